@@ -1,0 +1,22 @@
+package mixplan.problem;
+
+import org.jspecify.annotations.Nullable;
+
+/** What a formula reduces to: a linear term, or with a denominator a ratio of two. */
+public record Expression(Linear numerator, @Nullable Linear denominator) {
+    /** A denominator this small beside its own constant is a 0 that rounding has disturbed. */
+    private static final double ZERO = 1e-12;
+
+    public boolean isRatio() {
+        return denominator != null;
+    }
+
+    /** The value for a plan; NaN for a ratio whose denominator is 0. */
+    public double at(Plan plan) {
+        if (denominator == null) {
+            return numerator.at(plan);
+        }
+        double below = denominator.at(plan);
+        return Math.abs(below) <= ZERO * Math.abs(denominator.constant()) ? Double.NaN : numerator.at(plan) / below;
+    }
+}

@@ -1,0 +1,36 @@
+package mixplan.problem;
+
+import mixplan.text.Text;
+
+/** A column of the input workbook whose meaning the format fixes. */
+public enum Field {
+    PRODUCT,
+    UNIT,
+    MIN,
+    MAX,
+    WHOLE,
+    MIN_LOT,
+    RESOURCE,
+    AVAILABLE,
+    AT_LEAST,
+    COULD_ADD,
+    AMOUNT,
+    CRITERION,
+    GOAL,
+    FORMULA,
+    WEIGHT,
+    PRIORITY,
+    TARGET,
+    TARGET_SHARE,
+    CONCESSION,
+    CONCESSION_AMOUNT,
+    RULE,
+    CONDITION,
+    SETTING,
+    VALUE;
+
+    /** The column's header as the templates spell it. */
+    public Text title() {
+        return Text.of("names.field." + name());
+    }
+}

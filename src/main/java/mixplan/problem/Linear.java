@@ -1,0 +1,41 @@
+package mixplan.problem;
+
+/**
+ * A linear term over the products.
+ *
+ * @param perUnit what each unit of a product adds
+ * @param perSetup what a product adds once, if it is made at all
+ */
+public record Linear(Sparse perUnit, Sparse perSetup, double constant) {
+    public static Linear constant(double value) {
+        return new Linear(Sparse.EMPTY, Sparse.EMPTY, value);
+    }
+
+    public static Linear perUnit(Sparse amounts) {
+        return new Linear(amounts, Sparse.EMPTY, 0);
+    }
+
+    public static Linear perSetup(Sparse amounts) {
+        return new Linear(Sparse.EMPTY, amounts, 0);
+    }
+
+    public boolean isConstant() {
+        return perUnit.size() == 0 && perSetup.size() == 0;
+    }
+
+    public Linear times(double factor) {
+        return constant(0).plus(factor, this);
+    }
+
+    /** This term plus {@code factor} times the other. */
+    public Linear plus(double factor, Linear other) {
+        return new Linear(
+                perUnit.plus(factor, other.perUnit),
+                perSetup.plus(factor, other.perSetup),
+                constant + factor * other.constant);
+    }
+
+    public double at(Plan plan) {
+        return plan.total(perUnit) + plan.setups(perSetup) + constant;
+    }
+}

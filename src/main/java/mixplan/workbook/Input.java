@@ -1,0 +1,22 @@
+package mixplan.workbook;
+
+import java.util.List;
+import java.util.Map;
+import mixplan.problem.Note;
+import mixplan.problem.Problem;
+
+/**
+ * A workbook that has been read without a fault.
+ *
+ * @param tables those that the workbook has
+ * @param useColumns by resource: the Products column that gives its use per unit, or -1 where Usage does
+ * @param usageProducts by row of the Usage table: the product that it names
+ * @param usageResources by row of the Usage table: the resource that it names
+ */
+public record Input(
+        Problem problem,
+        Map<InputSheet, Table> tables,
+        int[] useColumns,
+        int[] usageProducts,
+        int[] usageResources,
+        List<Note> warnings) {}

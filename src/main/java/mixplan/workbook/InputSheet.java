@@ -1,0 +1,18 @@
+package mixplan.workbook;
+
+import mixplan.text.Text;
+
+/** The six sheets of an input workbook. */
+public enum InputSheet {
+    PRODUCTS,
+    RESOURCES,
+    USAGE,
+    CRITERIA,
+    RULES,
+    SETTINGS;
+
+    /** The sheet's name as the templates spell it. */
+    public Text title() {
+        return Text.of("names.sheet." + name());
+    }
+}
