@@ -1,0 +1,126 @@
+package mixplan.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import mixplan.method.Sensitivity;
+import mixplan.problem.Criterion;
+import mixplan.problem.Problem;
+import mixplan.problem.Product;
+import mixplan.problem.Resource;
+import mixplan.problem.Rule;
+import mixplan.text.Text;
+
+/** The sentences on what holds one criterion back. */
+final class BottleneckWords {
+    private static final int LIMITS_TOLD = 4;
+    private static final int PRODUCTS_TOLD = 2;
+
+    private final Problem problem;
+    private final Sensitivity sensitivity;
+    private final Criterion criterion;
+
+    private record Binding(double weight, Supplier<Text> sentence) {}
+
+    BottleneckWords(Problem problem, Sensitivity sensitivity) {
+        this.problem = problem;
+        this.sensitivity = sensitivity;
+        this.criterion = problem.criteria().get(sensitivity.criterion());
+    }
+
+    List<Text> sentences() {
+        List<Text> lines = new ArrayList<>();
+        List<Binding> bindings = bindings();
+        if (bindings.isEmpty()) {
+            lines.add(Text.of("report.bottleneck.none", criterion.name()));
+        }
+        bindings.stream()
+                .limit(LIMITS_TOLD)
+                .forEach(binding -> lines.add(binding.sentence().get()));
+        if (bindings.size() > LIMITS_TOLD) {
+            lines.add(Text.of("report.bottleneck.moreLimits", bindings.size() - LIMITS_TOLD));
+        }
+        for (Standing standing : List.of(Standing.UNMADE, Standing.SHUT_OUT, Standing.AT_MAX, Standing.AT_MIN)) {
+            List<Integer> products = standing.products(problem, sensitivity);
+            int told = Math.min(PRODUCTS_TOLD, products.size());
+            for (int i = 0; i < told; i++) {
+                Text line = product(standing, products.get(i));
+                lines.add(
+                        i == told - 1 && products.size() > told
+                                ? Text.of(
+                                        "report.pair",
+                                        line,
+                                        Text.of("report.bottleneck.moreProducts", products.size() - told))
+                                : line);
+            }
+        }
+        return lines;
+    }
+
+    /** Prices in different units do not compare, so limits rank by what the whole limit is worth. */
+    private List<Binding> bindings() {
+        List<Binding> bindings = new ArrayList<>();
+        for (int i = 0; i < sensitivity.resources().size(); i++) {
+            Sensitivity.Limit limit = sensitivity.resources().get(i);
+            Resource resource = problem.resources().get(i);
+            if (limit.binds() && limit.shadowPrice() != 0) {
+                bindings.add(
+                        new Binding(Math.abs(limit.shadowPrice() * limit.level()), () -> resource(resource, limit)));
+            }
+        }
+        for (int i = 0; i < sensitivity.rules().size(); i++) {
+            Sensitivity.Limit limit = sensitivity.rules().get(i);
+            Rule rule = problem.rules().get(i);
+            if (limit.binds() && limit.shadowPrice() != 0) {
+                bindings.add(new Binding(0, () -> rule(rule, limit)));
+            }
+        }
+        bindings.sort(Comparator.comparingDouble(Binding::weight).reversed());
+        return bindings;
+    }
+
+    private Text resource(Resource resource, Sensitivity.Limit limit) {
+        return Text.of(
+                "report.bottleneck." + limit.side(),
+                resource.name(),
+                Wording.amount(limit.level(), resource.unit()),
+                effect(limit.shadowPrice()),
+                range("report.range.", limit.range()));
+    }
+
+    /** A rule on a ratio is priced by the point, as adding 1 to it would mean a hundred per cent. */
+    private Text rule(Rule rule, Sensitivity.Limit limit) {
+        boolean ratio = rule.denominator() != null;
+        return Text.of(
+                ratio ? "report.bottleneck.ratioRule" : "report.bottleneck.rule",
+                rule.name(),
+                effect(ratio ? limit.shadowPrice() / 100 : limit.shadowPrice()),
+                range("report.shift.", limit.range()));
+    }
+
+    private Text product(Standing standing, int j) {
+        Product product = problem.products().get(j);
+        double cost = sensitivity.reducedCosts()[j];
+        return Text.of(
+                "report.bottleneck." + standing,
+                product.name(),
+                effect(cost),
+                Wording.amount(sensitivity.quantities()[j], product.unit()));
+    }
+
+    private Text effect(double change) {
+        return Text.of(
+                "report.effect." + (change > 0 ? "up" : "down")
+                        + (criterion.expression().isRatio() ? "About" : ""),
+                criterion.name(),
+                Wording.change(criterion, change));
+    }
+
+    private static Text range(String prefix, Sensitivity.Range range) {
+        boolean low = Double.isFinite(range.low());
+        boolean high = Double.isFinite(range.high());
+        String ends = low ? (high ? "both" : "low") : (high ? "high" : "open");
+        return Text.of(prefix + ends, range.low(), range.high());
+    }
+}

@@ -1,0 +1,142 @@
+package mixplan.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import mixplan.method.ScoredPlan;
+import mixplan.method.Sensitivity;
+import mixplan.problem.Criterion;
+import mixplan.problem.Problem;
+import mixplan.problem.Product;
+import mixplan.problem.Resource;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of the result JSON that are keyed by the user's names. A number that is not finite is null. */
+final class JsonValues {
+    /** Every whole number below this is a double of its own. */
+    private static final double EXACT_WHOLE = 0x1p53;
+
+    private final Report report;
+    private final JsonGenerator json;
+    private final List<String> products;
+    private final List<String> resources;
+    private final List<String> criteria;
+
+    JsonValues(Report report, JsonGenerator json) {
+        this.report = report;
+        this.json = json;
+        Problem problem = report.problem();
+        products = problem.products().stream().map(Product::name).toList();
+        resources = problem.resources().stream().map(Resource::name).toList();
+        criteria = problem.criteria().stream().map(Criterion::name).toList();
+    }
+
+    /** A constant's name in camel case: BEST_CASE gives bestCase. */
+    static String key(Enum<?> constant) {
+        StringBuilder key = new StringBuilder(constant.name().toLowerCase(Locale.ROOT));
+        for (int at = key.indexOf("_"); at >= 0; at = key.indexOf("_")) {
+            key.deleteCharAt(at).setCharAt(at, Character.toUpperCase(key.charAt(at)));
+        }
+        return key.toString();
+    }
+
+    String criterion(int k) {
+        return criteria.get(k);
+    }
+
+    void plan(String key, @Nullable ScoredPlan plan) throws IOException {
+        json.writeFieldName(key);
+        if (plan == null) {
+            json.writeNull();
+        } else {
+            plan(plan, true);
+        }
+    }
+
+    void plan(ScoredPlan plan, boolean withQuantities) throws IOException {
+        json.writeStartObject();
+        if (withQuantities) {
+            numbers("quantities", products, plan.plan()::quantity);
+        }
+        numbers("resources", resources, i -> plan.resources()[i]);
+        numbers("criteria", criteria, k -> plan.criteria()[k]);
+        number("worstDeviation", plan.worstDeviation());
+        number("gap", plan.proof().gap());
+        json.writeStringField("proof", key(plan.proof().kind()));
+        json.writeStringField("proofText", report.proof(plan));
+        json.writeEndObject();
+    }
+
+    void sensitivity(Sensitivity sensitivity) throws IOException {
+        json.writeObjectFieldStart(criterion(sensitivity.criterion()));
+        strings("summary", report.bottlenecks(sensitivity));
+        numbers("shadowPrices", resources, i -> sensitivity.resources().get(i).shadowPrice());
+        ranges(
+                "limitRanges",
+                resources,
+                sensitivity.resources().stream().map(Sensitivity.Limit::range).toList());
+        numbers("reducedCosts", products, j -> sensitivity.reducedCosts()[j]);
+        ranges("coefficientRanges", products, sensitivity.coefficients());
+        // Rules are a list, since two may share a name.
+        json.writeArrayFieldStart("rules");
+        for (int i = 0; i < sensitivity.rules().size(); i++) {
+            Sensitivity.Limit limit = sensitivity.rules().get(i);
+            json.writeStartObject();
+            json.writeStringField("rule", report.problem().rules().get(i).name());
+            json.writeBooleanField("binds", limit.binds());
+            number("shadowPrice", limit.shadowPrice());
+            range("range", limit.range());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    void strings(String key, List<String> strings) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (String string : strings) {
+            json.writeString(string);
+        }
+        json.writeEndArray();
+    }
+
+    void numbers(String key, List<String> names, IntToDoubleFunction values) throws IOException {
+        json.writeObjectFieldStart(key);
+        for (int i = 0; i < names.size(); i++) {
+            number(names.get(i), values.applyAsDouble(i));
+        }
+        json.writeEndObject();
+    }
+
+    void number(String key, double value) throws IOException {
+        json.writeFieldName(key);
+        number(value);
+    }
+
+    private void number(double value) throws IOException {
+        if (!Double.isFinite(value)) {
+            json.writeNull();
+        } else if (value == Math.rint(value) && Math.abs(value) < EXACT_WHOLE) {
+            json.writeNumber((long) value);
+        } else {
+            json.writeNumber(value);
+        }
+    }
+
+    private void ranges(String key, List<String> names, List<Sensitivity.Range> ranges) throws IOException {
+        json.writeObjectFieldStart(key);
+        for (int i = 0; i < ranges.size(); i++) {
+            range(names.get(i), ranges.get(i));
+        }
+        json.writeEndObject();
+    }
+
+    private void range(String key, Sensitivity.Range range) throws IOException {
+        json.writeArrayFieldStart(key);
+        number(range.low());
+        number(range.high());
+        json.writeEndArray();
+    }
+}

@@ -1,0 +1,129 @@
+package mixplan.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import mixplan.method.Priorities;
+import mixplan.method.Proof;
+import mixplan.method.Result;
+import mixplan.method.Scenario;
+import mixplan.method.ScoredPlan;
+import mixplan.text.Percent;
+import mixplan.text.Text;
+
+/** What is proven about each plan of a result. Only a search that closed its gap is ever called optimal. */
+final class Proofs {
+    /** A gap this small is the arithmetic's noise. */
+    private static final double NO_GAP = 1e-12;
+
+    private final Result result;
+
+    /** The plans that minimise a worst deviation, whose gaps are differences in deviation. */
+    private final Set<ScoredPlan> compromises = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    Proofs(Result result) {
+        this.result = result;
+        if (result.problem().criteria().size() > 1) {
+            compromises.add(result.exactCompromise());
+        }
+        Stream.concat(
+                        result.combinations().stream(),
+                        result.scenarios().stream().map(Scenario::source))
+                .filter(combination -> combination.criteria().size() > 1)
+                .forEach(combination -> compromises.add(combination.plan()));
+    }
+
+    Text sentence(ScoredPlan plan) {
+        return words("report.proof.", plan);
+    }
+
+    Text label(ScoredPlan plan) {
+        return words("report.label.", plan);
+    }
+
+    /** One sentence on all the searches behind the scenarios and the priorities. */
+    Text overall() {
+        List<ScoredPlan> searched = searched();
+        List<ScoredPlan> open = searched.stream()
+                .filter(plan -> plan.proof().kind() != Proof.Kind.OPTIMAL)
+                .toList();
+        if (open.isEmpty()) {
+            double gap = widest(searched).proof().gap();
+            boolean blends = result.scenarios().stream()
+                    .anyMatch(scenario -> scenario.plan().proof().kind() == Proof.Kind.BLEND);
+            Text proven = gap <= NO_GAP
+                    ? Text.of("report.overall.exact")
+                    : Text.of("report.overall.proven", new Percent(roundedUp(gap)));
+            return blends ? Text.of("report.pair", proven, Text.of("report.overall.blends")) : proven;
+        }
+        boolean failed = open.stream().anyMatch(plan -> plan.proof().kind() == Proof.Kind.SOLVER_FAILED);
+        ScoredPlan widest = widest(open);
+        return Text.of(
+                "report.overall.open",
+                open.size(),
+                searched.size(),
+                Double.isFinite(widest.proof().gap())
+                        ? Text.of("report.overall.widest", gap(widest))
+                        : Text.of("report.overall.unknown"),
+                failed
+                        ? Text.of("report.overall.failed", Text.of("names.setting.SOLVER"))
+                        : Text.of("report.overall.stopped", Text.of("names.setting.TIME_LIMIT")));
+    }
+
+    private List<ScoredPlan> searched() {
+        List<ScoredPlan> plans = new ArrayList<>(result.best());
+        plans.add(result.exactCompromise());
+        result.combinations().forEach(combination -> plans.add(combination.plan()));
+        for (Scenario scenario : result.scenarios()) {
+            plans.add(scenario.plan());
+            Optional.ofNullable(scenario.improved()).ifPresent(plans::add);
+        }
+        Optional.ofNullable(result.priorities().main())
+                .map(Priorities.Main::plan)
+                .ifPresent(plans::add);
+        result.priorities().concessions().forEach(step -> plans.add(step.plan()));
+        Set<ScoredPlan> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        return plans.stream()
+                .filter(plan -> plan.proof().kind() != Proof.Kind.BLEND && seen.add(plan))
+                .toList();
+    }
+
+    private static ScoredPlan widest(List<ScoredPlan> plans) {
+        return Collections.max(
+                plans, Comparator.comparingDouble(plan -> plan.proof().gap()));
+    }
+
+    private Text words(String prefix, ScoredPlan plan) {
+        Proof proof = plan.proof();
+        if (proof.kind() == Proof.Kind.BLEND) {
+            return Text.of(prefix + "BLEND");
+        }
+        if (proof.kind() == Proof.Kind.OPTIMAL) {
+            return proof.gap() <= NO_GAP ? Text.of(prefix + "exact") : Text.of(prefix + "OPTIMAL", gap(plan));
+        }
+        Text distance =
+                Double.isFinite(proof.gap()) ? Text.of(prefix + "within", gap(plan)) : Text.of(prefix + "noBound");
+        return Text.of(prefix + proof.kind(), distance);
+    }
+
+    private Object gap(ScoredPlan plan) {
+        double gap = roundedUp(plan.proof().gap());
+        return compromises.contains(plan) ? Wording.points(gap) : new Percent(gap);
+    }
+
+    /** Two digits, never fewer than are proven. */
+    private static double roundedUp(double gap) {
+        return BigDecimal.valueOf(gap)
+                .round(new MathContext(10))
+                .round(new MathContext(2, RoundingMode.CEILING))
+                .doubleValue();
+    }
+}

@@ -1,0 +1,205 @@
+package mixplan.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mixplan.method.Curve;
+import mixplan.method.Result;
+import mixplan.method.Scenario;
+import mixplan.method.ScoredPlan;
+import mixplan.method.Sensitivity;
+import mixplan.method.Yardstick;
+import mixplan.problem.Note;
+import mixplan.problem.Problem;
+import mixplan.text.Language;
+import mixplan.text.Text;
+
+/**
+ * A result in words, in one language. Every string is plain text that may hold users' names as typed, so whoever shows
+ * it escapes it. Lists of sentences stay short at any size of plant.
+ */
+public final class Report {
+    /** More warnings of one kind than this are counted, not listed. */
+    private static final int WARNINGS_OF_A_KIND = 5;
+
+    private static final Pattern DOUBLED_STOP = Pattern.compile("(?<=\\p{L})\\.\\.(?= |$)");
+
+    private final Result result;
+    private final List<Note> warnings;
+    private final Language language;
+    private final Proofs proofs;
+    private final ScenarioWords scenarios;
+
+    /** A plan under the titles of all the scenarios that share it, such as "Compromise = Mandatory". */
+    public record Mark(Scenario.Kind kind, String title, ScoredPlan plan) {}
+
+    private Report(Result result, List<Note> warnings, Language language) {
+        this.result = result;
+        this.warnings = warnings;
+        this.language = language;
+        this.proofs = new Proofs(result);
+        this.scenarios = new ScenarioWords(result);
+    }
+
+    public static Report of(Result result, List<Note> readerWarnings, Language language) {
+        return new Report(
+                result,
+                Stream.concat(readerWarnings.stream(), result.warnings().stream())
+                        .toList(),
+                language);
+    }
+
+    public Result result() {
+        return result;
+    }
+
+    public Problem problem() {
+        return result.problem();
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    /** Every warning, the reader's first. */
+    public List<Note> warnings() {
+        return warnings;
+    }
+
+    /** The warnings as lines to read: the first few of each kind, then a count. */
+    public List<String> warningLines() {
+        Map<String, List<Note>> kinds = warnings.stream()
+                .collect(Collectors.groupingBy(note -> note.text().key(), LinkedHashMap::new, Collectors.toList()));
+        List<String> lines = new ArrayList<>();
+        for (List<Note> notes : kinds.values()) {
+            notes.stream().limit(WARNINGS_OF_A_KIND).forEach(note -> lines.add(note.line(language)));
+            if (notes.size() > WARNINGS_OF_A_KIND) {
+                lines.add(Text.of("report.moreWarnings", notes.size() - WARNINGS_OF_A_KIND)
+                        .in(language));
+            }
+        }
+        return lines;
+    }
+
+    /** The sentences that open a result: what each scenario gives, then the {@link #remarks}. */
+    public List<String> summary() {
+        return Stream.concat(say(scenarios.headlines()).stream(), remarks().stream())
+                .toList();
+    }
+
+    /** Which scenarios coincide, where a better plan exists, and how much is proven. */
+    public List<String> remarks() {
+        List<Text> remarks = new ArrayList<>(scenarios.coinciding());
+        scenarios.exactIsCloser().ifPresent(remarks::add);
+        remarks.addAll(scenarios.improvements());
+        remarks.add(proofs.overall());
+        return say(remarks);
+    }
+
+    public String title(Scenario.Kind kind) {
+        return ScenarioWords.title(kind).in(language);
+    }
+
+    /** The criteria's names joined by plus signs. */
+    public String title(List<Integer> criteria) {
+        return Wording.combination(problem(), criteria);
+    }
+
+    public String title(Curve curve) {
+        return CurveWords.title(problem(), curve).in(language);
+    }
+
+    /** What the scenario is for, in one sentence. */
+    public String meaning(Scenario.Kind kind) {
+        return Text.of("report.meaning." + kind).in(language);
+    }
+
+    /** Where the scenario's plan comes from: its combination, e, a repair, and which combinations agree. */
+    public List<String> origin(Scenario scenario) {
+        return say(scenarios.origin(scenario));
+    }
+
+    /** What the scenario's improved plan gains, where it has one. */
+    public Optional<String> improvement(Scenario scenario) {
+        return scenarios.improvement(List.of(scenario)).map(this::say);
+    }
+
+    /** The distinct plans among the scenarios, for marking on a chart. */
+    public List<Mark> marks() {
+        return scenarios.groups().stream()
+                .map(group -> new Mark(
+                        group.get(0).kind(),
+                        group.stream().map(scenario -> title(scenario.kind())).collect(Collectors.joining(" = ")),
+                        group.get(0).plan()))
+                .toList();
+    }
+
+    /** What is proven about one of this result's plans, as a sentence. */
+    public String proof(ScoredPlan plan) {
+        return say(proofs.sentence(plan));
+    }
+
+    /** The same in a few words, for a table. */
+    public String proofLabel(ScoredPlan plan) {
+        return say(proofs.label(plan));
+    }
+
+    /** The kind of firm that a best plan or a pair suits, where its criteria are recognisably the paper's. */
+    public Optional<String> suits(List<Integer> criteria) {
+        return Suitability.of(problem(), criteria).map(this::say);
+    }
+
+    /** What moving along the curve costs, and whether the curve was cut short. */
+    public List<String> tradeOff(Curve curve) {
+        return say(CurveWords.sentences(problem(), curve));
+    }
+
+    /** The caveat that belongs above any bottleneck figures. */
+    public String bottlenecksCaveat() {
+        return Text.of("report.bottleneck.caveat").in(language);
+    }
+
+    /** What holds one criterion back: the weightiest limits and products, then counts of the rest. */
+    public List<String> bottlenecks(Sensitivity sensitivity) {
+        return say(new BottleneckWords(problem(), sensitivity).sentences());
+    }
+
+    /** A criterion's value with its unit. */
+    public String value(int criterion, double value) {
+        return Wording.value(problem().criteria().get(criterion), value).in(language);
+    }
+
+    /**
+     * How much of a criterion's best a value reaches: 1 at the best and less for worse, whatever the goal and the signs.
+     * For positive figures it is value / best for max and best / value for min. NaN for a ratio without a value.
+     */
+    public double attainment(int criterion, double value) {
+        Yardstick yardstick = result.yardsticks().get(criterion);
+        double best = yardstick.best();
+        double shortfall = yardstick.goal().sign() * (best - value);
+        double scale = shortfall < 0 && best != 0 ? Math.abs(best) : Math.max(Math.abs(best), Math.abs(value));
+        return shortfall == 0 ? 1 : 1 - shortfall / scale;
+    }
+
+    /** The share of what the scenario has of a resource that its plan uses; NaN where nothing caps it. */
+    public static double load(Scenario scenario, int resource) {
+        double available = scenario.problem().resources().get(resource).available();
+        return available > 0 && Double.isFinite(available)
+                ? scenario.plan().resources()[resource] / available
+                : Double.NaN;
+    }
+
+    /** A unit that ends in a full stop, as Russian ones do, lends it to the sentence. */
+    private String say(Text text) {
+        return DOUBLED_STOP.matcher(text.in(language)).replaceAll(".");
+    }
+
+    private List<String> say(List<Text> texts) {
+        return texts.stream().map(this::say).toList();
+    }
+}

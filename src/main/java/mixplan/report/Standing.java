@@ -1,0 +1,51 @@
+package mixplan.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import mixplan.method.Sensitivity;
+import mixplan.problem.Problem;
+import mixplan.text.Text;
+
+/** Why a product stands where it does in a criterion's divisible optimum. */
+public enum Standing {
+    /** Not made, as each unit would do harm. */
+    UNMADE,
+    /** Not made, though each unit would help: its set-up or its lot outweighs that. */
+    SHUT_OUT,
+    /** More would help, but its Max forbids it. */
+    AT_MAX,
+    /** Less would help, but its Min or its lot forbids it. */
+    AT_MIN,
+    /** Neither more nor less would help. */
+    BALANCED;
+
+    public static Standing of(Problem problem, Sensitivity sensitivity, int product) {
+        double gain = problem.criteria().get(sensitivity.criterion()).goal().sign()
+                * sensitivity.reducedCosts()[product];
+        boolean made = sensitivity.quantities()[product] > 0;
+        if (gain == 0) {
+            return BALANCED;
+        }
+        if (gain < 0) {
+            return made ? AT_MIN : UNMADE;
+        }
+        return made || problem.products().get(product).max() == 0 ? AT_MAX : SHUT_OUT;
+    }
+
+    /** The products that stand so, the most telling first: the unmade nearest to paying, else the largest effect. */
+    public List<Integer> products(Problem problem, Sensitivity sensitivity) {
+        double order = this == UNMADE ? 1 : -1;
+        return IntStream.range(0, problem.products().size())
+                .filter(j -> of(problem, sensitivity, j) == this)
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        j -> order * Math.abs(sensitivity.reducedCosts()[j])))
+                .toList();
+    }
+
+    /** A few words for a table. */
+    public Text title() {
+        return Text.of("report.standing." + name());
+    }
+}
