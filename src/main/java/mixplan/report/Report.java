@@ -154,6 +154,16 @@ public final class Report {
         return Suitability.of(problem(), criteria).map(this::say);
     }
 
+    /** What the main-criterion method was asked, where it was, and whether it found a plan. */
+    public Optional<String> mainCriterion() {
+        return Optional.ofNullable(result.priorities().main()).map(main -> say(PriorityWords.main(problem(), main)));
+    }
+
+    /** The successive concessions, a sentence for each step. */
+    public List<String> concessions() {
+        return say(PriorityWords.concessions(problem(), result.priorities().concessions()));
+    }
+
     /** What moving along the curve costs, and whether the curve was cut short. */
     public List<String> tradeOff(Curve curve) {
         return say(CurveWords.sentences(problem(), curve));

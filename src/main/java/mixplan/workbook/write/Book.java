@@ -1,0 +1,118 @@
+package mixplan.workbook.write;
+
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import mixplan.text.Language;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.poi.ooxml.POIXMLProperties;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** Writes sheets as an .xlsx file, holding no rows and using no temporary file. The same sheets give the same bytes. */
+final class Book {
+    private static final String NO_ROWS = "<sheetData/>";
+    private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    private final XSSFWorkbook workbook;
+    private final Language language;
+    private final Styles styles;
+    private final SharedStrings strings = new SharedStrings();
+    private final Map<String, Layout> layouts = new HashMap<>();
+    private final Map<String, Chart> charts = new HashMap<>();
+
+    private Book(XSSFWorkbook workbook, Language language) {
+        this.workbook = workbook;
+        this.language = language;
+        this.styles = new Styles(workbook);
+    }
+
+    /** Leaves the stream open. */
+    static void write(String title, List<Sheet> sheets, Language language, OutputStream out) throws IOException {
+        try (XSSFWorkbook workbook = new XSSFWorkbook()) {
+            POIXMLProperties.CoreProperties properties =
+                    workbook.getProperties().getCoreProperties();
+            properties.setTitle(title);
+            properties.setCreator("Mixplan");
+            properties.setCreated(Optional.empty());
+            Book book = new Book(workbook, language);
+            sheets.forEach(book::add);
+            book.fill(book.skeleton(), out);
+        }
+    }
+
+    private void add(Sheet sheet) {
+        Layout layout = Layout.of(sheet, language, styles);
+        if (layout.lastRow() > 0) {
+            layouts.put(new Skeleton(workbook, layout).build(charts), layout);
+        }
+    }
+
+    private byte[] skeleton() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        // POI writes into a zip stream that it is given, which spares compressing what is unpacked at once.
+        try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
+            zip.setLevel(Deflater.NO_COMPRESSION);
+            workbook.write(zip);
+        }
+        return bytes.toByteArray();
+    }
+
+    private void fill(byte[] skeleton, OutputStream out) throws IOException {
+        try (ZipInputStream parts = new ZipInputStream(new ByteArrayInputStream(skeleton));
+                ZipOutputStream zip = new ZipOutputStream(new KeptOpen(out))) {
+            zip.setLevel(Deflater.BEST_SPEED);
+            for (ZipEntry part = parts.getNextEntry(); part != null; part = parts.getNextEntry()) {
+                if (!part.getName().equals(SharedStrings.PART)) {
+                    begin(part.getName(), zip);
+                    copy(part.getName(), parts.readAllBytes(), zip);
+                }
+            }
+            begin(SharedStrings.PART, zip);
+            strings.write(zip);
+        }
+    }
+
+    private void copy(String name, byte[] content, OutputStream zip) throws IOException {
+        Layout layout = layouts.get(name);
+        Chart chart = charts.get(name);
+        if (layout != null) {
+            String xml = new String(content, StandardCharsets.UTF_8);
+            int rows = xml.indexOf(NO_ROWS);
+            zip.write(xml.substring(0, rows).getBytes(StandardCharsets.UTF_8));
+            RowStream.write(layout, language, styles, strings, zip);
+            zip.write(xml.substring(rows + NO_ROWS.length()).getBytes(StandardCharsets.UTF_8));
+        } else {
+            zip.write(chart == null ? content : chart.xml().getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    private static void begin(String name, ZipOutputStream zip) throws IOException {
+        ZipEntry entry = new ZipEntry(name);
+        entry.setTimeLocal(FIXED_TIME);
+        zip.putNextEntry(entry);
+    }
+
+    /** Gathers the deflater's small writes, and leaves the caller's stream open. */
+    private static final class KeptOpen extends BufferedOutputStream {
+        KeptOpen(OutputStream out) {
+            super(out, RowStream.CHUNK);
+        }
+
+        @Override
+        public void close() throws IOException {
+            flush();
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package mixplan.workbook.write;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** All that a sheet has beyond its cells. */
+final class Page {
+    /** Cells that turn red where a formula, written for the first of them, is true. */
+    record Alarm(String range, String formula) {}
+
+    /** A chart over some rows, between two shares of the page's width. */
+    record Placed(Chart chart, int row, int rows, double left, double right) {}
+
+    /**
+     * What a spreadsheet shows when one of these cells is chosen.
+     *
+     * @param text empty for none
+     * @param choices the formula of a drop-down list; empty for none
+     */
+    record Hint(String range, String title, String text, String choices) {}
+
+    final List<Alarm> alarms = new ArrayList<>();
+    final List<Placed> charts = new ArrayList<>();
+    final List<Hint> hints = new ArrayList<>();
+
+    /** The rows that start a printed page. */
+    final List<Integer> breaks = new ArrayList<>();
+
+    int frozenRows;
+    int frozenColumns;
+
+    /** The row that every printed page repeats; 0 for none. */
+    int printedHeader;
+
+    /** Whether columns past the paragraphs' width stay off the printed page. */
+    boolean printsTextWidth;
+
+    /** Keeps a table's header row and first column in view, on screen and on paper. */
+    void keepHeader(int row) {
+        frozenRows = row;
+        frozenColumns = 1;
+        printedHeader = row;
+    }
+}

@@ -1,0 +1,67 @@
+package mixplan.workbook.write;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import mixplan.method.Result;
+import mixplan.method.Scenario;
+import mixplan.report.Report;
+import mixplan.text.Language;
+import mixplan.text.Text;
+import mixplan.workbook.Input;
+
+/** Writes the workbook that a planner gets back: the result's sheets, then the input's, so that it can be sent in again. */
+public final class ResultWorkbook {
+    private ResultWorkbook() {}
+
+    /** Leaves the stream open. The same result gives the same bytes. */
+    public static void write(Input input, Report report, OutputStream out) throws IOException {
+        Language language = report.language();
+        Result result = report.result();
+        Formats formats = new Formats(result);
+        Calculation calculation =
+                new Calculation(input, Text.of("book.sheet.calculation").in(language));
+        List<Sheet> sheets = new ArrayList<>();
+        sheets.add(new SummarySheet(report, formats).sheet());
+        for (Scenario scenario : result.scenarios()) {
+            sheets.add(new ScenarioSheet(input, report, scenario, formats, calculation).sheet());
+        }
+        sheets.addAll(new ComparisonSheets(report, formats).sheets());
+        if (!result.curves().isEmpty()) {
+            sheets.add(new TradeOffsSheet(report, formats).sheet());
+        }
+        if (!result.sensitivity().isEmpty()) {
+            sheets.add(new BottlenecksSheet(report).sheet());
+        }
+        sheets.addAll(new InputSheets(input.tables(), language).sheets());
+        // Last, since measuring the scenarios tells what it must hold.
+        sheets.add(calculation.sheet());
+        Book.write(Text.of("book.title").in(language), sheets, language, out);
+    }
+
+    /** Loads what writing needs, by writing a small workbook to nowhere. Safe on another thread while a job is solved. */
+    public static void warmUp() {
+        Chart.Data data = Chart.Data.numbers("A", 0, 2, 1);
+        Chart chart = new Chart("A", List.of(new Chart.Series(0, "A", Palette.BLUE, "", data, data)), null);
+        Sheet sheet = new Sheet("A", Sheet.Role.REPORT, Palette.NAVY, grid -> {
+            grid.paragraph(grid.say("book.title"), Look.TITLE);
+            grid.number(0.5, Look.EDITABLE)
+                    .text(grid.say("hint.MIN"), Look.HEADER)
+                    .endRow();
+            grid.page(page -> {
+                page.keepHeader(1);
+                page.alarms.add(new Page.Alarm("A2", "A2<0"));
+                page.hints.add(new Page.Hint("A2", "A", "A", "\"A\""));
+                page.charts.add(new Page.Placed(chart, 3, 1, 0, 1));
+                page.breaks.add(2);
+            });
+        });
+        try {
+            Book.write("A", List.of(sheet), Language.EN, OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

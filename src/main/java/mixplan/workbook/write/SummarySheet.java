@@ -1,0 +1,186 @@
+package mixplan.workbook.write;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mixplan.method.Scenario;
+import mixplan.problem.Criterion;
+import mixplan.problem.Field;
+import mixplan.problem.Problem;
+import mixplan.report.Report;
+import mixplan.text.Text;
+
+/** The scenarios side by side, in words, figures and charts: a page for a director. */
+final class SummarySheet {
+    private static final int PRODUCTS_SHOWN = 12;
+    private static final int RESOURCES_SHOWN = 8;
+
+    private final Report report;
+    private final Problem problem;
+    private final Formats formats;
+    private final List<Scenario> scenarios;
+    private final List<String> titles;
+    private final String name;
+
+    /** A table of shares by scenario that a chart draws. */
+    private record Shares(String title, List<String> names, List<double[]> byScenario) {}
+
+    SummarySheet(Report report, Formats formats) {
+        this.report = report;
+        this.problem = report.problem();
+        this.formats = formats;
+        this.scenarios = report.result().scenarios();
+        this.titles = scenarios.stream()
+                .map(scenario -> report.title(scenario.kind()))
+                .toList();
+        this.name = Text.of("book.sheet.summary").in(report.language());
+    }
+
+    Sheet sheet() {
+        return new Sheet(name, Sheet.Role.REPORT, Palette.NAVY, this::fill);
+    }
+
+    private void fill(Grid grid) {
+        grid.paragraph(grid.say("book.title"), Look.TITLE);
+        grid.paragraph(
+                grid.say(
+                        "book.size",
+                        problem.products().size(),
+                        problem.resources().size(),
+                        problem.rules().size(),
+                        problem.criteria().size(),
+                        report.result().solvers()),
+                Look.ASIDE);
+        grid.paragraphs(report.summary(), Look.SENTENCE);
+        if (!report.warnings().isEmpty()) {
+            grid.heading(grid.say("book.warnings"));
+            grid.paragraphs(report.warningLines(), Look.WARNING);
+        }
+        grid.skipRows(1);
+        PlanTable table = new PlanTable(
+                grid, report, formats, scenarios.stream().map(Scenario::plan).toList());
+        table.header(grid.say(Field.CRITERION.title()), grid.say("book.best"), titles);
+        table.criteria((plan, criterion) -> true);
+        table.proofs();
+        table.quantities(first(problem.products().size(), PRODUCTS_SHOWN, this::largestQuantity).stream()
+                .mapToInt(j -> j));
+        if (problem.products().size() > PRODUCTS_SHOWN) {
+            grid.paragraph(
+                    grid.say(
+                            "book.topProducts",
+                            PRODUCTS_SHOWN,
+                            problem.products().size()),
+                    Look.ASIDE);
+        }
+        boolean bestCase = report.result().scenario(Scenario.Kind.BEST_CASE).isPresent();
+        grid.paragraph(
+                grid.say("book.deviationNote." + problem.settings().deviationBase())
+                        + (bestCase ? " " + grid.say("book.bestCaseNote") : ""),
+                Look.ASIDE);
+        charts(grid, table);
+    }
+
+    private void charts(Grid grid, PlanTable table) {
+        List<Shares> all = Stream.of(attainment(grid), load(grid))
+                .filter(shares -> !shares.names().isEmpty())
+                .toList();
+        int bars = all.stream().mapToInt(shares -> shares.names().size()).max().orElseThrow() * scenarios.size();
+        int rows = Math.max(12, 5 + bars * 2 / 3);
+        int top = grid.row() + 1;
+        // An upright page holds about this many rows, and a chart must not be cut in two.
+        if (top + rows + report.summary().size() > 52) {
+            grid.page(page -> page.breaks.add(top));
+        }
+        grid.skipRows(rows + 1);
+        for (int c = 0; c < all.size(); c++) {
+            Shares shares = all.get(c);
+            grid.skipRows(1);
+            grid.text(shares.title(), Look.HEADER).blanksTo(PlanTable.FIRST, Look.HEADER);
+            titles.forEach(title -> grid.text(title, Look.FIGURE_HEADER));
+            grid.endRow();
+            Page.Placed placed = new Page.Placed(
+                    chart(shares, grid.row()), top, rows, (double) c / all.size(), (c + 1.0) / all.size());
+            grid.page(page -> page.charts.add(placed));
+            for (int r = 0; r < shares.names().size(); r++) {
+                int row = r;
+                table.shares(shares.names().get(r), s -> shares.byScenario().get(s)[row]);
+            }
+            if (c == 0) {
+                grid.paragraph(grid.say("book.attainmentNote"), Look.ASIDE);
+            }
+        }
+    }
+
+    private Chart chart(Shares shares, int firstRow) {
+        Chart.Data names = Chart.Data.texts(name, 0, firstRow, shares.names());
+        List<Chart.Series> series = IntStream.range(0, scenarios.size())
+                .mapToObj(s -> new Chart.Series(
+                        s,
+                        titles.get(s),
+                        Palette.of(scenarios.get(s).kind()),
+                        "",
+                        names,
+                        Chart.Data.numbers(
+                                name,
+                                PlanTable.FIRST + s,
+                                firstRow,
+                                shares.byScenario().get(s))))
+                .toList();
+        return new Chart(shares.title(), series, null);
+    }
+
+    private Shares attainment(Grid grid) {
+        return new Shares(
+                grid.say("book.attainment"),
+                problem.criteria().stream().map(Criterion::name).toList(),
+                scenarios.stream()
+                        .map(scenario -> IntStream.range(0, problem.criteria().size())
+                                .mapToDouble(k ->
+                                        report.attainment(k, scenario.plan().criteria()[k]))
+                                .toArray())
+                        .toList());
+    }
+
+    private Shares load(Grid grid) {
+        List<Integer> shown = first(problem.resources().size(), RESOURCES_SHOWN, this::meanLoad).stream()
+                .filter(i -> Double.isFinite(meanLoad(i)))
+                .toList();
+        return new Shares(
+                grid.say(problem.resources().size() > RESOURCES_SHOWN ? "book.loadOfBusiest" : "book.loadOfAll"),
+                shown.stream().map(i -> problem.resources().get(i).name()).toList(),
+                scenarios.stream()
+                        .map(scenario -> shown.stream()
+                                .mapToDouble(i -> Report.load(scenario, i))
+                                .toArray())
+                        .toList());
+    }
+
+    private double meanLoad(int resource) {
+        return scenarios.stream()
+                .mapToDouble(scenario -> Report.load(scenario, resource))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    private double largestQuantity(int product) {
+        double largest = 0;
+        for (Scenario scenario : scenarios) {
+            largest = Math.max(largest, scenario.plan().plan().quantity(product));
+        }
+        return largest;
+    }
+
+    /** All in sheet order if they are few, else those that rank highest. */
+    private static List<Integer> first(int count, int most, IntToDoubleFunction rank) {
+        Stream<Integer> all = IntStream.range(0, count).boxed();
+        if (count <= most) {
+            return all.toList();
+        }
+        double[] ranks = IntStream.range(0, count).mapToDouble(rank).toArray();
+        return all.sorted((a, b) -> Double.compare(ranks[b], ranks[a]))
+                .limit(most)
+                .toList();
+    }
+}
