@@ -1,0 +1,141 @@
+package mixplan.workbook.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mixplan.problem.Field;
+import mixplan.workbook.InputSheet;
+import mixplan.workbook.read.Grid.Area;
+import mixplan.workbook.read.Vocabulary.Fit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The header of a sheet's table, wherever it stands under titles and however many rows it takes.
+ *
+ * @param row its first row
+ * @param end the row after its last
+ * @param texts by column of the grid; empty where a column has no header
+ */
+record Header(int row, int end, List<String> texts) {
+    /** How many filled rows may stand above a header. */
+    static final int SEARCHED_ROWS = 40;
+
+    /** The row that looks most like the header, which may still lack a column; empty for a sheet with nothing on it. */
+    static Optional<Header> find(Grid grid, InputSheet sheet) {
+        Layout layout = Layout.of(sheet);
+        Header best = null;
+        int bestScore = -1;
+        int seen = 0;
+        for (int row = 0; row < grid.height() && seen < SEARCHED_ROWS; row++) {
+            List<String> texts = texts(grid, row);
+            long words =
+                    Stream.of(grid.row(row)).filter(String.class::isInstance).count();
+            if (texts.stream().allMatch(String::isEmpty)) {
+                continue;
+            }
+            seen++;
+            Header header = new Header(row, row + 1, texts);
+            long fields = layout.fields().stream().filter(header::has).count();
+            boolean complete = header.isComplete(sheet);
+            int score = (int) ((complete && words > 1 ? 1000 : 0) + 10 * fields + Math.min(words, 100));
+            if (score > bestScore) {
+                best = header;
+                bestScore = score;
+            }
+            if (complete && words > 1 && (fields > 1 || holdsNumbers(grid, row + 1))) {
+                break;
+            }
+        }
+        return Optional.ofNullable(best).map(header -> header.withOtherTiers(grid, sheet));
+    }
+
+    boolean isComplete(InputSheet sheet) {
+        return Layout.of(sheet).required().stream().allMatch(this::has)
+                || (sheet == InputSheet.RULES && has(Field.RULE));
+    }
+
+    boolean has(Field field) {
+        return columnOf(field) >= 0;
+    }
+
+    private int columnOf(Field field) {
+        for (int column = 0; column < texts.size(); column++) {
+            if (!texts.get(column).isEmpty() && Vocabulary.fit(field, texts.get(column)) != Fit.NONE) {
+                return column;
+            }
+        }
+        return -1;
+    }
+
+    /** Joins a second row of headers or units: one that has no name and no figure, or that the name's header spans. */
+    private Header withOtherTiers(Grid grid, InputSheet sheet) {
+        int name = columnOf(Layout.of(sheet).name());
+        if (name < 0) {
+            return this;
+        }
+        int last = grid.merges().stream()
+                .filter(merge -> merge.top() == row && merge.left() == name)
+                .mapToInt(Area::bottom)
+                .findFirst()
+                .orElse(row);
+        if (last == row && (sheet == InputSheet.PRODUCTS || sheet == InputSheet.RESOURCES) && isTier(grid, name)) {
+            last++;
+        }
+        List<String> joined = new ArrayList<>(texts);
+        Set<Integer> groups = grid.merges().stream()
+                .filter(merge -> merge.top() == row && merge.right() > merge.left())
+                .map(Area::left)
+                .collect(Collectors.toSet());
+        for (int tier = row + 1; tier <= Math.min(last, row + 3); tier++) {
+            List<String> lower = texts(grid, tier);
+            for (int column = 0; column < lower.size(); column++) {
+                if (column == joined.size()) {
+                    joined.add("");
+                }
+                joined.set(
+                        column,
+                        join(
+                                groups.contains(column)
+                                                && tier == row + 1
+                                                && !lower.get(column).isEmpty()
+                                        ? ""
+                                        : joined.get(column),
+                                lower.get(column),
+                                sheet));
+            }
+        }
+        return new Header(row, last + 1, joined);
+    }
+
+    private boolean isTier(Grid grid, int name) {
+        List<@Nullable Object> cells = Arrays.asList(grid.row(row + 1));
+        return grid.get(row + 1, name) == null
+                && cells.stream().filter(Objects::nonNull).count() > 1
+                && cells.stream()
+                        .allMatch(cell ->
+                                cell == null || (cell instanceof String text && NumberText.parse(text) == null));
+    }
+
+    private static String join(String upper, String lower, InputSheet sheet) {
+        if (upper.isEmpty() || lower.isEmpty()) {
+            return upper + lower;
+        }
+        // Under "Lathe", "min" is a unit; under "Output", "Min" is the field.
+        boolean field = Layout.of(sheet).fields().stream()
+                .anyMatch(f -> f != Field.UNIT && Vocabulary.fit(f, lower) == Fit.EXACT);
+        return field && Character.isUpperCase(lower.charAt(0)) ? lower : upper + ", " + lower;
+    }
+
+    private static boolean holdsNumbers(Grid grid, int row) {
+        return Stream.of(grid.row(row)).anyMatch(cell -> Cells.number(cell) != null);
+    }
+
+    private static List<String> texts(Grid grid, int row) {
+        return Stream.of(grid.row(row)).map(Cells::text).toList();
+    }
+}

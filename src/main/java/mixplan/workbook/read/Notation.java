@@ -1,0 +1,75 @@
+package mixplan.workbook.read;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import mixplan.text.Language;
+import mixplan.workbook.read.NumberText.Marks;
+
+/** How a workbook's author writes numbers, as far as its unmistakable ones show. That settles "1,234" or does not. */
+final class Notation {
+    private final Set<Marks> seen = EnumSet.noneOf(Marks.class);
+    private final Language language;
+
+    Notation(Language language) {
+        this.language = language;
+    }
+
+    void learnFrom(Sheet sheet, int[] columns) {
+        for (Row row : sheet.rows()) {
+            for (int column : columns) {
+                if (row.get(column) instanceof String text) {
+                    learn(text, true);
+                }
+            }
+        }
+    }
+
+    /** A point in a formula shows nothing: people who write 0,5 in cells write 0.5 in what looks like code. */
+    void learnFromFormulas(List<String> words) {
+        words.stream().filter(word -> Character.isDigit(word.charAt(0))).forEach(word -> learn(word, false));
+    }
+
+    /** The number's value; NaN where the workbook does not settle it. */
+    double settle(NumberText number) {
+        boolean decimalComma = seen.contains(Marks.DECIMAL_COMMA) || seen.contains(Marks.GROUPING_POINT);
+        boolean decimalPoint = seen.contains(Marks.DECIMAL_POINT) || seen.contains(Marks.GROUPING_COMMA);
+        if (number.marks() == Marks.DOUBTFUL_COMMA) {
+            boolean decimal = decimalComma || (seen.contains(Marks.GROUPING_SPACE) && !decimalPoint);
+            // Russians mix the point and the comma as decimal marks, and group with neither.
+            boolean grouping = seen.contains(Marks.GROUPING_COMMA)
+                    || (decimalPoint && language == Language.EN && !seen.contains(Marks.GROUPING_SPACE));
+            return decimal == grouping ? Double.NaN : decimal ? number.value() : number.grouped();
+        }
+        if (number.marks() == Marks.DOUBTFUL_POINT && seen.contains(Marks.GROUPING_POINT)) {
+            return decimalPoint ? Double.NaN : number.grouped();
+        }
+        boolean commaOnly = decimalComma && !decimalPoint && !seen.contains(Marks.GROUPING_SPACE);
+        return number.marks() == Marks.DOUBTFUL_POINT && commaOnly && language == Language.EN
+                ? Double.NaN
+                : number.value();
+    }
+
+    /** In a formula a lone point is the decimal mark, unless the workbook groups its thousands with points. */
+    double settleInFormula(NumberText number) {
+        if (number.marks() == Marks.DOUBTFUL_POINT) {
+            return seen.contains(Marks.GROUPING_POINT) ? Double.NaN : number.value();
+        }
+        return settle(number);
+    }
+
+    /** Whether a value that {@link #settle} gave is worth telling the user about. */
+    boolean isInferred(NumberText number) {
+        return number.marks() == Marks.DOUBTFUL_COMMA
+                || (number.marks() == Marks.DOUBTFUL_POINT
+                        && !seen.contains(Marks.DECIMAL_POINT)
+                        && !seen.contains(Marks.GROUPING_COMMA));
+    }
+
+    private void learn(String text, boolean pointsCount) {
+        NumberText number = NumberText.parse(text);
+        if (number != null && (pointsCount || number.marks() != Marks.DECIMAL_POINT)) {
+            seen.add(number.marks());
+        }
+    }
+}

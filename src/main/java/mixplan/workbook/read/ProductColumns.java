@@ -1,0 +1,102 @@
+package mixplan.workbook.read;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import mixplan.formula.Names;
+import mixplan.problem.Sparse;
+
+/** The user's own columns of the Products table. Each is read only once something refers to it. */
+final class ProductColumns {
+    private final Sheet sheet;
+    private final Values values;
+    private final Names headers = new Names();
+    private final Map<String, List<Integer>> byHeader = new HashMap<>();
+    private final Map<String, List<Integer>> byStem = new HashMap<>();
+    private final Map<Integer, Sparse> read = new HashMap<>();
+    private final Map<Integer, List<Row>> blanks = new HashMap<>();
+
+    ProductColumns(Sheet sheet, Values values) {
+        this.sheet = sheet;
+        this.values = values;
+        for (int column = 0; column < sheet.columns().size(); column++) {
+            String header = sheet.title(column);
+            headers.add(header);
+            if (sheet.columns().get(column).field() == null) {
+                byHeader.computeIfAbsent(Names.key(header), key -> new ArrayList<>())
+                        .add(column);
+                byStem.computeIfAbsent(Names.key(Vocabulary.stem(header)), key -> new ArrayList<>())
+                        .add(column);
+            }
+        }
+    }
+
+    Sheet sheet() {
+        return sheet;
+    }
+
+    Names headers() {
+        return headers;
+    }
+
+    /** The columns with this header, or failing that with this header and a unit. */
+    List<Integer> named(String name) {
+        String key = Names.key(name);
+        return byHeader.getOrDefault(key, byStem.getOrDefault(key, List.of()));
+    }
+
+    boolean isUsed(int column) {
+        return read.containsKey(column);
+    }
+
+    boolean holdsFigures(int column) {
+        return sheet.rows().stream()
+                .map(row -> row.get(column))
+                .anyMatch(cell ->
+                        Cells.number(cell) != null || (cell instanceof String text && NumberText.parse(text) != null));
+    }
+
+    /** The column by product, with 0 for a blank and for a cell at fault. */
+    Sparse figures(int column) {
+        return read.computeIfAbsent(column, this::read);
+    }
+
+    /** Warns, once, of the blanks in a column that a criterion reads. */
+    void warnOfBlanks(int column, String criterion) {
+        figures(column);
+        List<Row> rows = blanks.remove(column);
+        if (rows != null && !rows.isEmpty()) {
+            List<String> names = rows.stream()
+                    .map(row -> Names.brief(row.text(sheet.nameColumn())))
+                    .toList();
+            values.notes()
+                    .warn(sheet.note(
+                            rows.get(0),
+                            column,
+                            "read.blankFigures",
+                            sheet.title(column),
+                            Notes.listed(names),
+                            criterion));
+        }
+    }
+
+    private Sparse read(int column) {
+        Sparse.Builder figures = new Sparse.Builder();
+        List<Row> blank = new ArrayList<>();
+        for (int product = 0; product < sheet.rows().size(); product++) {
+            Row row = sheet.rows().get(product);
+            if (row.get(column) == null) {
+                blank.add(row);
+                continue;
+            }
+            double figure = values.number(sheet, row, column, 0);
+            if (row.get(column) == null) {
+                row.set(column, 0.0);
+            }
+            figures.add(product, Double.isNaN(figure) ? 0 : figure);
+        }
+        blanks.put(column, blank);
+        return figures.build();
+    }
+}

@@ -1,0 +1,158 @@
+package mixplan.workbook.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import mixplan.formula.Names;
+import mixplan.problem.Field;
+import mixplan.problem.Resource;
+import mixplan.problem.Sparse;
+import mixplan.text.Text;
+import mixplan.workbook.read.Values.Figure;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the Resources table, and finds each resource's use per unit in a Products column or in Usage. */
+final class ResourcesReader {
+    private final Sheet sheet;
+    private final Values values;
+    private final Names names = new Names();
+    private final List<Resource> limits = new ArrayList<>();
+    private final int[] useColumns;
+
+    /** Reads names and limits; the uses follow in {@link #withUses}. */
+    ResourcesReader(Sheet sheet, Values values, Mentions mentions) {
+        this.sheet = sheet;
+        this.values = values;
+        useColumns = new int[sheet.rows().size()];
+        sheet.rows().forEach(row -> limits.add(resource(row, mentions)));
+    }
+
+    Names names() {
+        return names;
+    }
+
+    int[] useColumns() {
+        return useColumns;
+    }
+
+    /** @param usageUnread whether there is a Usage sheet that a fault kept from being read */
+    List<Resource> withUses(ProductColumns columns, Usage usage, boolean usageUnread) {
+        List<Resource> resources = new ArrayList<>();
+        for (int i = 0; i < limits.size(); i++) {
+            Resource r = limits.get(i);
+            useColumns[i] = -1;
+            boolean sound = !r.name().isEmpty() && names.indexOf(r.name()) == i;
+            Sparse use = sound ? use(i, columns, usage, usageUnread) : Sparse.EMPTY;
+            resources.add(new Resource(r.name(), r.unit(), use, r.atLeast(), r.available(), r.couldAdd(), r.source()));
+        }
+        return resources;
+    }
+
+    private Resource resource(Row row, Mentions mentions) {
+        String name = values.name(sheet, row, names);
+        int availableColumn = sheet.column(Field.AVAILABLE);
+        boolean dash = NumberText.isDash(row.text(availableColumn));
+        Figure stock = values.figure(sheet, row, availableColumn);
+        double available = stock == null ? Double.POSITIVE_INFINITY : stock.value();
+        double atLeast = values.number(sheet, row, sheet.column(Field.AT_LEAST), Double.NEGATIVE_INFINITY);
+        if (atLeast > available) {
+            values.refuse(
+                    sheet,
+                    row,
+                    sheet.column(Field.AT_LEAST),
+                    "read.above",
+                    sheet.title(availableColumn),
+                    Cells.exact(available));
+        }
+        if (stock == null && atLeast == Double.NEGATIVE_INFINITY && (dash || !mentions.inFormula(name))) {
+            noteNoLimit(row, name);
+        }
+        return new Resource(
+                name,
+                Values.unit(sheet, row),
+                Sparse.EMPTY,
+                atLeast,
+                available,
+                couldAdd(row, stock),
+                sheet.source(row));
+    }
+
+    private double couldAdd(Row row, @Nullable Figure stock) {
+        int column = sheet.column(Field.COULD_ADD);
+        Figure extra = values.figure(sheet, row, column);
+        if (extra == null || extra.value() == 0 || Double.isNaN(extra.value())) {
+            return 0;
+        }
+        if (extra.value() < 0) {
+            values.refuse(sheet, row, column, "read.negative");
+        } else if (stock == null) {
+            values.refuse(sheet, row, column, "read.nothingToAddTo");
+        } else if ((extra.percent() || sheet.title(column).contains("%")) && !stock.percent()) {
+            values.refuse(sheet, row, column, "read.percentToAdd");
+        }
+        return extra.value();
+    }
+
+    /** One resource may go without a limit; a table with no column for limits has lost them all. */
+    private void noteNoLimit(Row row, String name) {
+        int column = sheet.column(Field.AVAILABLE);
+        List<String> headers =
+                sheet.columns().stream().map(each -> Names.brief(each.header())).toList();
+        if (column >= 0 || sheet.column(Field.AT_LEAST) >= 0) {
+            values.notes()
+                    .warn(sheet.note(
+                            row, column < 0 ? sheet.nameColumn() : column, "read.unlimited", Names.brief(name)));
+        } else if (headers.stream().noneMatch(header -> Vocabulary.resembles(Field.AVAILABLE, header))) {
+            values.notes()
+                    .faultOnce(sheet.headerNote(0, "read.noColumn", Field.AVAILABLE.title(), Notes.listed(headers)));
+        }
+    }
+
+    private Sparse use(int index, ProductColumns columns, Usage usage, boolean usageUnread) {
+        String name = names.get(index);
+        Sheet products = columns.sheet();
+        Sparse listed = usage.use(index);
+        // "Steel (hot)" is no header of Steel with a unit where it is a resource itself.
+        List<Integer> fitting = columns.named(name).stream()
+                .filter(column ->
+                        names.indexOf(products.title(column)) < 0 || names.indexOf(products.title(column)) == index)
+                .filter(column -> listed == null || columns.holdsFigures(column))
+                .toList();
+        Row row = sheet.rows().get(index);
+        int at = sheet.nameColumn();
+        if (fitting.isEmpty()) {
+            if (listed == null && !usageUnread) {
+                values.notes().fault(sheet.note(row, at, noUse(name, columns)));
+            }
+            return listed == null ? Sparse.EMPTY : listed;
+        }
+        List<String> cells = fitting.stream()
+                .map(column -> products.name() + "!"
+                        + products.address(products.header().row(), column))
+                .toList();
+        if (listed != null) {
+            values.notes()
+                    .fault(sheet.note(
+                            row, at, "read.twoUses", Names.brief(name), cells.get(0), usage.firstCell(index)));
+        } else if (fitting.size() > 1) {
+            values.notes().fault(sheet.note(row, at, "read.twoUseColumns", Names.brief(name), Notes.listed(cells)));
+        }
+        useColumns[index] = fitting.get(0);
+        return columns.figures(fitting.get(0));
+    }
+
+    private Text noUse(String name, ProductColumns columns) {
+        int same = columns.headers().indexOf(name);
+        if (same >= 0 && columns.sheet().columns().get(same).field() != null) {
+            return Text.of("read.reservedName", Names.brief(name));
+        }
+        Text advice = Text.of("read.addUse");
+        if (!values.notes().isFlooded(sheet.name(), "read.noUse")) {
+            List<String> free = columns.sheet().columns().stream()
+                    .filter(column -> column.field() == null && names.indexOf(column.header()) < 0)
+                    .map(column -> column.header())
+                    .toList();
+            advice = Names.of(free).suggestion(name, advice);
+        }
+        return Text.of("read.noUse", Names.brief(name), advice);
+    }
+}

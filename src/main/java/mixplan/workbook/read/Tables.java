@@ -1,0 +1,182 @@
+package mixplan.workbook.read;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import mixplan.formula.Names;
+import mixplan.problem.Field;
+import mixplan.problem.Note;
+import mixplan.text.Language;
+import mixplan.text.Text;
+import mixplan.workbook.InputSheet;
+import mixplan.workbook.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The input tables of a workbook, found and cleared of what is no data, but not yet understood. */
+final class Tables {
+    private final Book book;
+    private final Sheets sheets;
+    private final Limits limits;
+    private final Notes notes;
+    private final Map<InputSheet, Sheet> tables = new EnumMap<>(InputSheet.class);
+    private final Set<InputSheet> unread = new HashSet<>();
+    private final Mentions mentions = new Mentions();
+
+    /** Products comes last, since what the other sheets refer to decides how its headers and rows are taken. */
+    Tables(Book book, Sheets sheets, Limits limits, Notes notes) {
+        this.book = book;
+        this.sheets = sheets;
+        this.limits = limits;
+        this.notes = notes;
+        load(InputSheet.SETTINGS).ifPresent(SettingsReader::checkFormat);
+        load(InputSheet.CRITERIA).ifPresent(sheet -> mentions.addFormulas(sheet, Field.FORMULA));
+        load(InputSheet.RULES).ifPresent(sheet -> mentions.addFormulas(sheet, Field.CONDITION));
+        load(InputSheet.RESOURCES).ifPresent(mentions::addResources);
+        load(InputSheet.USAGE).ifPresent(mentions::addUsage);
+        load(InputSheet.PRODUCTS).ifPresent(mentions::addHeaders);
+        tables.values().forEach(sheet -> Rows.sift(sheet, mentions, notes));
+        checkRows(InputSheet.PRODUCTS, Limits.PRODUCTS);
+        checkRows(InputSheet.RESOURCES, Limits.RESOURCES);
+        checkRows(InputSheet.CRITERIA, Limits.CRITERIA);
+        checkFigures();
+    }
+
+    /** Null where the workbook has no such table, or a fault has been noted about it. */
+    @Nullable
+    Sheet get(InputSheet kind) {
+        return tables.get(kind);
+    }
+
+    /** Whether a fault keeps a sheet that the workbook needs or has from being read. */
+    boolean isUnread(InputSheet kind) {
+        return unread.contains(kind) || sheets.isInDoubt(kind);
+    }
+
+    Mentions mentions() {
+        return mentions;
+    }
+
+    Notation notation() {
+        Notation notation = new Notation(sheets.language());
+        tables.values().forEach(sheet -> notation.learnFrom(sheet, Rows.figureColumns(sheet, mentions)));
+        notation.learnFromFormulas(mentions.words());
+        return notation;
+    }
+
+    Map<InputSheet, Table> finished() {
+        Map<InputSheet, Table> finished = new EnumMap<>(InputSheet.class);
+        tables.forEach((kind, sheet) -> finished.put(kind, sheet.table()));
+        return Collections.unmodifiableMap(finished);
+    }
+
+    /** Warns of columns that go unread and look like a field that their table lacks, or like a second one. */
+    void warnOfLookAlikes(ProductColumns productColumns) {
+        for (Sheet sheet : tables.values()) {
+            for (int column = 0; column < sheet.columns().size(); column++) {
+                boolean used = sheet.kind() == InputSheet.PRODUCTS && productColumns.isUsed(column);
+                if (sheet.columns().get(column).field() == null) {
+                    warnOfLookAlike(sheet, column, used);
+                }
+            }
+        }
+    }
+
+    private void warnOfLookAlike(Sheet sheet, int column, boolean used) {
+        String header = sheet.title(column);
+        for (Field field : Layout.of(sheet.kind()).fields()) {
+            boolean missing = sheet.column(field) < 0;
+            boolean alike = used
+                    ? missing && Vocabulary.fit(field, header) == Vocabulary.Fit.SYNONYM
+                    : missing ? Vocabulary.resembles(field, header) : Vocabulary.misspells(field.title(), header);
+            if ((Layout.holdsFigures(field) || field == Field.WHOLE)
+                    && alike
+                    && sheet.rows().stream().anyMatch(row -> row.get(column) != null)) {
+                notes.warn(sheet.headerNote(
+                        column,
+                        "read.lookAlike",
+                        Names.brief(header),
+                        closest(sheet, header, field).title()));
+                return;
+            }
+        }
+    }
+
+    /** "Mx" is nearer to Max than to Min, whichever is tried first. */
+    private static Field closest(Sheet sheet, String header, Field alike) {
+        List<Field> missing = Layout.of(sheet.kind()).fields().stream()
+                .filter(field -> sheet.column(field) < 0)
+                .toList();
+        Language language = Vocabulary.isCyrillic(header) ? Language.RU : Language.EN;
+        Names titles = Names.of(
+                missing.stream().map(field -> field.title().in(language)).toList());
+        return Vocabulary.misspells(alike.title(), header) && missing.contains(alike)
+                ? titles.nearest(Vocabulary.stem(header))
+                        .map(title -> missing.get(titles.indexOf(title)))
+                        .orElse(alike)
+                : alike;
+    }
+
+    private Optional<Sheet> load(InputSheet kind) {
+        String name = sheets.name(kind);
+        if (name == null) {
+            return Optional.empty();
+        }
+        Grid grid = book.sheet(name);
+        Optional<Header> found = Header.find(grid, kind);
+        boolean required = kind == InputSheet.PRODUCTS || kind == InputSheet.CRITERIA;
+        if (found.isEmpty()) {
+            if (required) {
+                notes.fault(new Note(
+                        name,
+                        null,
+                        Text.of(
+                                "read.emptySheet",
+                                Layout.of(kind).required().stream()
+                                        .map(Field::title)
+                                        .toList())));
+                unread.add(kind);
+            }
+            return Optional.empty();
+        }
+        if (book.calculatesByHand() && !grid.formulaCells().isEmpty()) {
+            notes.warn(new Note(name, null, Text.of("read.staleValues")));
+        }
+        Header header = found.get();
+        Predicate<String> isOwn = text -> kind == InputSheet.PRODUCTS && mentions.namesColumn(text);
+        Optional<Sheet> sheet = Columns.assign(grid, header, kind, isOwn, notes)
+                .map(fields -> new Sheet(kind, grid, header, fields, limits));
+        sheet.ifPresentOrElse(table -> tables.put(kind, table), () -> unread.add(kind));
+        return sheet;
+    }
+
+    private void checkRows(InputSheet kind, int most) {
+        Sheet sheet = tables.get(kind);
+        if (sheet != null && sheet.rows().size() > most) {
+            throw new Refusal(sheet.note(
+                    sheet.rows().get(most),
+                    sheet.nameColumn(),
+                    "read.tooMany." + kind.name(),
+                    sheet.rows().size(),
+                    most));
+        }
+    }
+
+    private void checkFigures() {
+        long figures = 0;
+        for (Sheet sheet : tables.values()) {
+            for (int column : Rows.figureColumns(sheet, mentions)) {
+                for (Row row : sheet.rows()) {
+                    figures += row.get(column) == null ? 0 : 1;
+                }
+            }
+        }
+        if (figures > Limits.FIGURES) {
+            throw new Refusal("read.tooManyFigures", figures, Limits.FIGURES);
+        }
+    }
+}
