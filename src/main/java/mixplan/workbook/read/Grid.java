@@ -23,8 +23,14 @@ final class Grid {
      * A cell's formula.
      *
      * @param row with {@code column}, the cell that the text was written for, which for a shared formula is another
+     * @param array the cells that an array formula fills
      */
-    record CellFormula(String text, int row, int column, NumberStyle style, boolean array) {}
+    record CellFormula(
+            String text,
+            int row,
+            int column,
+            NumberStyle style,
+            @Nullable Area array) {}
 
     private static final Object[] BLANK = {};
 

@@ -104,14 +104,15 @@ final class SheetXml {
         String text = xml.text();
         CellFormula first = kind.equals("shared") && text.isEmpty() ? shared.get(group) : null;
         if (first != null) {
-            return new CellFormula(first.text(), first.row(), first.column(), style, false);
+            return new CellFormula(first.text(), first.row(), first.column(), style, null);
         }
-        CellFormula formula = new CellFormula(
-                text.startsWith("=") ? text.substring(1) : text, row, column, style, kind.equals("array"));
+        Area array = !kind.equals("array") ? null : range.isEmpty() ? new Area(row, column, row, column) : area(range);
+        CellFormula formula =
+                new CellFormula(text.startsWith("=") ? text.substring(1) : text, row, column, style, array);
         if (kind.equals("shared")) {
             shared.put(group, formula);
-        } else if (formula.array() && range.contains(":")) {
-            arrays.put(area(range), formula);
+        } else if (array != null) {
+            arrays.put(array, formula);
         }
         return formula;
     }

@@ -97,7 +97,7 @@ final class XlsBook implements Book {
         grid.putFormula(
                 cell.getRowIndex(),
                 cell.getColumnIndex(),
-                new Grid.CellFormula(text, cell.getRowIndex(), cell.getColumnIndex(), style(cell), false));
+                new Grid.CellFormula(text, cell.getRowIndex(), cell.getColumnIndex(), style(cell), null));
         CellType type = cell.getCachedFormulaResultType();
         Object stored = stored(cell, type);
         if (!(type == CellType.NUMERIC && cell.getNumericCellValue() == 0) && !"".equals(stored)) {

@@ -35,6 +35,7 @@ final class XlsxBook implements Book {
     private boolean from1904;
     private boolean asksForRecalculation;
     private boolean byHand;
+    private @Nullable Recalculation recalculation;
 
     XlsxBook(Archive archive, Limits limits) {
         this.archive = archive;
@@ -67,7 +68,15 @@ final class XlsxBook implements Book {
 
     @Override
     public Grid sheet(String name) {
-        return stored(name);
+        Grid grid = stored(name);
+        List<Grid.Area> uncomputed = grid.formulaCells().stream()
+                .filter(at -> grid.get(at.top(), at.left()) instanceof Cells.Uncomputed)
+                .toList();
+        if (!uncomputed.isEmpty()) {
+            recalculation = recalculation == null ? new Recalculation(this) : recalculation;
+            recalculation.fill(grid, uncomputed);
+        }
+        return grid;
     }
 
     @Override

@@ -1,0 +1,84 @@
+package mixplan.workbook.mark;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.regex.Pattern;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.poifs.filesystem.FileMagic;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** Loads a user's file for editing, where that fits in memory. The file itself is only read. */
+final class Copy {
+    /** POI takes some twenty times the size of the XML that it edits. */
+    private static final int XML_BYTES = 28 << 20;
+
+    private static final int ALL_BYTES = 80 << 20;
+    private static final int XLS_BYTES = 20 << 20;
+
+    private static final String STRICT = "http://purl.oclc.org/ooxml/";
+    private static final Pattern STRICT_NAME = Pattern.compile(Pattern.quote(STRICT) + "(\\w+)/");
+
+    private Copy() {}
+
+    /** @throws IOException also where the file is no workbook or is too large */
+    static Workbook open(Path file) throws IOException {
+        try (InputStream in = FileMagic.prepareToCheckMagic(Files.newInputStream(file))) {
+            if (FileMagic.valueOf(in) == FileMagic.OLE2 && Files.size(file) <= XLS_BYTES) {
+                return new HSSFWorkbook(in);
+            }
+        }
+        return new XSSFWorkbook(new ByteArrayInputStream(unpacked(file)));
+    }
+
+    /** The same parts without compression, so that our limit on their size stands in for POI's on their ratio. */
+    private static byte[] unpacked(Path file) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (SeekableByteChannel channel = Files.newByteChannel(file);
+                ZipFile zip = ZipFile.builder().setSeekableByteChannel(channel).get();
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
+            out.setLevel(Deflater.NO_COMPRESSION);
+            long xmlLeft = XML_BYTES;
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                boolean xml = entry.getName().matches("(?i).*\\.(xml|rels|vml)");
+                xmlLeft -= xml ? entry.getSize() : 0;
+                if (xmlLeft < 0 || bytes.size() + entry.getSize() > ALL_BYTES) {
+                    throw new IOException("Too large to edit in memory");
+                }
+                try (InputStream in = zip.getInputStream(entry)) {
+                    byte[] part = in.readNBytes((int) entry.getSize());
+                    out.putNextEntry(new ZipEntry(entry.getName()));
+                    out.write(xml ? transitional(part) : part);
+                }
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    /** POI does not open Strict Open XML, which for a table of data differs from the usual kind in its namespaces. */
+    private static byte[] transitional(byte[] part) {
+        String xml = new String(part, StandardCharsets.ISO_8859_1);
+        if (!xml.contains(STRICT)) {
+            return part;
+        }
+        return STRICT_NAME
+                .matcher(xml)
+                .replaceAll("http://schemas.openxmlformats.org/$1/2006/")
+                .replace("/extendedProperties", "/extended-properties")
+                .replace("/customProperties", "/custom-properties")
+                .replace(" conformance=\"strict\"", "")
+                .getBytes(StandardCharsets.ISO_8859_1);
+    }
+}

@@ -1,0 +1,156 @@
+package mixplan.workbook.mark;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import mixplan.problem.Note;
+import mixplan.text.Language;
+import mixplan.text.Text;
+import org.apache.poi.common.usermodel.HyperlinkType;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.Hyperlink;
+import org.apache.poi.ss.usermodel.IndexedColors;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.SheetVisibility;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellAddress;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** The user's own workbook with each faulty cell coloured and annotated, and a last sheet that lists them all. */
+public final class MarkedWorkbook {
+    /** POI's comments take quadratic time; the list still has every fault. */
+    private static final int MOST_MARKS = 500;
+
+    private static final int[] WIDTHS = {20, 10, 110};
+    private static final int LONGEST_CELL = 32_000;
+
+    private final Workbook workbook;
+    private final Language language;
+
+    private MarkedWorkbook(Workbook workbook, Language language) {
+        this.workbook = workbook;
+        this.language = language;
+    }
+
+    /**
+     * Writes the marked copy in the format of the input, and leaves the stream open.
+     *
+     * @return the copy's extension without a dot (xlsx, xlsm or xls); empty, with nothing written, where no problem has
+     *     a cell or the file cannot be opened for editing
+     * @throws IOException where the stream cannot be written
+     */
+    public static Optional<String> write(Path input, List<Note> problems, Language language, OutputStream out)
+            throws IOException {
+        if (problems.stream().noneMatch(note -> note.cell() != null)) {
+            return Optional.empty();
+        }
+        ByteArrayOutputStream copy = new ByteArrayOutputStream();
+        String extension;
+        try (Workbook workbook = Copy.open(input)) {
+            new MarkedWorkbook(workbook, language).mark(problems);
+            workbook.write(copy);
+            extension = workbook instanceof XSSFWorkbook modern ? (modern.isMacroEnabled() ? "xlsm" : "xlsx") : "xls";
+        } catch (IOException | RuntimeException cannotBeEdited) {
+            return Optional.empty();
+        }
+        copy.writeTo(out);
+        return Optional.of(extension);
+    }
+
+    private void mark(List<Note> problems) {
+        for (Language any : Language.values()) {
+            int earlier = workbook.getSheetIndex(Text.of("mark.sheet").in(any));
+            if (earlier >= 0) {
+                workbook.removeSheetAt(earlier);
+            }
+        }
+        Marks marks = new Marks(workbook);
+        workbook.forEach(marks::clear);
+        Map<List<String>, String> byCell = new LinkedHashMap<>();
+        for (Note note : problems) {
+            if (hasCell(note)) {
+                byCell.merge(
+                        List.of(requireNonNull(note.sheet()), requireNonNull(note.cell())),
+                        note.text().in(language),
+                        (one, other) -> one + "\n" + other);
+            }
+        }
+        byCell.entrySet().stream().limit(MOST_MARKS).forEach(entry -> {
+            Sheet sheet = workbook.getSheet(entry.getKey().get(0));
+            workbook.setSheetVisibility(workbook.getSheetIndex(sheet), SheetVisibility.VISIBLE);
+            marks.mark(sheet, new CellAddress(entry.getKey().get(1)), entry.getValue());
+        });
+        workbook.forEach(sheet -> sheet.setSelected(false));
+        Sheet list = list(problems);
+        list.setSelected(true);
+        workbook.setActiveSheet(workbook.getSheetIndex(list));
+    }
+
+    private Sheet list(List<Note> problems) {
+        Sheet sheet = workbook.createSheet(Text.of("mark.sheet").in(language));
+        CellStyle bold = style(font -> font.setBold(true));
+        CellStyle plain = style(font -> {});
+        CellStyle link = style(font -> {
+            font.setUnderline(Font.U_SINGLE);
+            font.setColor(IndexedColors.BLUE.getIndex());
+        });
+        sheet.createRow(0).createCell(0).setCellValue(Text.of("mark.advice").in(language));
+        Row header = sheet.createRow(2);
+        for (int column = 0; column < WIDTHS.length; column++) {
+            put(header, column, Text.of("mark.column" + column).in(language), bold);
+            sheet.setColumnWidth(column, 256 * WIDTHS[column]);
+        }
+        sheet.createFreezePane(0, 3);
+        sheet.getPrintSetup().setLandscape(true);
+        sheet.getPrintSetup().setFitHeight((short) 0);
+        sheet.setFitToPage(true);
+        for (Note note : problems) {
+            Row row = sheet.createRow(sheet.getLastRowNum() + 1);
+            String message = note.text().in(language);
+            put(row, 0, Objects.toString(note.sheet(), ""), plain);
+            Cell address = put(row, 1, Objects.toString(note.cell(), ""), hasCell(note) ? link : plain);
+            put(row, 2, message.substring(0, Math.min(message.length(), LONGEST_CELL)), plain);
+            row.setHeightInPoints(3 + 15 * Math.min(25, 1 + message.length() / WIDTHS[2]));
+            if (hasCell(note)) {
+                Hyperlink jump = workbook.getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
+                jump.setAddress("'" + requireNonNull(note.sheet()).replace("'", "''") + "'!" + note.cell());
+                address.setHyperlink(jump);
+            }
+        }
+        return sheet;
+    }
+
+    private boolean hasCell(Note note) {
+        return note.cell() != null && note.sheet() != null && workbook.getSheet(note.sheet()) != null;
+    }
+
+    private CellStyle style(Consumer<Font> dress) {
+        Font font = workbook.createFont();
+        dress.accept(font);
+        CellStyle style = workbook.createCellStyle();
+        style.setFont(font);
+        style.setWrapText(true);
+        style.setVerticalAlignment(VerticalAlignment.TOP);
+        return style;
+    }
+
+    private static Cell put(Row row, int column, String text, CellStyle style) {
+        Cell cell = row.createCell(column);
+        cell.setCellValue(text);
+        cell.setCellStyle(style);
+        return cell;
+    }
+}
