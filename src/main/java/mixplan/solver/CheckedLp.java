@@ -1,0 +1,211 @@
+package mixplan.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A relaxation whose every answer is checked: an optimum against the rows and a {@link Certificate}, and "infeasible"
+ * against a certificate from the problem of least violation. An answer that fails is sought again with careful
+ * settings, then with the rows a hair wider, then from the other engine.
+ */
+final class CheckedLp implements AutoCloseable {
+    /** How far an optimum may lie from its certificate, as a share of the terms' sizes. */
+    private static final double DUALITY = 1e-9;
+
+    /** The same, and the same for rows, where the point only guides a search. */
+    private static final double GUIDING = 1e-6;
+
+    /** More than a certificate needs to refute, and less than a plan may be off by. */
+    private static final double WIDENING = 3e-10;
+
+    /** A value this near to a bound is on it. */
+    private static final double SNAP = 1e-11;
+
+    private final Engines engines;
+    private final Model model;
+    private final boolean guiding;
+    private @Nullable Vertex start;
+    private @Nullable Simplex simplex;
+    private @Nullable Model violation;
+    private @Nullable Simplex violationSimplex;
+
+    /** @param guiding whether points only guide a search, so that a rough one will do and no other engine is called */
+    CheckedLp(Engines engines, Model model, @Nullable Vertex start, boolean guiding) {
+        this.engines = engines;
+        this.model = model;
+        this.start = start;
+        this.guiding = guiding;
+    }
+
+    static Relaxed solveOnce(Engines engines, Model model, @Nullable Vertex start, Deadline deadline) {
+        try (CheckedLp lp = new CheckedLp(engines, model, start, false)) {
+            return lp.solve(model.lower(), model.upper(), deadline);
+        }
+    }
+
+    Relaxed solve(double[] lower, double[] upper, Deadline deadline) {
+        Model bounded = model.withBounds(lower, upper);
+        if (model.height() == 0 || model.width() == 0) {
+            return withoutEngine(bounded);
+        }
+        if (deadline.passed()) {
+            return Relaxed.none(Status.STOPPED);
+        }
+        boolean standby = !guiding && engines.hasStandby();
+        Deadline leaderEnd = standby ? deadline.share(1.0 / 3) : deadline;
+        if (simplex == null) {
+            simplex = engines.leader().open(model, start, false);
+            start = null;
+        }
+        Vertex first = simplex.solve(lower, upper, leaderEnd);
+        Relaxed answer =
+                first.status() == Status.INFEASIBLE ? refute(bounded, leaderEnd) : check(bounded, first, guiding);
+        if (settled(answer)) {
+            return answer;
+        }
+        close();
+        if (!leaderEnd.passed()) {
+            answer = retry(engines.leader(), bounded, leaderEnd);
+        }
+        if (!settled(answer) && standby && !deadline.passed()) {
+            answer = retry(engines.second(), bounded, deadline);
+        }
+        return settled(answer) ? answer : Relaxed.none(deadline.passed() ? Status.STOPPED : Status.FAILED);
+    }
+
+    private static boolean settled(Relaxed answer) {
+        return answer.status() == Status.OPTIMAL || answer.status() == Status.INFEASIBLE;
+    }
+
+    private Relaxed retry(Engine engine, Model bounded, Deadline deadline) {
+        Vertex second = once(engine, bounded, true, deadline);
+        Relaxed answer = check(bounded, second, guiding);
+        if (settled(answer)) {
+            return answer;
+        }
+        Vertex least = once(engine, leastViolation(bounded), true, deadline);
+        answer = refutation(bounded, least);
+        if (!settled(answer) && least.status() == Status.OPTIMAL) {
+            List<Row> wider = new ArrayList<>();
+            for (Row row : bounded.rows()) {
+                double by = row.noise() + WIDENING * row.magnitude(least.values());
+                wider.add(row.between(row.lower() - by, row.upper() + by));
+            }
+            answer = check(bounded, once(engine, bounded.withRows(wider), false, deadline), true);
+        }
+        return settled(answer) ? answer : check(bounded, second, true);
+    }
+
+    private static Vertex once(Engine engine, Model model, boolean careful, Deadline deadline) {
+        try (Simplex fresh = engine.open(model, null, careful)) {
+            return fresh.solve(model.lower(), model.upper(), deadline);
+        }
+    }
+
+    private static Relaxed check(Model model, Vertex vertex, boolean rough) {
+        if (vertex.status() != Status.OPTIMAL) {
+            return Relaxed.none(Status.FAILED);
+        }
+        double[] x = vertex.values().clone();
+        for (int j = 0; j < x.length; j++) {
+            double near = SNAP * Math.max(1, Math.abs(x[j]));
+            x[j] = x[j] <= model.lower()[j] + near
+                    ? model.lower()[j]
+                    : x[j] >= model.upper()[j] - near ? model.upper()[j] : x[j];
+        }
+        for (Row row : model.rows()) {
+            double excess = row.excess(row.at(x)) - row.noise();
+            if (!(excess <= 0)
+                    && !(excess
+                            <= (rough
+                                    ? GUIDING * (row.magnitude(x) + row.largest())
+                                    : Model.CONTINUOUS_NOISE * row.magnitude(x)))) {
+                return Relaxed.none(Status.FAILED);
+            }
+        }
+        Certificate certificate = Certificate.of(model, vertex.prices(), x);
+        double allowed = (rough ? GUIDING : DUALITY) * certificate.magnitude();
+        for (int i = 0; i < model.height(); i++) {
+            allowed += Math.abs(certificate.prices()[i]) * model.row(i).noise();
+        }
+        return certificate.bound() - model.value(x) <= allowed
+                ? Relaxed.of(Status.OPTIMAL, model, x, vertex.basic(), certificate)
+                : Relaxed.none(Status.FAILED);
+    }
+
+    private Relaxed refute(Model bounded, Deadline deadline) {
+        if (violation == null) {
+            violation = leastViolation(model);
+        }
+        if (violationSimplex == null) {
+            violationSimplex = engines.leader().open(violation, null, false);
+        }
+        double[] lower = violation.lower().clone();
+        double[] upper = violation.upper().clone();
+        System.arraycopy(bounded.lower(), 0, lower, 0, model.width());
+        System.arraycopy(bounded.upper(), 0, upper, 0, model.width());
+        return refutation(bounded, violationSimplex.solve(lower, upper, deadline));
+    }
+
+    private static Relaxed refutation(Model model, Vertex least) {
+        if (least.status() != Status.OPTIMAL) {
+            return Relaxed.none(Status.FAILED);
+        }
+        return refutation(model, least.prices(), Arrays.copyOf(least.values(), model.width()));
+    }
+
+    /** Infeasible where the prices prove it, and otherwise failed. */
+    static Relaxed refutation(Model model, double[] prices, double[] x) {
+        Certificate certificate = Certificate.ofFeasibility(model, prices, x);
+        return certificate.refutes()
+                ? Relaxed.of(Status.INFEASIBLE, model, x, new boolean[model.width() + model.height()], certificate)
+                : Relaxed.none(Status.FAILED);
+    }
+
+    /** The model with a column that lets each side of each row give way, and the least giving way as its aim. */
+    private static Model leastViolation(Model model) {
+        List<Row> rows = new ArrayList<>();
+        int width = model.width();
+        for (Row row : model.rows()) {
+            Row elastic = Double.isFinite(row.upper()) ? row.and(width++, -row.largest()) : row;
+            rows.add(Double.isFinite(row.lower()) ? elastic.and(width++, row.largest()) : elastic);
+        }
+        double[] objective = new double[width];
+        Arrays.fill(objective, model.width(), width, -1);
+        return model.plusColumns(width - model.width(), 0, Double.POSITIVE_INFINITY)
+                .withRows(rows)
+                .withObjective(objective, 0);
+    }
+
+    /** Without rows each column goes to its better bound; without columns the rows hold or they do not. */
+    private static Relaxed withoutEngine(Model model) {
+        double[] x = new double[model.width()];
+        Arrays.setAll(x, j -> model.objective()[j] > 0 ? model.upper()[j] : model.lower()[j]);
+        double[] prices = new double[model.height()];
+        for (int i = 0; i < prices.length; i++) {
+            if (model.row(i).excess(0) > model.row(i).noise()) {
+                prices[i] = model.row(i).upper() < 0 ? 1 : -1;
+                return refutation(model, prices, x);
+            }
+        }
+        boolean[] basic = new boolean[x.length + prices.length];
+        Arrays.fill(basic, x.length, basic.length, true);
+        return Double.isFinite(model.value(x))
+                ? Relaxed.of(Status.OPTIMAL, model, x, basic, Certificate.of(model, prices, x))
+                : Relaxed.none(Status.UNBOUNDED);
+    }
+
+    @Override
+    public void close() {
+        if (simplex != null) {
+            simplex.close();
+            simplex = null;
+        }
+        if (violationSimplex != null) {
+            violationSimplex.close();
+            violationSimplex = null;
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package mixplan.solver;
+
+import org.jspecify.annotations.Nullable;
+
+/** A native solver. Nothing that its simplex says is believed before it has been checked. */
+public interface Engine {
+    /** As the result lists it. */
+    String name();
+
+    /**
+     * @param start a basis to start from, which the engine may ignore
+     * @param careful asks for other, slower settings, after an answer that did not stand checking
+     */
+    Simplex open(Model model, @Nullable Vertex start, boolean careful);
+
+    /** The engine's own search for whole values, as it comes; its plan is not yet checked. */
+    Solution branch(Model model, double @Nullable [] start, Tolerance tolerance, Deadline deadline);
+}

@@ -1,0 +1,70 @@
+package mixplan.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The step in which a sum over whole columns moves: with prices in cents, nothing lies between two cents. */
+public final class Grain {
+    private static final int MOST_DECIMALS = 8;
+
+    /** Past this, a double no longer tells a whole number from its neighbourhood. */
+    private static final double LARGEST = 1e13;
+
+    private Grain() {}
+
+    /** The greatest decimal that divides every coefficient; 0 where there is none, or a column is continuous. */
+    public static double of(Row row, boolean[] whole) {
+        for (int column : row.columns()) {
+            if (!whole[column]) {
+                return 0;
+            }
+        }
+        double largest = row.largest();
+        double scale = 1;
+        for (int decimals = 0; decimals <= MOST_DECIMALS && scale * largest < LARGEST; decimals++) {
+            long divisor = divisor(row.values(), scale, 1e-9 + 4e-16 * scale * largest);
+            if (divisor > 0) {
+                return divisor / scale;
+            }
+            scale *= 10;
+        }
+        return 0;
+    }
+
+    private static long divisor(double[] values, double scale, double noise) {
+        long divisor = 0;
+        for (double value : values) {
+            double scaled = Math.abs(value) * scale;
+            long rest = Math.round(scaled);
+            if (rest == 0 || Math.abs(scaled - (double) rest) > noise) {
+                return 0;
+            }
+            while (rest != 0 && divisor != 1) {
+                long next = divisor % rest;
+                divisor = rest;
+                rest = next;
+            }
+        }
+        return divisor;
+    }
+
+    /** The model with each row's sides drawn in to values that the row can take; they may cross. */
+    static Model tighten(Model model) {
+        List<Row> rows = new ArrayList<>();
+        for (Row row : model.rows()) {
+            double grain = of(row, model.whole());
+            rows.add(
+                    grain == 0
+                            ? row
+                            : row.between(
+                                            -below(-row.lower(), grain, row.noise()),
+                                            below(row.upper(), grain, row.noise()))
+                                    .withNoise(Math.max(row.noise(), 1e-7 * grain)));
+        }
+        return model.withRows(rows);
+    }
+
+    private static double below(double side, double grain, double noise) {
+        return Math.min(side, grain * Math.floor((side + noise + 1e-13 * Math.abs(side)) / grain + 1e-6));
+    }
+}

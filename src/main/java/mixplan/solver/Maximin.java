@@ -1,0 +1,244 @@
+package mixplan.solver;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Maximises the least of some terms, any of which may be a ratio, by Dinkelbach's iteration in the form of Crouzeix,
+ * Ferland and Schaible. At a level L the linear model is: maximise the least {@code (numerator - L denominator) /
+ * scale}. A plan worth more than 0 there is above L; a bound of 0 there proves that none is. The iteration runs first on
+ * the relaxation, for a bound, and then on whole plans where rounding does not reach that bound.
+ */
+final class Maximin {
+    private static final int MOST_LEVELS = 60;
+
+    /** Levels closer than this share are one, over whole columns. */
+    private static final double WHOLE_NOISE = 1e-12;
+
+    /** The same where a simplex supplies continuous values. */
+    private static final double CONTINUOUS_NOISE = 2e-9;
+
+    private final Engines engines;
+    private final Model model;
+    private final List<Term> terms;
+    private final Tolerance tolerance;
+    private final Effort effort;
+    private final double noiseShare;
+    private @Nullable Relaxed root;
+    private double @Nullable [] plan;
+    private double value = Double.NEGATIVE_INFINITY;
+    private double bound = Double.POSITIVE_INFINITY;
+    private double @Nullable [] ray;
+    private double rayLevel = Double.NEGATIVE_INFINITY;
+    private @Nullable Level last;
+
+    /**
+     * The linear model at one level.
+     *
+     * @param stretch the most that the terms can rise for each unit of this model's objective
+     * @param cap the objective's own upper bound, near which it bounds nothing
+     */
+    private record Level(double level, Model model, double stretch, double cap) {
+        double bound(double objective) {
+            return objective >= 0.999 * cap
+                    ? Double.POSITIVE_INFINITY
+                    : level + (objective > 0 || stretch == 1 ? objective * stretch : 0);
+        }
+    }
+
+    Maximin(Engines engines, Model model, List<Term> terms, Tolerance tolerance, Effort effort) {
+        this.engines = engines;
+        this.model = model;
+        this.terms = terms;
+        this.tolerance = tolerance;
+        this.effort = effort;
+        noiseShare = model.hasFree(false) ? CONTINUOUS_NOISE : WHOLE_NOISE;
+    }
+
+    Solver.Answer solve(double @Nullable [] start, @Nullable Relaxed related) {
+        root = related;
+        offer(start);
+        Status status = relax();
+        Level converged = last;
+        Relaxed relaxed = root;
+        if (status != Status.OPTIMAL || converged == null || relaxed == null) {
+            return new Solver.Answer(finish(status), true, false);
+        }
+        boolean ties = relaxed.mayTie(converged.model());
+        status = search(converged, relaxed, effort.firstTry(0), false);
+        for (int step = 0; step < MOST_LEVELS && !proven() && status != Status.INFEASIBLE && !effort.spent(); step++) {
+            double before = value;
+            Level level = plan == null ? converged : level(Math.max(rayLevel, value + margin()), plan);
+            status = search(
+                    level,
+                    plan == null ? relaxed : Sifting.solve(engines, level.model(), relaxed, effort.end()),
+                    effort,
+                    plan != null);
+            if (!(value > before)) {
+                break;
+            }
+        }
+        return Solver.Answer.of(finish(status), ties, relaxed);
+    }
+
+    private double noise(double level) {
+        return noiseShare * (Math.abs(level) + (terms.size() > 1 ? 1 : 0));
+    }
+
+    private double margin() {
+        return Math.max(tolerance.margin(value), noise(value));
+    }
+
+    private boolean proven() {
+        return plan != null && bound <= value + margin();
+    }
+
+    private double at(double[] x) {
+        return terms.stream().mapToDouble(term -> term.at(x)).min().orElseThrow();
+    }
+
+    private void offer(double @Nullable [] x) {
+        double[] candidate = x == null ? null : model.nearest(x);
+        if (candidate != null && at(candidate) > value && model.allows(candidate)) {
+            plan = candidate;
+            value = at(candidate);
+        }
+    }
+
+    /** Raises the level until the relaxation cannot beat it. */
+    private Status relax() {
+        double level = plan == null ? 0 : value;
+        double[] point = plan;
+        for (int step = 0; step < MOST_LEVELS; step++) {
+            Level at = level(level, point);
+            Solution endless = Rays.find(engines, at.model(), effort.end());
+            double[] direction = endless.values();
+            if (direction != null) {
+                Affine denominator = requireNonNull(terms.get(0).denominator());
+                ray = direction;
+                if (denominator.slope(direction)
+                        <= CONTINUOUS_NOISE * denominator.atLeast("", 0).magnitude(direction)) {
+                    return Status.UNBOUNDED;
+                }
+                rayLevel = terms.get(0).numerator().slope(direction) / denominator.slope(direction);
+                level = rayLevel;
+                continue;
+            }
+            Relaxed relaxed = endless.status() == Status.OPTIMAL
+                    ? Sifting.solve(engines, at.model(), root, effort.end())
+                    : Relaxed.none(endless.status());
+            if (relaxed.status() != Status.OPTIMAL) {
+                return relaxed.status();
+            }
+            root = relaxed;
+            last = at;
+            point = relaxed.values();
+            double reached = at(point);
+            boolean settled = relaxed.bound()
+                    <= Math.max(noise(level), 1e-12 * relaxed.certificate().magnitude());
+            bound = Math.min(
+                    bound, settled && relaxed.bound() > 0 ? Math.max(level, reached) : at.bound(relaxed.bound()));
+            double nearEnough = Math.max(noise(reached), model.hasFree(true) ? tolerance.margin(reached) / 10 : 0);
+            if (bound - reached <= nearEnough || (settled && (step > 0 || plan != null))) {
+                return Status.OPTIMAL;
+            }
+            level = Math.max(reached, rayLevel);
+        }
+        return last == null ? Status.FAILED : Status.OPTIMAL;
+    }
+
+    private Status search(Level level, Relaxed relaxed, Effort share, boolean aboveThePlan) {
+        double margin = tolerance.margin(plan == null ? bound : value);
+        Tolerance wanted = new Tolerance(
+                0, aboveThePlan ? 0.5 * margin : 0.8 * margin, aboveThePlan ? 0 : Double.NEGATIVE_INFINITY);
+        Solution found = new Search(engines, level.model(), wanted, plan == null ? null : extend(level, plan), share)
+                .from(relaxed);
+        offer(found.values());
+        if (found.status() != Status.INFEASIBLE) {
+            bound = Math.min(bound, level.bound(found.bound()));
+        }
+        // A plan that is the exact optimum of the level model and does not reach the level shows that none does.
+        if (found.bound() == found.value() && value <= level.level()) {
+            bound = Math.min(bound, level.level());
+        }
+        return found.status();
+    }
+
+    /** A point with the level model's own column, where it has one, as high as it can be. */
+    private double[] extend(Level level, double[] x) {
+        double[] longer = Arrays.copyOf(x, level.model().width());
+        if (terms.size() > 1) {
+            double least = level.cap();
+            for (Row row :
+                    level.model().rows().subList(model.height(), level.model().height())) {
+                least = Math.min(least, row.at(longer) - row.lower());
+            }
+            longer[model.width()] = least;
+        }
+        return longer;
+    }
+
+    /** @param point scales each ratio, so that near it the objective is in the terms' own units */
+    private Level level(double level, double @Nullable [] point) {
+        List<Affine> rises = new ArrayList<>();
+        double stretch = terms.stream().anyMatch(term -> term.denominator() == null) ? 1 : 0;
+        for (Term term : terms) {
+            double scale = Math.max(term.leastDenominator(), term.denominatorAt(point == null ? model.lower() : point));
+            rises.add(term.over(level).times(1 / scale));
+            // Only linear terms have a stretch of exactly 1.
+            stretch = term.denominator() == null
+                    ? stretch
+                    : Math.max(stretch, Math.nextUp(scale / term.leastDenominator()));
+        }
+        if (terms.size() == 1) {
+            return new Level(
+                    level,
+                    model.withObjective(
+                            rises.get(0).coefficients(), rises.get(0).constant()),
+                    stretch,
+                    Double.POSITIVE_INFINITY);
+        }
+        double[] known = plan;
+        double lowest = rises.stream()
+                .mapToDouble(rise -> known == null ? Math.max(-1e9, rise.least(model)) : rise.at(known))
+                .min()
+                .orElseThrow();
+        double cap = 1 + 2 * Math.abs(level);
+        List<Row> rows = new ArrayList<>();
+        for (Affine rise : rises) {
+            rows.add(rise.atLeast("term " + rows.size(), 0).and(model.width(), -1));
+        }
+        double[] objective = new double[model.width() + 1];
+        objective[model.width()] = 1;
+        return new Level(
+                level,
+                model.plusColumns(1, Math.min(0, lowest) - 1, cap)
+                        .plusRows(rows)
+                        .withObjective(objective, 0),
+                stretch,
+                cap);
+    }
+
+    private Solution finish(Status status) {
+        if (status == Status.INFEASIBLE) {
+            return plan == null ? Solution.none(status) : new Solution(Status.OPTIMAL, plan, value, value, null);
+        }
+        // A ratio that creeps up to its bound only as quantities grow has no best plan.
+        if (ray != null
+                && (status == Status.UNBOUNDED
+                        || (status == Status.OPTIMAL && !proven() && bound <= rayLevel + noise(rayLevel)))) {
+            return Solution.unbounded(ray);
+        }
+        Status ending = proven() ? Status.OPTIMAL : status == Status.FAILED ? Status.FAILED : Status.STOPPED;
+        return new Solution(
+                ending,
+                plan,
+                value,
+                plan != null && bound <= value + noise(value) ? value : bound,
+                last == null ? null : root);
+    }
+}

@@ -1,0 +1,107 @@
+package mixplan.solver;
+
+/** Draws in column bounds to what each row implies, given the bounds of its other columns. */
+public final class Propagation {
+    private static final int MOST_PASSES = 6;
+
+    /** Ten times a plan's own tolerance, so that no plan that counts as feasible is cut off. */
+    private static final double WHOLE_SLACK = 10 * Model.WHOLE_NOISE;
+
+    private final Model model;
+    private final double[] lower;
+    private final double[] upper;
+    private boolean changed;
+
+    private Propagation(Model model, double[] lower, double[] upper) {
+        this.model = model;
+        this.lower = lower;
+        this.upper = upper;
+    }
+
+    /** Changes the bounds in place; false where they prove that no plan exists. */
+    public static boolean tighten(Model model, double[] lower, double[] upper) {
+        for (int j = 0; j < lower.length; j++) {
+            if (lower[j] > upper[j]) {
+                return false;
+            }
+        }
+        Propagation propagation = new Propagation(model, lower, upper);
+        for (int pass = 0; pass < MOST_PASSES && (pass == 0 || propagation.changed); pass++) {
+            propagation.changed = false;
+            for (Row row : model.rows()) {
+                if (row.lower() > row.upper() + row.noise()
+                        || !propagation.side(row, 1, row.upper())
+                        || !propagation.side(row, -1, -row.lower())) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Applies {@code sign * row <= limit}. */
+    private boolean side(Row row, int sign, double limit) {
+        if (limit == Double.POSITIVE_INFINITY) {
+            return true;
+        }
+        int[] columns = row.columns();
+        double room = limit;
+        double noise = row.noise() + WHOLE_SLACK * Math.abs(limit);
+        int endless = -1;
+        for (int e = 0; e < columns.length; e++) {
+            double value = sign * row.values()[e];
+            double least = value * (value > 0 ? lower[columns[e]] : upper[columns[e]]);
+            if (least != Double.NEGATIVE_INFINITY) {
+                room -= least;
+                noise += (model.whole()[columns[e]] ? WHOLE_SLACK : Model.CONTINUOUS_NOISE) * Math.abs(least);
+            } else if (endless >= 0) {
+                return true;
+            } else {
+                endless = e;
+            }
+        }
+        if (endless >= 0) {
+            int j = columns[endless];
+            raise(j, (room + (model.whole()[j] ? noise : 0)) / (sign * row.values()[endless]));
+            return true;
+        }
+        if (room < -noise) {
+            return false;
+        }
+        for (int e = 0; e < columns.length; e++) {
+            int j = columns[e];
+            double value = sign * row.values()[e];
+            double reach = Math.max(0, model.whole()[j] ? room + noise : room);
+            if (Math.abs(value) * (upper[j] - lower[j]) > reach) {
+                if (value > 0) {
+                    cap(j, lower[j] + reach / value);
+                } else {
+                    raise(j, upper[j] + reach / value);
+                }
+            }
+        }
+        return true;
+    }
+
+    private void cap(int j, double to) {
+        double bound = model.whole()[j] ? Math.floor(to + 1e-9) : to;
+        if (bound < upper[j] && worthwhile(j, upper[j] - bound)) {
+            upper[j] = bound;
+            changed = true;
+        }
+    }
+
+    private void raise(int j, double to) {
+        double bound = model.whole()[j] ? Math.ceil(to - 1e-9) : to;
+        if (bound > lower[j] && worthwhile(j, bound - lower[j])) {
+            lower[j] = bound;
+            changed = true;
+        }
+    }
+
+    /** Continuous bounds could creep for ever, and a bound that all but equals a row only troubles the simplex. */
+    private boolean worthwhile(int j, double by) {
+        double range = upper[j] - lower[j];
+        return model.whole()[j] || Double.isInfinite(range) || by > 0.05 * range;
+    }
+}

@@ -1,0 +1,175 @@
+package mixplan.solver;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prices and ranges at the optimal basis of a relaxation, for a linear term or a ratio. At its optimum L a ratio has
+ * the basis of {@code numerator - L denominator}, and that term's prices divided by the denominator.
+ */
+public final class Ranging {
+    private final Model model;
+    private final double[] x;
+    private final boolean[] basic;
+    private final Basis basis;
+    private final double[] activity;
+    private final double divisor;
+    private final Certificate optimum;
+    private final double[] denominatorPrices;
+    private final Interval levels;
+
+    private Ranging(Model model, Term term, Relaxed relaxed, Basis basis) {
+        this.model = model;
+        this.basis = basis;
+        x = relaxed.values();
+        basic = relaxed.basic();
+        activity = model.rows().stream().mapToDouble(row -> row.at(x)).toArray();
+        divisor = term.denominatorAt(x);
+        double[] objective = term.over(term.at(x)).coefficients();
+        double[] prices = basis.prices(objective);
+        optimum = new Certificate(
+                0, prices, Certificate.of(unlimited(objective), prices, x).reduced(), 0);
+        Affine denominator = term.denominator();
+        denominatorPrices = denominator == null ? new double[model.height()] : basis.prices(denominator.coefficients());
+        levels = denominator == null
+                ? new Interval()
+                : staysOptimal(denominator.times(-1).coefficients());
+    }
+
+    /** Null where the basis cannot be inverted in time. */
+    public static @Nullable Ranging of(Model model, Term term, Relaxed relaxed, Deadline deadline) {
+        Basis basis = Basis.of(model, relaxed.basic(), deadline);
+        return basis == null ? null : new Ranging(model, term, relaxed, basis);
+    }
+
+    /** The model with finite sides to every row, so that a certificate keeps prices of either sign. */
+    private Model unlimited(double[] objective) {
+        return model.withRows(
+                        model.rows().stream().map(row -> row.between(0, 0)).toList())
+                .withObjective(objective, 0);
+    }
+
+    public double[] values() {
+        return x;
+    }
+
+    public double activity(int row) {
+        return activity[row];
+    }
+
+    /** Whether the row's upper side is the one that binds, or else the nearer one. */
+    public boolean isCapped(int i) {
+        Row row = model.row(i);
+        return row.lower() == row.upper() ? price(i) >= 0 : row.upper() - activity[i] <= activity[i] - row.lower();
+    }
+
+    /** Whether the row stands at one of its sides. */
+    public boolean binds(int i) {
+        return model.row(i).excess(activity[i])
+                >= -Model.CONTINUOUS_NOISE * model.row(i).magnitude(x);
+    }
+
+    /** Whether a basic column or row stands at a bound, so that other bases give other prices for this same point. */
+    public boolean isDegenerate() {
+        return Arrays.stream(basis.columns()).anyMatch(j -> x[j] == model.lower()[j] || x[j] == model.upper()[j])
+                || IntStream.range(0, model.height()).anyMatch(i -> basic[x.length + i] && binds(i));
+    }
+
+    /** What the term gains as the row's side rises. */
+    public double price(int row) {
+        return optimum.prices()[row] / divisor;
+    }
+
+    /** What the term gains as a column outside the basis rises. */
+    public double reducedCost(int column) {
+        return basic[column] ? 0 : optimum.reduced()[column] / divisor;
+    }
+
+    /** How far the row's side, as {@link #isCapped} tells it, can move with the basis staying optimal. */
+    public Interval sideRange(int i) {
+        Interval range = new Interval();
+        Row row = model.row(i);
+        boolean capped = isCapped(i);
+        if (basic[x.length + i]) {
+            range.keep(capped ? row.upper() - activity[i] : activity[i] - row.lower(), capped ? 1 : -1);
+            if (row.lower() == row.upper()) {
+                range.keep(0, capped ? -1 : 1);
+            }
+            return range;
+        }
+        if (row.lower() < row.upper()) {
+            range.keep(row.upper() - row.lower(), capped ? 1 : -1);
+        }
+        staysFeasible(i, range);
+        double price = optimum.prices()[i];
+        if (Double.isFinite(levels.low())) {
+            range.keep(-levels.low() * divisor, price - levels.low() * denominatorPrices[i]);
+        }
+        if (Double.isFinite(levels.high())) {
+            range.keep(levels.high() * divisor, levels.high() * denominatorPrices[i] - price);
+        }
+        return range;
+    }
+
+    private void staysFeasible(int row, Interval range) {
+        double[] response = basis.response(row);
+        double[] rate = new double[model.height()];
+        double[] size = new double[model.height()];
+        Columns matrix = model.columns();
+        for (int p = 0; p < response.length; p++) {
+            int j = basis.columns()[p];
+            range.keep(x[j] - model.lower()[j], response[p]);
+            range.keep(model.upper()[j] - x[j], -response[p]);
+            for (int e = matrix.start()[j]; e < matrix.start()[j + 1]; e++) {
+                rate[matrix.rows()[e]] += response[p] * matrix.values()[e];
+                size[matrix.rows()[e]] += Math.abs(response[p] * matrix.values()[e]);
+            }
+        }
+        for (int i = 0; i < rate.length; i++) {
+            if (basic[x.length + i]) {
+                range.keep(activity[i] - model.row(i).lower(), Basis.cleaned(rate[i], size[i]));
+                range.keep(model.row(i).upper() - activity[i], -Basis.cleaned(rate[i], size[i]));
+            }
+        }
+    }
+
+    /** For a linear term: how far a column's coefficient can move with the point staying optimal. */
+    public Interval coefficientRange(int j) {
+        if (basic[j]) {
+            double[] direction = new double[x.length];
+            direction[j] = 1;
+            return staysOptimal(direction);
+        }
+        Interval range = new Interval();
+        keepUnpaying(range, j, 1);
+        return range;
+    }
+
+    /** How far the objective can move in a direction with the basis staying optimal. */
+    private Interval staysOptimal(double[] direction) {
+        Interval range = new Interval();
+        double[] rate = basis.prices(direction);
+        for (int i = 0; i < rate.length; i++) {
+            if (!basic[x.length + i] && model.row(i).lower() < model.row(i).upper()) {
+                int sign = isCapped(i) ? 1 : -1;
+                range.keep(sign * optimum.prices()[i], sign * rate[i]);
+            }
+        }
+        Columns matrix = model.columns();
+        for (int j = 0; j < x.length; j++) {
+            if (!basic[j]) {
+                keepUnpaying(
+                        range, j, Basis.cleaned(direction[j] - matrix.dot(j, rate), Math.abs(direction[j]) + 1e-2));
+            }
+        }
+        return range;
+    }
+
+    private void keepUnpaying(Interval range, int j, double rate) {
+        if (model.lower()[j] < model.upper()[j]) {
+            int sign = x[j] == model.upper()[j] ? 1 : -1;
+            range.keep(sign * optimum.reduced()[j], sign * rate);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package mixplan.solver;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A checked answer to a relaxation.
+ *
+ * @param certificate proves the bound, or for {@link Status#INFEASIBLE} that there is no point
+ * @param rowNames of the model that was solved
+ */
+public record Relaxed(Status status, double[] values, boolean[] basic, Certificate certificate, List<String> rowNames) {
+    /** A reduced cost or price this small beside the figures around it leaves the choice open. */
+    private static final double TIE = 1e-9;
+
+    static Relaxed none(Status status) {
+        return new Relaxed(
+                status,
+                new double[0],
+                new boolean[0],
+                new Certificate(Double.POSITIVE_INFINITY, new double[0], new double[0], 0),
+                List.of());
+    }
+
+    static Relaxed of(Status status, Model model, double[] values, boolean[] basic, Certificate certificate) {
+        return new Relaxed(
+                status,
+                values,
+                basic,
+                certificate,
+                model.rows().stream().map(Row::name).toList());
+    }
+
+    public double bound() {
+        return certificate.bound();
+    }
+
+    /** This answer laid over a related model: columns by position, rows by name, and new rows slack. */
+    Vertex carriedTo(Model model) {
+        int width = model.width();
+        double[] x = Arrays.copyOf(values, width);
+        Arrays.setAll(x, j -> Math.max(model.lower()[j], Math.min(model.upper()[j], x[j])));
+        boolean[] inBasis = new boolean[width + model.height()];
+        System.arraycopy(basic, 0, inBasis, 0, Math.min(width, values.length));
+        Map<String, Integer> before = new HashMap<>();
+        for (int i = 0; i < rowNames.size(); i++) {
+            before.put(rowNames.get(i), i);
+        }
+        double[] prices = new double[model.height()];
+        for (int i = 0; i < prices.length; i++) {
+            Integer old = before.get(model.row(i).name());
+            inBasis[width + i] = old == null || basic[values.length + old];
+            prices[i] = old == null ? 0 : certificate.prices()[old];
+        }
+        return new Vertex(Status.STOPPED, x, prices, inBasis);
+    }
+
+    /** Whether other points of the relaxation may be as good: something outside the basis could move at no cost. */
+    boolean mayTie(Model model) {
+        double[] prices = certificate.prices();
+        double[] size = new double[model.width()];
+        Arrays.setAll(size, j -> Math.abs(model.objective()[j]));
+        for (int i = 0; i < prices.length; i++) {
+            Row row = model.row(i);
+            for (int e = 0; prices[i] != 0 && e < row.size(); e++) {
+                size[row.columns()[e]] += Math.abs(prices[i] * row.values()[e]);
+            }
+        }
+        for (int j = 0; j < size.length; j++) {
+            if (!basic[j]
+                    && model.lower()[j] < model.upper()[j]
+                    && Math.abs(certificate.reduced()[j]) <= TIE * size[j]) {
+                return true;
+            }
+        }
+        for (int i = 0; i < prices.length; i++) {
+            Row row = model.row(i);
+            if (!basic[size.length + i]
+                    && row.lower() < row.upper()
+                    && Math.abs(prices[i]) * Math.max(row.magnitude(values), row.largest())
+                            <= TIE * certificate.magnitude()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,241 @@
+package mixplan.solver;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Branch and bound over an engine's simplex, on the columns that reduced costs leave in play. Every node is closed by a
+ * checked bound or a checked plan, so the bound that comes out is true whenever the search stops.
+ */
+final class Tree {
+    /** Keeps the open nodes within some tens of megabytes. */
+    private static final int MOST_OPEN = 200_000;
+
+    /** After this many failures in a row the engine is given up on. */
+    private static final int MOST_FAILURES = 20;
+
+    private final Engines engines;
+    private final Incumbent incumbent;
+    private final Restriction core;
+    private final Model model;
+    private final Effort effort;
+    private final Effort rounding;
+    private final Branching branching;
+    private final PriorityQueue<Node> open = new PriorityQueue<>(
+            Comparator.comparingDouble((Node node) -> -node.bound).thenComparingInt(node -> -node.depth));
+    private double closed = Double.NEGATIVE_INFINITY;
+    private int failures;
+    private int nodes;
+    private int nextRounding = 1;
+
+    /** A change of one column's bounds on top of its parent's. */
+    private static final class Node {
+        private final @Nullable Node parent;
+        private final Branching.@Nullable Side side;
+        private final double bound;
+        private final int depth;
+
+        Node(@Nullable Node parent, Branching.@Nullable Side side, double bound) {
+            this.parent = parent;
+            this.side = side;
+            this.bound = bound;
+            depth = parent == null ? 0 : parent.depth + 1;
+        }
+    }
+
+    /** No plan is worth more than the greater of the bound and the incumbent. */
+    record Outcome(double bound, boolean failed) {}
+
+    private Tree(Engines engines, Incumbent incumbent, Restriction core, Effort effort) {
+        this.engines = engines;
+        this.incumbent = incumbent;
+        this.core = core;
+        this.effort = effort;
+        rounding = effort.part(0.25);
+        model = Grain.tighten(core.part());
+        branching = new Branching(model);
+    }
+
+    /** Rough seconds for one node of the model. */
+    static double work(Model model) {
+        return 1.5e-5
+                + 3e-8 * model.nonZeros()
+                + 3e-7 * (model.width() + model.height())
+                + 1e-8 * model.height() * model.height();
+    }
+
+    static Outcome search(Engines engines, Model whole, Relaxed root, Incumbent incumbent, Effort effort) {
+        double[] lower = whole.lower().clone();
+        double[] upper = whole.upper().clone();
+        double cutOff = cutByReducedCost(whole, root.certificate(), incumbent.ceiling(), lower, upper);
+        if (!Propagation.tighten(whole, lower, upper)) {
+            return new Outcome(cutOff, false);
+        }
+        Tree tree = new Tree(engines, incumbent, Restriction.of(whole, lower, upper), effort);
+        tree.closed = cutOff;
+        return tree.run(root.bound(), tree.core.narrow(root.carriedTo(whole)));
+    }
+
+    /** Draws in the bounds of whole columns to what can still beat the ceiling; gives the best bound that was cut off. */
+    private static double cutByReducedCost(
+            Model model, Certificate certificate, double ceiling, double[] lower, double[] upper) {
+        double cutOff = Double.NEGATIVE_INFINITY;
+        for (int j = 0; j < lower.length; j++) {
+            double reduced = certificate.reduced()[j];
+            double steps = Math.floor((certificate.bound() - ceiling) / Math.abs(reduced));
+            if (model.whole()[j] && steps >= 0 && steps < upper[j] - lower[j]) {
+                cutOff = Math.max(cutOff, certificate.bound() - (steps + 1) * Math.abs(reduced));
+                if (reduced < 0) {
+                    upper[j] = lower[j] + steps;
+                } else {
+                    lower[j] = upper[j] - steps;
+                }
+            }
+        }
+        return cutOff;
+    }
+
+    private Outcome run(double rootBound, Vertex start) {
+        open.add(new Node(null, null, rootBound));
+        try (CheckedLp lp = new CheckedLp(engines, model, start, true)) {
+            while (!open.isEmpty() && open.element().bound > incumbent.ceiling() && goesOn()) {
+                Node node = open.remove();
+                for (int plunge = 0; node != null; plunge++) {
+                    node = visit(lp, node);
+                    if (node != null && !(goesOn() && plunge < 50 + 4 * model.width() && promising(node))) {
+                        open.add(node);
+                        node = null;
+                    }
+                }
+            }
+        }
+        return new Outcome(open.isEmpty() ? closed : Math.max(closed, open.element().bound), failures >= MOST_FAILURES);
+    }
+
+    private boolean goesOn() {
+        return !effort.spent() && failures < MOST_FAILURES && open.size() < MOST_OPEN;
+    }
+
+    private boolean promising(Node node) {
+        return open.isEmpty()
+                || incumbent.values() == null
+                || node.bound >= 0.25 * open.element().bound + 0.75 * incumbent.ceiling();
+    }
+
+    /** Settles the node or splits it; gives the child to go on with. */
+    private @Nullable Node visit(CheckedLp lp, Node node) {
+        effort.spend(work(model));
+        nodes++;
+        double[] lower = model.lower().clone();
+        double[] upper = model.upper().clone();
+        for (Node above = node; above != null; above = above.parent) {
+            Branching.Side side = above.side;
+            if (side != null) {
+                lower[side.column()] = Math.max(lower[side.column()], side.lower());
+                upper[side.column()] = Math.min(upper[side.column()], side.upper());
+            }
+        }
+        if (!Propagation.tighten(model, lower, upper)) {
+            return null;
+        }
+        if (Arrays.equals(lower, upper) && (incumbent.offer(core.lift(lower)) || !model.hasFree(false))) {
+            return null;
+        }
+        Relaxed relaxed = lp.solve(lower, upper, effort.searchEnd());
+        failures = relaxed.status() == Status.FAILED ? failures + 1 : 0;
+        if (relaxed.status() == Status.OPTIMAL) {
+            if (node.side != null) {
+                branching.learn(node.side, node.bound - relaxed.bound());
+            }
+            return expand(node, relaxed, lower, upper);
+        }
+        if (relaxed.status() == Status.INFEASIBLE) {
+            if (node.side != null) {
+                branching.learn(node.side, node.bound - incumbent.ceiling());
+            }
+            return null;
+        }
+        if (relaxed.status() == Status.STOPPED) {
+            return node;
+        }
+        int j = branching.anyOpen(lower, lower, upper);
+        return j < 0
+                ? close(node.bound)
+                : split(
+                        node,
+                        node.bound,
+                        Branching.split(j, Math.min((lower[j] + upper[j]) / 2, 2 * lower[j] + 1), lower[j], upper[j]));
+    }
+
+    private @Nullable Node expand(Node node, Relaxed relaxed, double[] lower, double[] upper) {
+        double bound = Math.min(node.bound, relaxed.bound());
+        if (bound <= incumbent.ceiling()) {
+            return close(bound);
+        }
+        double[] x = relaxed.values();
+        int j = branching.fractional(x);
+        if (j < 0) {
+            offer(x, true);
+            j = branching.anyOpen(x, lower, upper);
+        } else if (!model.isBinary(j) && nodes >= nextRounding && !rounding.spent()) {
+            nextRounding = nodes + 10 + nodes / 4;
+            roundAt(relaxed, lower, upper);
+        }
+        if (j < 0 || bound <= incumbent.ceiling()) {
+            return close(bound);
+        }
+        double[] cutLower = lower.clone();
+        double[] cutUpper = upper.clone();
+        close(cutByReducedCost(model, relaxed.certificate(), incumbent.ceiling(), cutLower, cutUpper));
+        Node parent = node;
+        for (int k = 0; k < x.length; k++) {
+            if (cutLower[k] > lower[k] || cutUpper[k] < upper[k]) {
+                parent = new Node(parent, new Branching.Side(k, cutLower[k], cutUpper[k], false, 0), bound);
+            }
+        }
+        return split(parent, bound, Branching.split(j, x[j], lower[j], upper[j]));
+    }
+
+    /** With every yes-or-no column decided, the quantities are rounded faster than they could be branched on. */
+    private void roundAt(Relaxed relaxed, double[] lower, double[] upper) {
+        double[] decidedLower = lower.clone();
+        double[] decidedUpper = upper.clone();
+        for (int j = 0; j < lower.length; j++) {
+            if (model.isBinary(j)) {
+                decidedLower[j] = Math.rint(relaxed.values()[j]);
+                decidedUpper[j] = decidedLower[j];
+            }
+        }
+        if (Propagation.tighten(model, decidedLower, decidedUpper)) {
+            double[] rounded =
+                    Annealing.round(model.withBounds(decidedLower, decidedUpper), relaxed, 32, nodes, rounding);
+            if (rounded != null) {
+                offer(rounded, false);
+            }
+        }
+    }
+
+    private void offer(double[] x, boolean solved) {
+        boolean feasible = incumbent.offer(core.lift(x));
+        boolean exact = solved && feasible && Arrays.equals(x, model.nearest(x));
+        if (!exact && model.hasFree(false)) {
+            double[] completed = Completion.continuous(engines, model, x, effort);
+            if (completed != null) {
+                incumbent.offer(core.lift(completed));
+            }
+        }
+    }
+
+    private Node split(Node parent, double bound, List<Branching.Side> sides) {
+        open.add(new Node(parent, sides.get(1), bound));
+        return new Node(parent, sides.get(0), bound);
+    }
+
+    private @Nullable Node close(double bound) {
+        closed = Math.max(closed, bound);
+        return null;
+    }
+}

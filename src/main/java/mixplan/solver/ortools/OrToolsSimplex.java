@@ -1,0 +1,89 @@
+package mixplan.solver.ortools;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariable;
+import mixplan.solver.Deadline;
+import mixplan.solver.Model;
+import mixplan.solver.Simplex;
+import mixplan.solver.Status;
+import mixplan.solver.Vertex;
+import org.jspecify.annotations.Nullable;
+
+/** One relaxation inside GLOP, or with careful settings inside CLP. */
+final class OrToolsSimplex implements Simplex {
+    private static final String GLOP_SETTINGS =
+            "use_preprocessing:false use_dual_simplex:true primal_feasibility_tolerance:1e-10 dual_feasibility_tolerance:1e-10 change_status_to_imprecise:false";
+
+    private final Model model;
+    private final Translation translation;
+    private @Nullable MPSolver solver;
+    private MPVariable[] variables = new MPVariable[0];
+    private MPConstraint[] constraints = new MPConstraint[0];
+    private double[] lower;
+    private double[] upper;
+
+    OrToolsSimplex(Model model, boolean careful) {
+        this.model = model;
+        translation = new Translation(model);
+        lower = model.lower();
+        upper = model.upper();
+        if (OrToolsEngine.isAvailable()) {
+            solver = new MPSolver(
+                    "",
+                    careful
+                            ? MPSolver.OptimizationProblemType.CLP_LINEAR_PROGRAMMING
+                            : MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
+            solver.loadModelFromProto(translation.proto(false, null));
+            if (!careful) {
+                solver.setSolverSpecificParametersAsString(GLOP_SETTINGS);
+            }
+            variables = solver.variables();
+            constraints = solver.constraints();
+        }
+    }
+
+    @Override
+    public Vertex solve(double[] newLower, double[] newUpper, Deadline deadline) {
+        if (solver == null || variables.length != model.width()) {
+            return Vertex.none(Status.FAILED);
+        }
+        for (int j = 0; j < variables.length; j++) {
+            if (newLower[j] != lower[j] || newUpper[j] != upper[j]) {
+                variables[j].setBounds(newLower[j], newUpper[j]);
+            }
+        }
+        lower = newLower;
+        upper = newUpper;
+        solver.setTimeLimit(1 + (long) (1000 * deadline.secondsLeft()));
+        return switch (solver.solve()) {
+            case OPTIMAL -> vertex();
+            case INFEASIBLE -> Vertex.none(Status.INFEASIBLE);
+            case UNBOUNDED -> Vertex.none(Status.UNBOUNDED);
+            default -> Vertex.none(deadline.passed() ? Status.STOPPED : Status.FAILED);
+        };
+    }
+
+    private Vertex vertex() {
+        double[] values = new double[variables.length];
+        double[] prices = new double[constraints.length];
+        boolean[] basic = new boolean[values.length + prices.length];
+        for (int j = 0; j < values.length; j++) {
+            values[j] = variables[j].solutionValue();
+            basic[j] = variables[j].basisStatus() == MPSolver.BasisStatus.BASIC;
+        }
+        for (int i = 0; i < prices.length; i++) {
+            prices[i] = constraints[i].dualValue() * Translation.scale(model.row(i)) / translation.objectiveScale();
+            basic[values.length + i] = constraints[i].basisStatus() == MPSolver.BasisStatus.BASIC;
+        }
+        return new Vertex(Status.OPTIMAL, values, prices, basic);
+    }
+
+    @Override
+    public void close() {
+        if (solver != null) {
+            solver.delete();
+            solver = null;
+        }
+    }
+}
