@@ -16,4 +16,10 @@ public record Rule(
         Formula right,
         Linear difference,
         @Nullable Linear denominator,
-        Source source) {}
+        Source source) {
+
+    /** This rule with another row, for asking what would hold then. */
+    public Rule withDifference(Linear other) {
+        return new Rule(name, left, relation, right, other, denominator, source);
+    }
+}

@@ -1,0 +1,41 @@
+package mixplan.method;
+
+import mixplan.problem.Problem;
+import mixplan.solver.Solver;
+import mixplan.solver.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a task so far.
+ *
+ * @param point the best plan; null where there is none
+ * @param bound on the task's worth
+ * @param answer the solver's own last word, with what it knows of ties and a basis to go on from
+ * @param round the round of effort that this comes from
+ */
+record Found(Status status, @Nullable Point point, double bound, double gap, Solver.Answer answer, int round) {
+    /** Whether more effort could not change the status. */
+    boolean settled() {
+        return status != Status.STOPPED && status != Status.FAILED;
+    }
+
+    Proof proof() {
+        return new Proof(
+                status == Status.OPTIMAL
+                        ? Proof.Kind.OPTIMAL
+                        : status == Status.FAILED ? Proof.Kind.SOLVER_FAILED : Proof.Kind.STOPPED,
+                gap);
+    }
+
+    /** The same knowledge about another plan for the task, no worse than the proof allows. */
+    Found at(Point other, Task task, Problem problem) {
+        double worth = task.worth(problem, other);
+        double otherGap = task.gap(worth, bound);
+        // An equal plan's value is summed from other terms, and differs in the last digits.
+        otherGap = otherGap <= gap + 1e-8 ? Math.min(gap, otherGap) : otherGap;
+        Status otherStatus = otherGap <= problem.settings().gap()
+                ? Status.OPTIMAL
+                : status == Status.OPTIMAL ? Status.STOPPED : status;
+        return new Found(otherStatus, other, bound, otherGap, answer, round);
+    }
+}

@@ -1,0 +1,172 @@
+package mixplan.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import mixplan.problem.Criterion;
+import mixplan.problem.NoResult;
+import mixplan.problem.Note;
+import mixplan.problem.Problem;
+import mixplan.problem.Settings;
+import mixplan.solver.Deadline;
+import mixplan.solver.Engine;
+import mixplan.solver.Engines;
+import mixplan.solver.Solver;
+import mixplan.solver.Status;
+import mixplan.solver.lpsolve.LpSolveEngine;
+import mixplan.solver.ortools.OrToolsEngine;
+import mixplan.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Applies every method to a problem, within its time limit. */
+public final class Planner {
+    /** With {@code auto}, lp_solve has two rounds of effort to itself. */
+    private static final int SECOND_ENGINE_ROUND = 2;
+
+    /** The shares of the time that narrowing the gaps leaves for bottlenecks, and for curves where there are any. */
+    private static final double BOTTLENECK_SHARE = 0.05;
+
+    private static final double CURVE_SHARE = 0.2;
+
+    private final Engine lpSolve;
+    private final BooleanSupplier lpSolveLoads;
+    private final Engine orTools;
+
+    public Planner() {
+        this(new LpSolveEngine(), LpSolveEngine::isAvailable, new OrToolsEngine());
+    }
+
+    Planner(Engine lpSolve, BooleanSupplier lpSolveLoads, Engine orTools) {
+        this.lpSolve = lpSolve;
+        this.lpSolveLoads = lpSolveLoads;
+        this.orTools = orTools;
+    }
+
+    /** @param startedNanoTime when the job began, by {@link System#nanoTime}; the time limit counts from then */
+    public Result solve(Problem problem, long startedNanoTime, Progress progress) throws NoResult {
+        List<Note> warnings = new ArrayList<>();
+        Engines engines = engines(problem.settings(), warnings);
+        Solver solver = new Solver(engines);
+        double limit = problem.settings().timeLimit();
+        Budget budget = new Budget(
+                limit, new Deadline(startedNanoTime).plus(limit - Math.min(limit / 4, writingSeconds(problem))));
+        Optimiser optimiser = optimiser(problem, solver, budget);
+        Optimiser enlarged = enlarged(problem, solver, budget, warnings);
+        int pairs = TradeOffs.pairs(problem).size();
+        int count = Draft.steps(problem, enlarged != null) + problem.criteria().size() + pairs;
+        try (Steps steps = new Steps(progress)) {
+            Deadline draftEnd = budget.end().share(1 - BOTTLENECK_SHARE - (pairs > 0 ? CURVE_SHARE : 0));
+            Draft draft = Rounds.run(
+                    budget,
+                    draftEnd,
+                    round -> {
+                        steps.expect(count, round);
+                        return Draft.make(optimiser, enlarged, steps);
+                    },
+                    Draft::openGaps);
+            optimiser.takeWarnings();
+            optimiser.takeOpenGaps();
+            steps.leave(problem.criteria().size() + pairs);
+            budget.begin(0, budget.end(), List.of());
+            List<Sensitivity> sensitivity = bottlenecks(optimiser, draft.best(), steps);
+            List<Curve> curves = curves(optimiser, draft.best(), steps);
+            warnings.addAll(optimiser.takeWarnings());
+            return draft.result(curves, sensitivity, engines.names(), warnings);
+        }
+    }
+
+    /** What is kept back for writing the result. */
+    private static double writingSeconds(Problem problem) {
+        double figures = problem.resources().stream()
+                        .mapToDouble(resource -> resource.use().size())
+                        .sum()
+                + problem.products().size()
+                        * (20.0 + Combinations.sets(problem.criteria().size()).size());
+        return 0.8 + 4e-6 * figures;
+    }
+
+    private Engines engines(Settings settings, List<Note> warnings) throws NoResult {
+        if (settings.solver() != Settings.Solver.OR_TOOLS && lpSolveLoads.getAsBoolean()) {
+            return settings.solver() == Settings.Solver.AUTO
+                    ? new Engines(lpSolve, orTools, SECOND_ENGINE_ROUND)
+                    : Engines.only(lpSolve);
+        }
+        if (settings.solver() == Settings.Solver.LP_SOLVE) {
+            throw new NoResult(
+                    NoResult.Reason.FAILED, List.of(Note.of(Text.of("method.noLpSolve"))), settings.language());
+        }
+        if (settings.solver() == Settings.Solver.AUTO) {
+            warnings.add(Note.of(Text.of("method.onOrTools")));
+        }
+        return new Engines(orTools, orTools, 1);
+    }
+
+    private static Optimiser optimiser(Problem problem, Solver solver, Budget budget) throws NoResult {
+        Formulation formulation = Formulation.of(problem, solver, budget.end());
+        if (!formulation.unbounded().isEmpty()) {
+            throw budget.end().passed()
+                    ? Endings.withoutPlan(Status.STOPPED, problem)
+                    : Endings.needMax(problem, formulation.unbounded());
+        }
+        return new Optimiser(
+                new TaskModel(formulation, Denominators.check(formulation, solver, budget)), solver, budget);
+    }
+
+    private static @Nullable Optimiser enlarged(Problem problem, Solver solver, Budget budget, List<Note> warnings) {
+        try {
+            return problem.resources().stream().anyMatch(resource -> resource.couldAdd() > 0)
+                    ? optimiser(problem.enlarged(), solver, budget)
+                    : null;
+        } catch (NoResult ending) {
+            warnings.add(Draft.noBestCase(ending));
+            return null;
+        }
+    }
+
+    private static List<Sensitivity> bottlenecks(Optimiser optimiser, BestPlans best, Steps steps) throws NoResult {
+        List<Criterion> criteria = optimiser.problem().criteria();
+        List<Sensitivity> found = new ArrayList<>();
+        steps.run(
+                optimiser,
+                IntStream.range(0, criteria.size())
+                        .mapToObj(k -> new Steps.Step<Optional<Sensitivity>>(
+                                Text.of(
+                                        "method.step.bottlenecks",
+                                        criteria.get(k).name()),
+                                fork -> Bottlenecks.of(fork, best, k),
+                                each -> each.ifPresent(found::add)))
+                        .toList());
+        return found;
+    }
+
+    private static List<Curve> curves(Optimiser optimiser, BestPlans best, Steps steps) throws NoResult {
+        record Swept(List<Curve> curves, List<Double> openGaps) {}
+        List<Criterion> criteria = optimiser.problem().criteria();
+        List<List<Integer>> pairs = TradeOffs.pairs(optimiser.problem());
+        return Rounds.run(
+                        optimiser.budget(),
+                        optimiser.budget().end(),
+                        round -> {
+                            List<Curve> curves = new ArrayList<>();
+                            steps.leave(pairs.size());
+                            steps.run(
+                                    optimiser,
+                                    pairs.stream()
+                                            .map(pair -> new Steps.Step<Curve>(
+                                                    Text.of(
+                                                            "method.step.curve",
+                                                            criteria.get(pair.get(0))
+                                                                    .name(),
+                                                            criteria.get(pair.get(1))
+                                                                    .name()),
+                                                    fork -> TradeOffs.of(fork, best, pair),
+                                                    curves::add))
+                                            .toList());
+                            return new Swept(curves, optimiser.takeOpenGaps());
+                        },
+                        Swept::openGaps)
+                .curves();
+    }
+}
