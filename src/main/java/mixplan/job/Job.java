@@ -1,0 +1,155 @@
+package mixplan.job;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.concurrent.CompletableFuture;
+import mixplan.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** One workbook on its way to a result. Safe for any thread. */
+public final class Job {
+    static final String INPUT = "input";
+    static final String RESULT = "result";
+    static final String OUTCOME = "outcome.json";
+    static final String WORKBOOK = "result.xlsx";
+    static final String JSON = "result.json";
+    static final String VIEW = "view.json";
+    static final String MARKED = "marked";
+
+    /** The API has these in lower case. */
+    public enum State {
+        QUEUED,
+        RUNNING,
+        DONE,
+        FAILED,
+        CANCELLED
+    }
+
+    /** The step under way, with how many are done of how many; the total is 0 until it is known. */
+    public record Step(Phrase name, int done, int total) {}
+
+    private final String id;
+    private final String name;
+    private final Instant accepted;
+    private final Path folder;
+    private final Starts starts;
+    private final CompletableFuture<Job> ended = new CompletableFuture<>();
+    private State state = State.QUEUED;
+    private @Nullable Step step;
+    private @Nullable Outcome outcome;
+    private @Nullable Instant endedAt;
+    private @Nullable Runnable stopWorker;
+
+    Job(String id, String name, Instant accepted, Path folder) {
+        this(id, name, accepted, folder, new Starts(folder));
+    }
+
+    Job(String id, String name, Instant accepted, Path folder, Starts starts) {
+        this.starts = starts;
+        this.id = id;
+        this.name = name;
+        this.accepted = accepted;
+        this.folder = folder;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    /** The name that the user's file had. It is only ever shown. */
+    public String name() {
+        return name;
+    }
+
+    public Instant accepted() {
+        return accepted;
+    }
+
+    public synchronized State state() {
+        return state;
+    }
+
+    public synchronized @Nullable Step step() {
+        return step;
+    }
+
+    /** Null until the job is done or has failed. */
+    public synchronized @Nullable Outcome outcome() {
+        return outcome;
+    }
+
+    public synchronized @Nullable Instant endedAt() {
+        return endedAt;
+    }
+
+    /** A future of the caller's own that completes once the job is done, has failed or is cancelled. */
+    public CompletableFuture<Job> ended() {
+        return ended.copy();
+    }
+
+    /** Runs a brief action that cannot fail, once the job has ended. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    public void whenEnded(Runnable action) {
+        ended.thenRun(action);
+    }
+
+    public Path resultWorkbook() {
+        return folder.resolve(RESULT).resolve(WORKBOOK);
+    }
+
+    public Path resultJson() {
+        return folder.resolve(RESULT).resolve(JSON);
+    }
+
+    public Path markedWorkbook() {
+        return folder.resolve(RESULT).resolve(MARKED);
+    }
+
+    /** What the page shows of a solved job. */
+    public View view() throws IOException {
+        return Json.read(folder.resolve(RESULT).resolve(VIEW), View.class);
+    }
+
+    Starts starts() {
+        return starts;
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    /** Marks the job as running; false if it has been cancelled. */
+    synchronized boolean start(Runnable stopWorker) {
+        if (endedAt != null) {
+            return false;
+        }
+        this.stopWorker = stopWorker;
+        state = State.RUNNING;
+        step = new Step(Phrase.of(Text.of("job.step.reading")), 0, 0);
+        return true;
+    }
+
+    synchronized void progress(Step now) {
+        step = state == State.RUNNING ? now : null;
+    }
+
+    /** Ends the job with its outcome, or with null cancels it; false if it has ended already. */
+    boolean end(@Nullable Outcome how, Instant when) {
+        synchronized (this) {
+            if (endedAt != null) {
+                return false;
+            }
+            if (how == null && stopWorker != null) {
+                stopWorker.run();
+            }
+            state = how == null ? State.CANCELLED : how.solved() ? State.DONE : State.FAILED;
+            outcome = how;
+            endedAt = when;
+            step = null;
+            stopWorker = null;
+        }
+        ended.complete(this);
+        return true;
+    }
+}

@@ -1,0 +1,41 @@
+package mixplan.job;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import mixplan.text.Language;
+
+/** What the service and a worker tell each other, one line of JSON each. Results travel as files. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
+@JsonSubTypes({
+    @JsonSubTypes.Type(Message.Solve.class),
+    @JsonSubTypes.Type(Message.Hurry.class),
+    @JsonSubTypes.Type(Message.Ready.class),
+    @JsonSubTypes.Type(Message.Read.class),
+    @JsonSubTypes.Type(Message.Stepped.class),
+    @JsonSubTypes.Type(Message.Broke.class)
+})
+sealed interface Message {
+    /** Starts each of a worker's lines, which sets them apart from whatever native code prints. */
+    String PREFIX = "@mixplan ";
+
+    /** To the worker: solve this input into this folder. */
+    record Solve(String input, String folder, double maxSeconds) implements Message {}
+
+    /** To the worker: jobs are waiting, so cut the warm-up short. */
+    record Hurry() implements Message {}
+
+    /** The worker has warmed up, or has written its job's outcome, and can take a job. */
+    record Ready() implements Message {}
+
+    /** The workbook has been read. */
+    record Read(double timeLimit, Language language) implements Message {}
+
+    /** The job has come to another step. */
+    record Stepped(Job.Step step) implements Message {}
+
+    /** The worker could write no outcome, and is ending. */
+    record Broke(Outcome outcome) implements Message {}
+
+    /** Stands for the end of the worker's output; it is never sent. */
+    record Gone() implements Message {}
+}

@@ -1,0 +1,72 @@
+package mixplan.job;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import mixplan.method.Planner;
+import mixplan.method.Progress;
+import mixplan.method.Result;
+import mixplan.problem.NoResult;
+import mixplan.problem.Note;
+import mixplan.problem.Problem;
+import mixplan.problem.Settings;
+import mixplan.report.Report;
+import mixplan.text.Language;
+import mixplan.text.Text;
+import mixplan.workbook.Input;
+import mixplan.workbook.read.WorkbookReader;
+import mixplan.workbook.write.ResultWorkbook;
+
+/** The way from a workbook to its result, the same for the command line and for a worker. */
+public final class Pipeline {
+    private final long started = System.nanoTime();
+    private final Input input;
+    private final List<Note> warnings;
+    private Problem problem;
+
+    /** Reads the workbook. Its Time limit counts from this call. */
+    public Pipeline(Path workbook) throws NoResult, IOException {
+        input = WorkbookReader.read(workbook);
+        problem = input.problem();
+        warnings = new ArrayList<>(input.warnings());
+    }
+
+    /** Loads the writer's classes on another core, for a process that has just started. */
+    public static void warmUpWriter() {
+        Threads.start("writer warm-up", ResultWorkbook::warmUp);
+    }
+
+    public Settings settings() {
+        return problem.settings();
+    }
+
+    /** Shortens a longer Time limit to this one, with a warning. */
+    void capTimeLimit(double seconds) {
+        Settings asked = settings();
+        if (asked.timeLimit() > seconds) {
+            warnings.add(Note.of(Text.of("job.timeCapped", asked.timeLimit(), seconds)));
+            problem = problem.with(new Settings(
+                    asked.method(),
+                    asked.deviationBase(),
+                    seconds,
+                    asked.gap(),
+                    asked.solver(),
+                    asked.curvePoints(),
+                    asked.language()));
+        }
+    }
+
+    public Result solve(Progress progress) throws NoResult {
+        return new Planner().solve(problem, started, progress);
+    }
+
+    public Report report(Result result, Language language) {
+        return Report.of(result, warnings, language);
+    }
+
+    public void writeWorkbook(Report report, OutputStream out) throws IOException {
+        ResultWorkbook.write(input, report, out);
+    }
+}

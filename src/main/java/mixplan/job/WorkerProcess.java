@@ -1,0 +1,119 @@
+package mixplan.job;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Writer;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** The service's hold on one worker process. */
+final class WorkerProcess implements AutoCloseable {
+    /** The JVM's exit status under {@code ExitOnOutOfMemoryError}. */
+    private static final int OUT_OF_MEMORY = 3;
+
+    private final BlockingQueue<Message> messages = new LinkedBlockingQueue<>();
+    private final Path temp;
+    private final Process process;
+    private volatile boolean ended;
+
+    /** @param temp the worker's own folder, where OR-Tools unpacks itself; removed here, however the worker ends */
+    WorkerProcess(Path temp, int heapMb, Duration warmUp, Runnable onEnd) throws IOException {
+        this.temp = temp;
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx" + heapMb + "m",
+                "-Xms" + Math.min(heapMb, 192) + "m",
+                "-XX:+UseSerialGC",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-XX:-UsePerfData",
+                "-XX:-CreateCoredumpOnCrash",
+                "-XX:ErrorFile=" + temp.resolve("crash.log"),
+                "-Xlog:disable",
+                "-Djava.awt.headless=true",
+                "-Djava.io.tmpdir=" + temp,
+                "-Djava.library.path=" + System.getProperty("java.library.path")));
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.startsWith("-XX:SharedArchiveFile="))
+                .forEach(command::add);
+        command.addAll(
+                List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName(), warmUp.toString()));
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        builder.environment().remove("MIXPLAN_TOKEN");
+        // With an arena for each thread, memory that the solvers have freed would stay resident.
+        builder.environment().putIfAbsent("MALLOC_ARENA_MAX", "4");
+        try {
+            process = builder.start();
+        } catch (IOException e) {
+            Disk.discard(temp);
+            throw e;
+        }
+        Threads.start("worker " + process.pid(), () -> listen(onEnd));
+    }
+
+    private void listen(Runnable onEnd) {
+        try (BufferedReader lines = process.inputReader(StandardCharsets.UTF_8)) {
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                if (line.startsWith(Message.PREFIX)) {
+                    messages.add(Json.MAPPER.readValue(line.substring(Message.PREFIX.length()), Message.class));
+                } else if (!line.isBlank()) {
+                    Log.say("job.log.worker", Long.toString(process.pid()), line);
+                }
+            }
+        } catch (IOException e) {
+            kill();
+        } finally {
+            ended = true;
+            messages.add(new Message.Gone());
+            onEnd.run();
+        }
+    }
+
+    void send(Message message) {
+        try {
+            Writer out = process.outputWriter(StandardCharsets.UTF_8);
+            out.write(Json.MAPPER.writeValueAsString(message) + "\n");
+            out.flush();
+        } catch (IOException e) {
+            kill();
+        }
+    }
+
+    /** The next message, or null if none comes in that time. */
+    @Nullable
+    Message receive(Duration wait) throws InterruptedException {
+        return messages.poll(wait.toNanos(), TimeUnit.NANOSECONDS);
+    }
+
+    boolean alive() {
+        return !ended;
+    }
+
+    long residentMb() {
+        return Memory.resident(process.pid()) >> 20;
+    }
+
+    /** For a worker that has gone: whether its heap ran out. */
+    boolean ranOutOfHeap() throws InterruptedException {
+        return process.waitFor(5, TimeUnit.SECONDS) && process.exitValue() == OUT_OF_MEMORY;
+    }
+
+    void kill() {
+        ended = true;
+        process.toHandle().destroyForcibly();
+    }
+
+    @Override
+    public void close() {
+        kill();
+        process.onExit().join().destroy();
+        Disk.discard(temp);
+    }
+}
