@@ -1,0 +1,5 @@
+/** The watched folder. */
+@NullMarked
+package mixplan.folder;
+
+import org.jspecify.annotations.NullMarked;
