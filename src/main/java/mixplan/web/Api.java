@@ -1,0 +1,145 @@
+package mixplan.web;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.undertow.util.StatusCodes;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Map;
+import mixplan.job.Job;
+import mixplan.job.Jobs;
+import mixplan.job.Json;
+import mixplan.job.Outcome;
+
+/** The routes under {@code /api}. */
+record Api(Jobs jobs) {
+    void submit(Call call) throws IOException {
+        Job job = Uploads.accept(call, jobs);
+        describe(call.status(StatusCodes.ACCEPTED).with("Location", address(job)), job);
+    }
+
+    void describe(Call call) throws IOException {
+        describe(call, find(call, jobs));
+    }
+
+    private void describe(Call call, Job job) throws IOException {
+        // In this order, a job that ends meanwhile is never told as failed without its problems.
+        Job.State state = job.state();
+        Job.Step step = job.step();
+        Outcome outcome = job.outcome();
+        ObjectNode json = Json.MAPPER
+                .createObjectNode()
+                .put("id", job.id())
+                .put("name", job.name())
+                .put("state", state.name().toLowerCase(Locale.ROOT))
+                .put("accepted", job.accepted().toString())
+                .putNull("progress");
+        if (state == Job.State.QUEUED) {
+            json.putObject("progress").put("ahead", jobs.ahead(job));
+        } else if (step != null) {
+            json.putObject("progress")
+                    .put("step", step.name().in(call.language()))
+                    .put("done", step.done())
+                    .put("total", step.total());
+        }
+        ArrayNode problems = json.putArray("problems");
+        if (outcome != null && state != Job.State.RUNNING && state != Job.State.QUEUED) {
+            json.put("status", outcome.status());
+            if (outcome.marked() != null) {
+                json.put("marked", address(job) + "/marked");
+            }
+            for (Outcome.Fault fault : outcome.problems()) {
+                problems.addObject()
+                        .put("sheet", fault.sheet())
+                        .put("cell", fault.cell())
+                        .put("message", fault.message().in(outcome.language()));
+            }
+        }
+        call.send(Call.JSON, Json.MAPPER.writeValueAsBytes(json));
+    }
+
+    void workbook(Call call) throws IOException {
+        sendWorkbook(call, find(call, jobs));
+    }
+
+    void json(Call call) throws IOException {
+        sendJson(call, find(call, jobs));
+    }
+
+    void marked(Call call) throws IOException {
+        Job job = find(call, jobs);
+        String extension = outcome(job).marked();
+        if (extension == null) {
+            throw new Refused(StatusCodes.NOT_FOUND, "web.error.noMarked");
+        }
+        call.send(call.attach(stem(job) + ".marked", extension), job.markedWorkbook());
+    }
+
+    void remove(Call call) throws IOException {
+        jobs.remove(find(call, jobs));
+        call.status(StatusCodes.NO_CONTENT);
+    }
+
+    void solve(Call call) throws IOException {
+        Job job = Uploads.accept(call, jobs);
+        call.with("Link", "<" + address(job) + ">; rel=\"related\"");
+        Routes.after(call, job.ended(), later -> {
+            Outcome outcome = outcome(job);
+            if (!outcome.solved()) {
+                sendJson(
+                        later.status(
+                                outcome.ours() ? StatusCodes.INTERNAL_SERVER_ERROR : StatusCodes.UNPROCESSABLE_ENTITY),
+                        job);
+            } else if (later.header("Accept").toLowerCase(Locale.ROOT).contains(Call.JSON)) {
+                sendJson(later, job);
+            } else {
+                sendWorkbook(later, job);
+            }
+        });
+    }
+
+    void health(Call call) throws IOException {
+        if (!jobs.ready()) {
+            throw new Refused(StatusCodes.SERVICE_UNAVAILABLE, "web.error.starting");
+        }
+        call.send(Call.JSON, Json.MAPPER.writeValueAsBytes(Map.of("status", "ok")));
+    }
+
+    private static void sendWorkbook(Call call, Job job) throws IOException {
+        if (!outcome(job).solved()) {
+            throw new Refused(StatusCodes.NOT_FOUND, "web.error.noResult");
+        }
+        call.send(call.attach(stem(job) + ".result", "xlsx"), job.resultWorkbook());
+    }
+
+    private static void sendJson(Call call, Job job) throws IOException {
+        Outcome outcome = outcome(job);
+        if (outcome.solved()) {
+            call.send(Call.JSON, job.resultJson());
+        } else {
+            call.send(Call.JSON, outcome::writeJson);
+        }
+    }
+
+    static Job find(Call call, Jobs jobs) throws Refused {
+        return jobs.find(call.parameter("id")).orElseThrow(() -> new Refused(StatusCodes.NOT_FOUND, "web.error.noJob"));
+    }
+
+    private static Outcome outcome(Job job) throws Refused {
+        Outcome outcome = job.outcome();
+        if (outcome != null) {
+            return outcome;
+        }
+        throw job.state() == Job.State.CANCELLED
+                ? new Refused(StatusCodes.NOT_FOUND, "web.cancelled")
+                : new Refused(StatusCodes.CONFLICT, "web.error.notYet");
+    }
+
+    private static String address(Job job) {
+        return "/api/jobs/" + job.id();
+    }
+
+    private static String stem(Job job) {
+        return job.name().replaceFirst("(?<=.)\\.\\p{Alpha}{3,4}$", "");
+    }
+}

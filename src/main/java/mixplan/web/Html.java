@@ -1,0 +1,49 @@
+package mixplan.web;
+
+import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.Template;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import mixplan.text.Language;
+import mixplan.text.Text;
+
+/** Fills the page templates, which escape every value. In them, {@code t.NAME} is the bundle's {@code web.NAME}. */
+final class Html {
+    private static final Map<String, Template> TEMPLATES = new ConcurrentHashMap<>();
+    private static final Mustache.Compiler COMPILER = Mustache.compiler()
+            .emptyStringIsFalse(true)
+            .nullValue("")
+            .withLoader(name -> new StringReader(source(name)));
+
+    private Html() {}
+
+    /** A whole page; the title is a {@link Text} or the user's own words. */
+    static void page(Call call, String template, Object title, Map<String, ?> values) throws IOException {
+        call.rememberLanguage();
+        Map<String, Object> all = new HashMap<>(values);
+        all.put("pageTitle", Text.of("job.verbatim", title).in(call.language()));
+        all.put("canSignOut", call.access().token() != null && !template.equals("sign-in"));
+        all.put("here", call.path().matches("/jobs/\\w+") ? call.path() : "/");
+        all.put("russian", call.language() == Language.RU);
+        fragment(call, template, all);
+    }
+
+    static void fragment(Call call, String template, Map<String, ?> values) throws IOException {
+        Language language = call.language();
+        Map<String, Object> all = new HashMap<>(values);
+        all.put("lang", language.code());
+        all.put("t", (Mustache.CustomContext) key -> Text.of("web." + key).in(language));
+        String html = TEMPLATES
+                .computeIfAbsent(template, name -> COMPILER.compile(source(name)))
+                .execute(all);
+        call.send("text/html; charset=utf-8", html.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String source(String name) {
+        return new String(Assets.resource("pages/" + name + ".html"), StandardCharsets.UTF_8);
+    }
+}

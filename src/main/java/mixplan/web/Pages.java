@@ -1,0 +1,213 @@
+package mixplan.web;
+
+import io.undertow.util.StatusCodes;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.time.Duration;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import mixplan.job.Job;
+import mixplan.job.Jobs;
+import mixplan.job.Limits;
+import mixplan.job.Outcome;
+import mixplan.job.View;
+import mixplan.text.Language;
+import mixplan.text.Text;
+import mixplan.workbook.write.Template;
+
+/** The routes that a browser uses. Every page works as plain HTML; scripts add charts and spare reloads. */
+final class Pages {
+    /** A job that ends this soon is shown at once, with no progress page before it. */
+    private static final long QUICK_MILLIS = 700;
+
+    private static final int FAULTS_SHOWN = 200;
+    private static final DateTimeFormatter CLOCK =
+            DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'").withZone(ZoneOffset.UTC);
+
+    private final Jobs jobs;
+    private final Assets assets;
+    private final Recent recent;
+
+    Pages(Jobs jobs, Assets assets) {
+        this.jobs = jobs;
+        this.assets = assets;
+        recent = new Recent(jobs);
+    }
+
+    void home(Call call) throws IOException {
+        Language language = call.language();
+        Map<String, Object> values = form(language);
+        values.put(
+                "templates",
+                Arrays.stream(Template.values())
+                        .map(template -> Map.of(
+                                "file", template.fileName(language),
+                                "name", Text.of("web.template." + template).in(language),
+                                "about", Text.of("web.about." + template).in(language)))
+                        .toList());
+        List<Map<String, Object>> listed = recent.of(call).stream()
+                .sorted(Comparator.comparing(Job::accepted).reversed())
+                .map(job -> heading(job, language))
+                .toList();
+        values.put("recent", listed);
+        values.put("hasRecent", !listed.isEmpty());
+        values.put("kept", Text.of("web.kept", span(jobs.limits().keep())).in(language));
+        Html.page(call, "home", Text.of("web.title"), values);
+    }
+
+    void upload(Call call) throws IOException {
+        open(call, Uploads.accept(call, jobs));
+    }
+
+    void example(Call call) throws IOException {
+        open(call, Uploads.submit(jobs, out -> {
+            out.write(assets.bytes(Template.EXAMPLE, call.language()));
+            return Template.EXAMPLE.fileName(call.language());
+        }));
+    }
+
+    private void open(Call call, Job job) {
+        recent.add(call, job);
+        Routes.after(
+                call,
+                job.ended().completeOnTimeout(job, QUICK_MILLIS, TimeUnit.MILLISECONDS),
+                later -> later.redirect("/jobs/" + job.id()));
+    }
+
+    void job(Call call) throws IOException {
+        Job job = Api.find(call, jobs);
+        Language language = call.language();
+        recent.add(call, job);
+        Map<String, Object> values = form(language);
+        values.putAll(heading(job, language));
+        Outcome outcome = job.outcome();
+        String template;
+        if (outcome == null) {
+            template = job.state() == Job.State.CANCELLED ? "cancelled" : "waiting";
+            values.putAll(progress(job, language));
+        } else if (outcome.solved()) {
+            template = "result";
+            values.putAll(new ResultPage(view(job), language).values(call.parameter("q"), call.number("page")));
+        } else {
+            template = "faults";
+            values.putAll(faults(outcome, language));
+        }
+        Html.page(call, template, job.name(), values);
+    }
+
+    /** The part of the waiting page that changes; no content once the job has ended. */
+    void progress(Call call) throws IOException {
+        Job job = Api.find(call, jobs);
+        if (job.endedAt() != null) {
+            call.status(StatusCodes.NO_CONTENT);
+        } else {
+            Html.fragment(call, "progress", progress(job, call.language()));
+        }
+    }
+
+    void products(Call call) throws IOException {
+        Job job = Api.find(call, jobs);
+        Map<String, Object> table =
+                new ProductTable(view(job), call.language()).page(call.parameter("q"), call.number("page"));
+        Html.fragment(call, "products", Map.of("id", job.id(), "products", table));
+    }
+
+    void point(Call call) throws IOException {
+        CurveSection curves = new CurveSection(view(Api.find(call, jobs)), call.language());
+        Html.fragment(call, "point", curves.point(call.number("curve"), call.number("point")));
+    }
+
+    void remove(Call call) throws IOException {
+        Job job = Api.find(call, jobs);
+        jobs.remove(job);
+        call.redirect(job.state() == Job.State.CANCELLED ? "/jobs/" + job.id() : "/");
+    }
+
+    private static View view(Job job) throws IOException {
+        try {
+            return job.view();
+        } catch (NoSuchFileException e) {
+            throw new Refused(StatusCodes.NOT_FOUND, "web.error.noResult");
+        }
+    }
+
+    private static Map<String, Object> form(Language language) {
+        return new HashMap<>(Map.of(
+                "formats", Text.of("web.formats", Limits.FILE_MB).in(language),
+                "maxBytes", Limits.FILE_BYTES,
+                "tooLarge", Text.of("job.tooLarge", Limits.FILE_MB).in(language)));
+    }
+
+    private static Map<String, Object> heading(Job job, Language language) {
+        Job.State state = job.state();
+        return Map.of(
+                "id", job.id(),
+                "name", job.name(),
+                "state", state.name().toLowerCase(Locale.ROOT),
+                "stateName", Text.of("web.state." + state).in(language),
+                "instant", job.accepted().toString(),
+                "when", CLOCK.format(job.accepted()));
+    }
+
+    private Map<String, Object> progress(Job job, Language language) {
+        Job.Step step = job.step();
+        if (step == null) {
+            int ahead = jobs.ahead(job);
+            return Map.of(
+                    "step",
+                    Text.of("web.queued").in(language),
+                    "total",
+                    "",
+                    "count",
+                    ahead == 0 ? "" : Text.of("web.ahead", ahead).in(language));
+        }
+        int now = Math.min(step.done() + 1, step.total());
+        return Map.of(
+                "step",
+                step.name().in(language),
+                "done",
+                step.done(),
+                "total",
+                step.total() == 0 ? "" : step.total(),
+                "count",
+                step.total() == 0
+                        ? ""
+                        : Text.of("web.steps", now, step.total(), step.total() - now)
+                                .in(language));
+    }
+
+    private static Map<String, Object> faults(Outcome outcome, Language language) {
+        int hidden = outcome.problems().size() - FAULTS_SHOWN;
+        return Map.of(
+                "verdict", Text.of("job.status." + outcome.status()).in(language),
+                "advice", Text.of("web.advice." + outcome.status()).in(language),
+                "marked", outcome.marked() != null,
+                "located", outcome.problems().stream().anyMatch(fault -> fault.sheet() != null),
+                "more", hidden > 0 ? Text.of("web.moreFaults", hidden).in(language) : "",
+                "faults",
+                        outcome.problems().stream()
+                                .limit(FAULTS_SHOWN)
+                                .map(fault -> Map.of(
+                                        "sheet", Objects.requireNonNullElse(fault.sheet(), ""),
+                                        "cell", Objects.requireNonNullElse(fault.cell(), ""),
+                                        "message", fault.message().in(language)))
+                                .toList());
+    }
+
+    private static Text span(Duration time) {
+        if (time.toHours() >= 48) {
+            return Text.of("web.days", time.toDays());
+        }
+        return time.toMinutes() >= 120
+                ? Text.of("web.hours", time.toHours())
+                : Text.of("web.minutes", time.toSeconds() / 60.0);
+    }
+}

@@ -1,0 +1,82 @@
+package mixplan.web;
+
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import mixplan.job.View;
+import mixplan.text.Language;
+
+/** The quantities of every scenario and improved plan, a page at a time, in sheet order. */
+final class ProductTable {
+    private static final int ROWS = 15;
+
+    private final View view;
+    private final Shown shown;
+    private final List<Map<String, Object>> columns = new ArrayList<>();
+    private final List<double[]> quantities = new ArrayList<>();
+
+    ProductTable(View view, Language language) {
+        this.view = view;
+        shown = new Shown(language);
+        for (View.Option scenario : view.scenarios()) {
+            add(scenario, scenario.plan(), false);
+            if (scenario.improved() != null) {
+                add(scenario, scenario.improved(), true);
+            }
+        }
+    }
+
+    private void add(View.Option scenario, View.Amounts plan, boolean improved) {
+        columns.add(Map.of(
+                "title",
+                scenario.title().in(shown.language()),
+                "tone",
+                Shown.tone(scenario.kind()),
+                "better",
+                improved));
+        quantities.add(plan.quantities());
+    }
+
+    /** One page, counted from 0, of the products whose names hold the query. */
+    Map<String, Object> page(String query, int asked) {
+        String wanted = query.strip().toLowerCase(Locale.ROOT);
+        int[] found = IntStream.range(0, view.products().size())
+                .filter(j ->
+                        view.products().get(j).name().toLowerCase(Locale.ROOT).contains(wanted))
+                .toArray();
+        int page = Math.min(asked, Math.max(0, found.length - 1) / ROWS);
+        int from = page * ROWS;
+        int to = Math.min(found.length, from + ROWS);
+        String link = "q=" + URLEncoder.encode(query, StandardCharsets.UTF_8) + "&page=";
+        return Map.of(
+                "many",
+                view.products().size() > ROWS,
+                "query",
+                query,
+                "columns",
+                columns,
+                "rows",
+                Arrays.stream(found, from, to).mapToObj(this::row).toList(),
+                "range",
+                found.length == 0 ? shown.text("noProducts") : shown.text("range", from + 1, to, found.length),
+                "previous",
+                page > 0 ? link + (page - 1) : "",
+                "next",
+                to < found.length ? link + (page + 1) : "");
+    }
+
+    private Map<String, Object> row(int j) {
+        return Map.of(
+                "name", view.products().get(j).name(),
+                "unit", view.products().get(j).unit(),
+                "cells",
+                        quantities.stream()
+                                .map(plan -> Map.of("quantity", shown.number(plan[j]), "none", plan[j] == 0))
+                                .toList());
+    }
+}

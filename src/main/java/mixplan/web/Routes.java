@@ -1,0 +1,155 @@
+package mixplan.web;
+
+import io.undertow.server.HttpHandler;
+import io.undertow.server.HttpServerExchange;
+import io.undertow.util.Headers;
+import io.undertow.util.PathTemplateMatcher;
+import io.undertow.util.SameThreadExecutor;
+import io.undertow.util.StatusCodes;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import mixplan.job.Jobs;
+import mixplan.job.Log;
+import mixplan.job.Outcome;
+import mixplan.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Every request passes here: the guards, the table of routes, and the one place where errors become answers. */
+final class Routes implements HttpHandler {
+    private static final String GET = "GET";
+    private static final String POST = "POST";
+    private static final Map<String, String> HEADERS = Map.of(
+            "Content-Security-Policy",
+                    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
+                            + "form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
+            "X-Content-Type-Options", "nosniff",
+            "Referrer-Policy", "same-origin",
+            "Cross-Origin-Resource-Policy", "same-origin",
+            "Cache-Control", "no-store");
+
+    private final PathTemplateMatcher<Map<String, Route>> table = new PathTemplateMatcher<>();
+    private final Set<String> open = new HashSet<>(Set.of("/healthz", "/sign-in"));
+    private final Access access;
+    private final Origins origins;
+    private final @Nullable SignIn signIn;
+
+    /** Answers a request. */
+    @FunctionalInterface
+    interface Route {
+        void answer(Call call) throws IOException;
+    }
+
+    Routes(Jobs jobs, InetSocketAddress bound, Access access) throws IOException {
+        this.access = access;
+        origins = new Origins(bound, access);
+        signIn = access.token() == null ? null : new SignIn(access.token());
+        Assets assets = new Assets();
+        Pages pages = new Pages(jobs, assets);
+        Api api = new Api(jobs);
+        table.add("/", Map.of(GET, pages::home));
+        table.add("/example", Map.of(POST, pages::example));
+        table.add("/jobs", Map.of(POST, pages::upload));
+        table.add("/jobs/{id}", Map.of(GET, pages::job));
+        table.add("/jobs/{id}/progress", Map.of(GET, pages::progress));
+        table.add("/jobs/{id}/products", Map.of(GET, pages::products));
+        table.add("/jobs/{id}/point", Map.of(GET, pages::point));
+        table.add("/jobs/{id}/remove", Map.of(POST, pages::remove));
+        table.add("/templates/{file}", Map.of(GET, assets::template));
+        table.add("/api/jobs", Map.of(POST, api::submit));
+        table.add("/api/jobs/{id}", Map.of(GET, api::describe, "DELETE", api::remove));
+        table.add("/api/jobs/{id}/result.xlsx", Map.of(GET, api::workbook));
+        table.add("/api/jobs/{id}/result.json", Map.of(GET, api::json));
+        table.add("/api/jobs/{id}/marked", Map.of(GET, api::marked));
+        table.add("/api/solve", Map.of(POST, api::solve));
+        table.add("/healthz", Map.of(GET, api::health));
+        assets.paths().forEach(path -> table.add(path, Map.of(GET, assets::file)));
+        open.addAll(assets.paths());
+        if (signIn != null) {
+            table.add("/sign-in", Map.of(POST, signIn::signIn, GET, call -> call.redirect("/")));
+            table.add("/sign-out", Map.of(POST, signIn::signOut));
+        }
+    }
+
+    @Override
+    public void handleRequest(HttpServerExchange exchange) {
+        Call call = new Call(exchange, access);
+        HEADERS.forEach(call::with);
+        guarded(call, this::route);
+    }
+
+    private void route(Call call) throws IOException {
+        origins.check(call);
+        if (signIn != null && !open.contains(call.path()) && !signIn.admits(call)) {
+            if (forProgram(call)) {
+                call.with("WWW-Authenticate", "Bearer");
+                throw new Refused(StatusCodes.UNAUTHORIZED, "web.error.token");
+            }
+            SignIn.ask(call, call.path(), false);
+            return;
+        }
+        PathTemplateMatcher.PathMatchResult<Map<String, Route>> match = table.match(call.path());
+        if (match == null) {
+            throw new Refused(StatusCodes.NOT_FOUND, "web.error.noPage");
+        }
+        String method = call.exchange().getRequestMethod().toString();
+        Route route = match.getValue().get(method.equals("HEAD") ? GET : method);
+        if (route == null) {
+            call.with("Allow", String.join(", ", new TreeSet<>(match.getValue().keySet())));
+            throw new Refused(StatusCodes.METHOD_NOT_ALLOWED, "web.error.method");
+        }
+        match.getParameters().forEach(call.exchange()::addQueryParam);
+        route.answer(call);
+    }
+
+    /** Answers once the future completes, and holds no thread meanwhile. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    static void after(Call call, CompletableFuture<?> future, Route route) {
+        HttpServerExchange exchange = call.exchange();
+        Runnable resume = () -> exchange.dispatch(exchange.getConnection().getWorker(), later -> guarded(call, route));
+        exchange.dispatch(SameThreadExecutor.INSTANCE, () -> future.thenRun(resume));
+    }
+
+    private static void guarded(Call call, Route route) {
+        try {
+            route.answer(call);
+        } catch (Refused e) {
+            refuse(call, e.status(), e.text());
+        } catch (IOException | RuntimeException e) {
+            if (!call.exchange().isResponseStarted()) {
+                Log.fault(e);
+            }
+            refuse(call, StatusCodes.INTERNAL_SERVER_ERROR, Text.of("web.error.ours"));
+        }
+    }
+
+    private static void refuse(Call call, int status, Text why) {
+        HttpServerExchange exchange = call.exchange();
+        try {
+            if (exchange.isResponseStarted()) {
+                exchange.getConnection().close();
+                return;
+            }
+            exchange.getResponseHeaders().remove(Headers.CONTENT_LENGTH);
+            call.status(status);
+            if (status == StatusCodes.SERVICE_UNAVAILABLE) {
+                call.with("Retry-After", "5");
+            }
+            if (forProgram(call)) {
+                call.send(Call.JSON, Outcome.failed(why, call.language())::writeJson);
+            } else {
+                Html.page(call, "error", Text.of("web.error.title"), Map.of("message", why.in(call.language())));
+            }
+        } catch (IOException e) {
+            // The client has gone, and nobody is left to tell.
+        }
+    }
+
+    private static boolean forProgram(Call call) {
+        return call.path().startsWith("/api/") || call.path().equals("/healthz");
+    }
+}

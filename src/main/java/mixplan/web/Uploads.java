@@ -1,0 +1,158 @@
+package mixplan.web;
+
+import io.undertow.util.HeaderMap;
+import io.undertow.util.Headers;
+import io.undertow.util.MalformedMessageException;
+import io.undertow.util.MultipartParser;
+import io.undertow.util.StatusCodes;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import mixplan.job.Disk;
+import mixplan.job.Job;
+import mixplan.job.Jobs;
+import mixplan.job.Limits;
+import mixplan.job.Log;
+import mixplan.job.Refusal;
+import mixplan.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Streams the workbook of a request, a form's field {@code file} or the whole body, straight into the job store. */
+final class Uploads {
+    private static final long LONGEST_REQUEST = Limits.FILE_BYTES + (1 << 20);
+    private static final int LONGEST_NAME = 120;
+    private static final Pattern NOT_OF_A_NAME = Pattern.compile("(?s)^.*[/\\\\]|[\\p{Cc}\\p{Cf}\\p{Cs}]");
+
+    private Uploads() {}
+
+    static Job accept(Call call, Jobs jobs) throws Refused {
+        boolean form = call.header("Content-Type").toLowerCase(Locale.ROOT).startsWith("multipart/");
+        if (call.exchange().getRequestContentLength() > (form ? LONGEST_REQUEST : Limits.FILE_BYTES)) {
+            throw new Refused(
+                    StatusCodes.REQUEST_ENTITY_TOO_LARGE, Refusal.tooLarge().text());
+        }
+        return submit(jobs, out -> cleanName(form ? fromForm(call, out) : fromBody(call, out)));
+    }
+
+    static Job submit(Jobs jobs, Jobs.Upload upload) throws Refused {
+        try {
+            return jobs.submit(upload);
+        } catch (Refused e) {
+            throw e;
+        } catch (Refusal e) {
+            boolean full = e.kind() == Refusal.Kind.QUEUE_FULL;
+            throw new Refused(full ? StatusCodes.SERVICE_UNAVAILABLE : StatusCodes.REQUEST_ENTITY_TOO_LARGE, e.text());
+        } catch (IOException e) {
+            Text why = Text.of("web.error.notStored", Disk.explain(e));
+            Log.say("job.verbatim", why);
+            throw new Refused(StatusCodes.INSUFFICIENT_STORAGE, why);
+        }
+    }
+
+    private static String fromBody(Call call, OutputStream out) throws IOException {
+        read(call, bytes -> Channels.newChannel(out).write(bytes));
+        return call.parameter("name");
+    }
+
+    private static String fromForm(Call call, OutputStream out) throws IOException {
+        String boundary = Headers.extractQuotedValueFromHeader(call.header("Content-Type"), "boundary");
+        if (boundary == null || boundary.isEmpty()) {
+            throw new Refused(StatusCodes.BAD_REQUEST, "web.error.cutOff");
+        }
+        FileField field = new FileField(out);
+        MultipartParser.ParseState parser = MultipartParser.beginParse(
+                call.exchange().getConnection().getByteBufferPool(),
+                field,
+                boundary.getBytes(StandardCharsets.US_ASCII),
+                "UTF-8");
+        try {
+            read(call, parser::parse);
+        } catch (MalformedMessageException | IllegalArgumentException e) {
+            throw new Refused(StatusCodes.BAD_REQUEST, "web.error.cutOff");
+        }
+        if (!parser.isComplete()) {
+            throw new Refused(StatusCodes.BAD_REQUEST, "web.error.cutOff");
+        }
+        if (field.name == null || (field.name.isEmpty() && field.empty)) {
+            throw new Refused(StatusCodes.BAD_REQUEST, "web.error.noFile");
+        }
+        return field.name;
+    }
+
+    /** Takes a request's body piece by piece. */
+    private interface Sink {
+        void take(ByteBuffer bytes) throws IOException;
+    }
+
+    private static void read(Call call, Sink sink) throws IOException {
+        byte[] buffer = new byte[1 << 15];
+        long total = 0;
+        for (int count = next(call, buffer); count >= 0; count = next(call, buffer)) {
+            total += count;
+            if (total > LONGEST_REQUEST) {
+                throw Refusal.tooLarge();
+            }
+            sink.take(ByteBuffer.wrap(buffer, 0, count));
+        }
+    }
+
+    /** A failure here is the connection's, not the disk's. */
+    private static int next(Call call, byte[] buffer) throws Refused {
+        try {
+            return call.exchange().getInputStream().read(buffer);
+        } catch (IOException e) {
+            throw new Refused(StatusCodes.BAD_REQUEST, "web.error.cutOff");
+        }
+    }
+
+    /** The last part of a path, without invisible characters, and short enough to show. */
+    private static String cleanName(String given) {
+        String name = NOT_OF_A_NAME.matcher(given).replaceAll("").strip();
+        int length = Math.min(LONGEST_NAME, name.codePointCount(0, name.length()));
+        return name.replace(".", "").isEmpty()
+                ? "workbook.xlsx"
+                : name.substring(0, name.offsetByCodePoints(0, length));
+    }
+
+    /** Passes on the first part that is called {@code file}. */
+    private static final class FileField implements MultipartParser.PartHandler {
+        private final OutputStream out;
+        private @Nullable String name;
+        private boolean open;
+        private boolean empty = true;
+
+        FileField(OutputStream out) {
+            this.out = out;
+        }
+
+        @Override
+        public void beginPart(HeaderMap headers) {
+            String disposition = Objects.requireNonNullElse(headers.getFirst(Headers.CONTENT_DISPOSITION), "");
+            open = name == null && "file".equals(Headers.extractQuotedValueFromHeader(disposition, "name"));
+            if (open) {
+                String given = Headers.extractQuotedValueFromHeaderWithEncoding(disposition, "filename");
+                // Browsers send a quotation mark in a file's name this way.
+                name = given == null ? "" : given.replace("%22", "\"");
+            }
+        }
+
+        @Override
+        public void data(ByteBuffer bytes) throws IOException {
+            if (open && bytes.hasRemaining()) {
+                empty = false;
+                Channels.newChannel(out).write(bytes);
+            }
+            bytes.position(bytes.limit());
+        }
+
+        @Override
+        public void endPart() {
+            open = false;
+        }
+    }
+}

@@ -1,0 +1,278 @@
+openapi: 3.1.0
+info:
+  title: Mixplan
+  version: "1"
+  description: >
+    Send a planning workbook, and get back the scenarios as a workbook or as JSON. Keys may be added in later
+    releases; none is renamed. Ratios, deviations and gaps are fractions. The token is needed only where the
+    service was started with one. Requests from another origin or to a foreign host name get 403.
+servers:
+  - url: /
+security:
+  - {}
+  - token: []
+paths:
+  /api/solve:
+    post:
+      operationId: solve
+      summary: Solve a workbook and wait for the result
+      parameters:
+        - $ref: "#/components/parameters/name"
+      requestBody:
+        $ref: "#/components/requestBodies/Workbook"
+      responses:
+        "200":
+          description: The result workbook, or the JSON where the Accept header names it
+          headers:
+            Link: { description: The job's address, schema: { type: string } }
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+            application/json:
+              schema: { $ref: "#/components/schemas/Result" }
+        "422":
+          description: The workbook is invalid, or it has no plan
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Failure" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "503": { $ref: "#/components/responses/Busy" }
+        default: { $ref: "#/components/responses/Error" }
+  /api/jobs:
+    post:
+      operationId: submit
+      summary: Hand in a workbook
+      parameters:
+        - $ref: "#/components/parameters/name"
+      requestBody:
+        $ref: "#/components/requestBodies/Workbook"
+      responses:
+        "202":
+          description: The job is on disk and will end with a result, even across a crash
+          headers:
+            Location: { description: The job's address, schema: { type: string } }
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Job" }
+        "413": { $ref: "#/components/responses/TooLarge" }
+        "503": { $ref: "#/components/responses/Busy" }
+        default: { $ref: "#/components/responses/Error" }
+  /api/jobs/{id}:
+    parameters:
+      - $ref: "#/components/parameters/id"
+    get:
+      operationId: job
+      summary: How far a job has come
+      responses:
+        "200":
+          description: The job
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Job" }
+        default: { $ref: "#/components/responses/Error" }
+    delete:
+      operationId: remove
+      summary: Cancel a job and remove its files
+      responses:
+        "204": { description: Removed. A job that had not ended is now "cancelled"; any other is gone. }
+        default: { $ref: "#/components/responses/Error" }
+  /api/jobs/{id}/result.xlsx:
+    parameters:
+      - $ref: "#/components/parameters/id"
+    get:
+      operationId: resultWorkbook
+      summary: The result workbook of a job that is done
+      responses:
+        "200":
+          description: The workbook
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+        "409": { $ref: "#/components/responses/NotYet" }
+        default: { $ref: "#/components/responses/Error" }
+  /api/jobs/{id}/result.json:
+    parameters:
+      - $ref: "#/components/parameters/id"
+    get:
+      operationId: resultJson
+      summary: The result of a job that is done, or the problems of one that has failed
+      responses:
+        "200":
+          description: The result
+          content:
+            application/json:
+              schema:
+                oneOf:
+                  - $ref: "#/components/schemas/Result"
+                  - $ref: "#/components/schemas/Failure"
+        "409": { $ref: "#/components/responses/NotYet" }
+        default: { $ref: "#/components/responses/Error" }
+  /api/jobs/{id}/marked:
+    parameters:
+      - $ref: "#/components/parameters/id"
+    get:
+      operationId: markedWorkbook
+      summary: A failed job's own workbook, with the faulty cells marked
+      responses:
+        "200":
+          description: The workbook; Content-Disposition has its name and extension
+          content:
+            "*/*": {}
+        "409": { $ref: "#/components/responses/NotYet" }
+        default: { $ref: "#/components/responses/Error" }
+  /templates/{file}:
+    get:
+      operationId: template
+      summary: A workbook to start from
+      parameters:
+        - name: file
+          in: path
+          required: true
+          schema: { type: string, pattern: "^(example|blank|bakery|workshop)-(en|ru)\\.xlsx$" }
+      responses:
+        "200":
+          description: The template
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+        "404": { description: No such template }
+  /healthz:
+    get:
+      operationId: health
+      summary: Whether a worker can solve
+      security: []
+      responses:
+        "200": { description: A worker is up and has solved the example }
+        "503": { $ref: "#/components/responses/Busy" }
+components:
+  securitySchemes:
+    token: { type: http, scheme: bearer }
+  parameters:
+    id:
+      { name: id, in: path, required: true, schema: { type: string } }
+    name:
+      { name: name, in: query, description: The name to show for a workbook sent as the body, schema: { type: string } }
+  requestBodies:
+    Workbook:
+      required: true
+      description: At most 50 MB
+      content:
+        multipart/form-data:
+          schema:
+            type: object
+            required: [file]
+            properties:
+              file: { type: string, contentMediaType: application/octet-stream }
+        application/octet-stream: {}
+  responses:
+    Error:
+      description: >
+        400 malformed upload, 401 no token, 403 foreign origin or host, 404 no such job or file, 500 the service's
+        own failure, 507 the workbook could not be stored
+      content: &failure
+        application/json:
+          schema: { $ref: "#/components/schemas/Failure" }
+    TooLarge: { description: The workbook is larger than 50 MB, content: *failure }
+    NotYet: { description: The job has not ended, content: *failure }
+    Busy:
+      description: The queue is full, or no worker is ready
+      headers:
+        Retry-After: { description: Seconds to wait, schema: { type: integer } }
+      content: *failure
+  schemas:
+    Job:
+      type: object
+      required: [id, name, state, accepted, progress, problems]
+      properties:
+        id: { type: string }
+        name: { type: string }
+        state: { enum: [queued, running, done, failed, cancelled] }
+        accepted: { type: string, format: date-time }
+        progress:
+          type: [object, "null"]
+          description: Null once the job has ended
+          properties:
+            ahead: { type: integer, description: "While queued, the jobs before this one" }
+            step: { type: string, description: "While running, the step under way" }
+            done: { type: integer }
+            total: { type: integer, description: 0 until the workbook has been read }
+        status: { enum: [solved, invalid, infeasible, unbounded, timeout, failed] }
+        marked: { type: string, description: "The address of the marked workbook, where there is one" }
+        problems: { $ref: "#/components/schemas/Notes" }
+    Notes:
+      type: array
+      items:
+        type: object
+        required: [sheet, cell, message]
+        properties:
+          sheet: { type: [string, "null"] }
+          cell: { type: [string, "null"] }
+          message: { type: string }
+    Failure:
+      type: object
+      required: [status, problems]
+      properties:
+        status: { enum: [invalid, infeasible, unbounded, timeout, failed] }
+        problems: { $ref: "#/components/schemas/Notes" }
+    Figures:
+      type: object
+      description: By the user's own names; null where there is no value
+      additionalProperties: { type: [number, "null"] }
+    Plan:
+      type: object
+      required: [resources, criteria, worstDeviation, gap]
+      properties:
+        quantities: { $ref: "#/components/schemas/Figures", description: Left out on curves past 200 products }
+        resources: { $ref: "#/components/schemas/Figures" }
+        criteria: { $ref: "#/components/schemas/Figures" }
+        worstDeviation: { type: number }
+        gap: { type: [number, "null"], description: The proven distance from the optimum; null where none is known }
+    PlanOrNull:
+      oneOf:
+        - $ref: "#/components/schemas/Plan"
+        - type: "null"
+    Result:
+      type: object
+      required: [status, best, combinations, scenarios, improved, exactCompromise, mainCriterion, concessions,
+                 curves, sensitivity, solvers, warnings]
+      properties:
+        status: { const: solved }
+        best: { type: object, additionalProperties: { $ref: "#/components/schemas/Plan" } }
+        combinations:
+          type: array
+          items:
+            type: object
+            properties:
+              criteria: { type: array, items: { type: string } }
+              e: { type: number }
+              weights: { type: [object, "null"], additionalProperties: { type: number } }
+              repaired: { type: boolean }
+              plan: { $ref: "#/components/schemas/Plan" }
+        scenarios:
+          type: object
+          properties:
+            compromise: { $ref: "#/components/schemas/Plan" }
+            mandatory: { $ref: "#/components/schemas/Plan" }
+            optimistic: { $ref: "#/components/schemas/Plan" }
+            bestCase: { $ref: "#/components/schemas/PlanOrNull" }
+        improved: { type: object, additionalProperties: { $ref: "#/components/schemas/PlanOrNull" } }
+        exactCompromise: { $ref: "#/components/schemas/Plan" }
+        mainCriterion: { $ref: "#/components/schemas/PlanOrNull" }
+        concessions: { $ref: "#/components/schemas/PlanOrNull" }
+        curves:
+          type: array
+          items:
+            type: object
+            properties:
+              criteria: { type: array, items: { type: string }, minItems: 2, maxItems: 2 }
+              complete: { type: boolean }
+              points: { type: array, items: { $ref: "#/components/schemas/Plan" } }
+        sensitivity:
+          type: object
+          additionalProperties:
+            type: object
+            properties:
+              shadowPrices: { $ref: "#/components/schemas/Figures" }
+              limitRanges:
+                type: object
+                additionalProperties: { type: array, items: { type: [number, "null"] }, minItems: 2, maxItems: 2 }
+              reducedCosts: { $ref: "#/components/schemas/Figures" }
+        solvers: { type: array, items: { enum: [lp_solve, or-tools] } }
+        warnings: { $ref: "#/components/schemas/Notes" }
