@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The program as it runs: the launcher uses it as a folder, and `mvn package` also packs it as an archive. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>app</id>
+  <files>
+    <file>
+      <source>${project.build.directory}/mixplan.jar</source>
+    </file>
+    <file>
+      <source>src/dist/mixplan</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/dist/mixplan.service</source>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.build.directory}/native</directory>
+      <outputDirectory>native</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE*</include>
+        <include>NOTICE*</include>
+        <include>THIRD*</include>
+        <include>docs/**</include>
+        <include>native/**</include>
+        <include>templates/*.xlsx</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>runtime</scope>
+    </dependencySet>
+  </dependencySets>
+</assembly>

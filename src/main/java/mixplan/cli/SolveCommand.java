@@ -1,0 +1,124 @@
+package mixplan.cli;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import mixplan.job.Disk;
+import mixplan.job.Log;
+import mixplan.job.Memory;
+import mixplan.job.Pipeline;
+import mixplan.method.Result;
+import mixplan.problem.NoResult;
+import mixplan.problem.Note;
+import mixplan.report.Report;
+import mixplan.report.ResultJson;
+import mixplan.text.Language;
+import mixplan.text.Text;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code mixplan solve}: one workbook, in this process. */
+@Command(name = "solve", sortOptions = false)
+@SuppressWarnings("NullAway.Init")
+final class SolveCommand implements Callable<Integer> {
+    private static final Pattern EXTENSION = Pattern.compile("(?i)\\.xl[st][xmb]?$");
+
+    @Parameters(paramLabel = "IN.xlsx", descriptionKey = "input")
+    Path input;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT.xlsx")
+    @Nullable
+    Path output;
+
+    @Option(names = "--json")
+    boolean json;
+
+    @Option(names = "--timings")
+    boolean timings;
+
+    private Language language = Log.language();
+
+    @Override
+    public Integer call() throws Stop, IOException {
+        if (!Files.isRegularFile(input)) {
+            throw Stop.wrongCall(Files.exists(input) ? "cli.notAFile" : "cli.noFile", input);
+        }
+        if (!Files.isReadable(input)) {
+            throw Stop.wrongCall("cli.cannotRead", input, Text.of("job.disk.denied"));
+        }
+        String stem = EXTENSION.matcher(input.getFileName().toString()).replaceFirst("");
+        Output target = Output.apartFrom(input, output != null ? output : input.resolveSibling(stem + ".result.xlsx"));
+        Report report;
+        try {
+            report = solve(target);
+        } catch (NoResult failure) {
+            return refuse(failure);
+        } catch (IOException e) {
+            return fail(Text.of("cli.cannotRead", input, Disk.explain(e)), e);
+        } catch (Stop | RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
+            return fail(Stop.explain(e), e);
+        }
+        if (json) {
+            print(out -> ResultJson.write(report, out));
+        } else {
+            report.summary().forEach(Terminal::say);
+            report.warningLines()
+                    .forEach(line -> Terminal.say(Text.of("cli.warning", line).in(language)));
+            System.out.println(target);
+        }
+        return Exit.OK;
+    }
+
+    private Report solve(Output target) throws NoResult, IOException, Stop {
+        try (ProgressLines progress = new ProgressLines(language)) {
+            long started = System.nanoTime();
+            Pipeline pipeline = new Pipeline(input);
+            language = pipeline.settings().language();
+            progress.speak(language);
+            long read = System.nanoTime();
+            Result result = pipeline.solve(progress);
+            long solved = System.nanoTime();
+            progress.show(Text.of("job.step.writing"));
+            Report report = pipeline.report(result, language);
+            target.write(out -> pipeline.writeWorkbook(report, out));
+            if (timings) {
+                System.err.println("{\"read\": " + seconds(started, read) + ", \"solve\": " + seconds(read, solved)
+                        + ", \"write\": " + seconds(solved, System.nanoTime()) + ", \"peakBytes\": " + Memory.peak()
+                        + "}");
+            }
+            return report;
+        }
+    }
+
+    private static BigDecimal seconds(long from, long to) {
+        return BigDecimal.valueOf((to - from) / 1_000_000, 3);
+    }
+
+    private int fail(Text why, Throwable cause) throws Stop, IOException {
+        Main.debug(cause);
+        return refuse(new NoResult(NoResult.Reason.FAILED, List.of(Note.of(why)), language));
+    }
+
+    private int refuse(NoResult failure) throws Stop, IOException {
+        failure.problems().forEach(note -> Terminal.say(note.line(failure.language())));
+        if (json) {
+            print(out -> ResultJson.write(failure, out));
+        }
+        return Exit.of(failure.reason());
+    }
+
+    private static void print(Disk.Content content) throws Stop, IOException {
+        content.writeTo(System.out);
+        if (System.out.checkError()) {
+            throw new Stop(Exit.FAILURE, Text.of("cli.noOutput"));
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package mixplan;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Data flows one way: workbook, problem, methods, report, workbook. */
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("mixplan");
+
+    /** Each package, and the packages that it may know of. */
+    private static final Map<String, String> ARROWS = Map.ofEntries(
+            Map.entry("text", ""),
+            Map.entry("problem", "text"),
+            Map.entry("formula", "text problem"),
+            Map.entry("solver", ""),
+            Map.entry("method", "text problem solver"),
+            Map.entry("report", "text problem method"),
+            Map.entry("workbook", "text problem formula method report"),
+            Map.entry("job", "text problem method report workbook"),
+            Map.entry("web", "text job workbook"),
+            Map.entry("folder", "text problem job"),
+            Map.entry("bench", "text problem solver method report workbook job"),
+            Map.entry("cli", "text problem method report workbook job web folder bench"));
+
+    @Test
+    void everyPackageKnowsOnlyOfThoseBelowIt() {
+        List<String> wrong = new ArrayList<>();
+        for (JavaClass type : CLASSES) {
+            String from = part(type);
+            assertThat(ARROWS).containsKey(from);
+            List<String> allowed = List.of((from + " " + ARROWS.get(from)).split(" ", -1));
+            type.getDirectDependenciesFromSelf().stream()
+                    .filter(use -> use.getTargetClass().getPackageName().startsWith("mixplan."))
+                    .filter(use -> !allowed.contains(part(use.getTargetClass())))
+                    .forEach(use -> wrong.add(use.getDescription()));
+        }
+        assertThat(wrong).isEmpty();
+        slices().matching("mixplan.(*)..").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "org.apache.poi.., mixplan.workbook.. mixplan.bench..",
+        "lpsolve.., mixplan.solver.lpsolve.. mixplan.bench..",
+        "com.google.ortools.., mixplan.solver.ortools.. mixplan.bench..",
+        "io.undertow.., mixplan.web..",
+        "picocli.., mixplan.cli.. mixplan.bench.."
+    })
+    void aLibraryStaysInItsPlace(String library, String places) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(places.split(" ", -1))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(CLASSES);
+    }
+
+    @Test
+    void theProblemKnowsOnlyTheJdk() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("mixplan.problem..", "mixplan.text..")
+                .should()
+                .dependOnClassesThat()
+                .resideOutsideOfPackages("mixplan..", "java..", "org.jspecify..")
+                .check(CLASSES);
+    }
+
+    private static String part(JavaClass type) {
+        return type.getPackageName().split("\\.", -1)[1];
+    }
+}

@@ -1,0 +1,92 @@
+package mixplan.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import mixplan.harness.Run;
+import mixplan.harness.Samples;
+import mixplan.harness.Service;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The two ways to install: the archive that {@code mvn package} has made, and the launcher in a checkout. */
+class PackagedIT {
+    private static final Path CHECKOUT = Path.of("").toAbsolutePath();
+
+    /** The shell spells the Cyrillic name, which this Java may be unable to. */
+    private static final String SOLVE_CYRILLIC = "name=$(printf '\\320\\277\\320\\273\\320\\260\\320\\275'); "
+            + "cp plan.xlsx \"$name.xlsx\" && \"$0\" solve \"$name.xlsx\" --json && test -s \"$name.result.xlsx\"";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theArchiveRunsOutsideTheCheckout() throws Exception {
+        Path home = Files.createDirectory(folder.resolve("my programs"));
+        succeed(
+                "sh",
+                "-c",
+                "tar -xzf \"$0\"/target/mixplan-*.tar.gz --strip-components=1 -C \"$1\"",
+                CHECKOUT.toString(),
+                home.toString());
+        String mixplan = home.resolve("mixplan").toString();
+        succeed(mixplan, "template", "-o", "plan.xlsx");
+
+        // The JVM's own chatter on descriptor 1 stands for a talkative native library.
+        Run run =
+                succeed("env", "MIXPLAN_JAVA_OPTIONS=-XX:+PrintCommandLineFlags", "sh", "-c", SOLVE_CYRILLIC, mixplan);
+        assertThat(run.err()).contains("-XX:+PrintCommandLineFlags");
+        assertThat(Samples.compromise(run.json())).containsExactly(2, 1, 2);
+        assertThat(run.json().get("solvers").toString()).isEqualTo("[\"lp_solve\"]");
+
+        Run direct =
+                Run.of(folder, List.of("sh", "-c", SOLVE_CYRILLIC.replace("\"$0\"", "java -jar \"$0.jar\""), mixplan));
+        assertThat(direct.status()).isEqualTo(2);
+        assertThat(direct.err()).contains("LC_ALL=C.UTF-8");
+
+        try (Service service = new Service(List.of(mixplan), folder.resolve("data"))) {
+            assertThat(service.client().compromiseOf(Samples.paper("ru"))).containsExactly(2, 1, 2);
+            assertThat(service.client().get("/static/chart.js").status()).isEqualTo(200);
+        }
+
+        Files.delete(home.resolve("native/liblpsolve55j.so"));
+        Run bridgeless = succeed(mixplan, "solve", "plan.xlsx", "--json");
+        assertThat(Samples.compromise(bridgeless.json())).containsExactly(2, 1, 2);
+        assertThat(bridgeless.json().get("solvers").toString()).isEqualTo("[\"or-tools\"]");
+    }
+
+    @Test
+    void theLauncherBuildsOnceAndRunsThroughALinkFromAnywhere() throws Exception {
+        Path copy = Files.createDirectory(folder.resolve("a checkout"));
+        succeed(
+                "sh",
+                "-c",
+                "cd \"$0\" && cp -r mixplan pom.xml .mvn native src \"$1\"",
+                CHECKOUT.toString(),
+                copy.toString());
+        String link = Files.createSymbolicLink(folder.resolve("link"), copy.resolve("mixplan"))
+                .toString();
+
+        Run first = succeed(link, "template", "-o", "plan.xlsx");
+        assertThat(first.err()).contains("building").doesNotContain("cannot", "could not");
+        assertThat(first.out()).isEqualTo("plan.xlsx\n");
+
+        Run second = succeed("sh", "-c", SOLVE_CYRILLIC, link);
+        assertThat(second.err()).doesNotContain("building");
+        assertThat(second.json().get("solvers").toString()).isEqualTo("[\"lp_solve\"]");
+
+        Files.writeString(copy.resolve("native/lpsolve55j.c"), "#error broken\n");
+        Run third = succeed(link, "solve", "plan.xlsx", "--json");
+        assertThat(third.err()).contains("building", "will solve with OR-Tools");
+        assertThat(third.json().get("solvers").toString()).isEqualTo("[\"or-tools\"]");
+    }
+
+    private Run succeed(String... command) throws IOException, InterruptedException {
+        Run run = Run.of(folder, List.of(command));
+        assertThat(run.status()).as(run.err()).isZero();
+        return run;
+    }
+}

@@ -1,0 +1,172 @@
+package mixplan.web;
+
+import static mixplan.harness.Client.await;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import mixplan.harness.Embedded;
+import mixplan.harness.Samples;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
+
+/** The page in a real browser. */
+class PageTest {
+    private static Embedded service;
+    private static Browser browser;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) throws IOException {
+        service = Embedded.start(folder.resolve("data"), Embedded.limits(10), new Access(null, null));
+        browser = Browser.open(folder, true);
+    }
+
+    @AfterAll
+    static void stop() throws IOException {
+        try {
+            browser.close();
+        } finally {
+            service.close();
+        }
+    }
+
+    @BeforeEach
+    void openThePage() {
+        browser.driver().get(service.client().address() + "?lang=en");
+    }
+
+    @AfterEach
+    void theBrowserHasNoComplaint() {
+        assertThat(browser.complaints()).isEmpty();
+    }
+
+    private static Object script(String code, Object... arguments) {
+        return browser.driver().executeScript(code, arguments);
+    }
+
+    @Test
+    void uploadsTheExampleSeesTheScenariosAndDownloadsTheResult() throws IOException {
+        browser.upload("paper.xlsx", Samples.paper("en"));
+        browser.find(".chart.drawn");
+        assertThat(browser.texts(".scenario h2")).containsExactly("Compromise", "Mandatory", "Optimistic");
+        assertThat(browser.texts("#products tbody td:nth-child(2)")).containsExactly("2", "1", "2");
+        assertThat(browser.texts(".optimistic .figures").get(0)).contains("33,750");
+        assertThat(script("return Chart.getChart(document.querySelector('#mix canvas')).data.datasets[2].data"))
+                .isEqualTo(List.of(6L, 5L, 3L));
+        assertThat(browser.texts("#bottlenecks h3")).hasSize(4);
+        assertThat(Samples.sheets(browser.download("#download", "paper.result.xlsx")))
+                .contains("Summary");
+
+        browser.find("a[lang=ru]").click();
+        browser.awaitText(".scenario h2", "Компромисс");
+        assertThat(browser.texts(".remarks li")).isNotEmpty().allMatch(line -> line.matches(".*\\p{IsCyrillic}.*"));
+        browser.find(".brand").click();
+        browser.awaitText("#recent", "paper.xlsx");
+        browser.awaitText("h1", "Что и сколько выпускать");
+    }
+
+    @Test
+    void theExampleIsOneKeyAwayAndAPointShowsItsPlan() {
+        browser.find("#example").sendKeys(Keys.ENTER);
+        browser.awaitText(".scenario h2", "Best case");
+        browser.find(".slider input").sendKeys(Keys.HOME);
+        browser.awaitText(".point h4", "Point 1 of");
+        assertThat(browser.texts(".point tbody + tbody strong")).containsExactly("1", "0", "13");
+
+        String chart = "const canvas = document.querySelector('.curve canvas'), chart = Chart.getChart(canvas);";
+        assertThat(script(chart + "return chart.data.datasets.map(set => set.label).join()")
+                        .toString())
+                .contains("Compromise = Mandatory", "Optimistic");
+        script(chart + "canvas.scrollIntoView({block: 'center'})");
+        List<?> last = (List<?>)
+                script(chart + "const dot = chart.getDatasetMeta(0).data.at(-1), box = canvas.getBoundingClientRect();"
+                        + "return [Math.round(box.x + dot.x), Math.round(box.y + dot.y)]");
+        new Actions(browser.driver())
+                .moveToLocation(((Number) last.get(0)).intValue(), ((Number) last.get(1)).intValue())
+                .click()
+                .perform();
+        browser.awaitText(".point", "46,500");
+
+        browser.find(".chips input:checked").sendKeys(Keys.ARROW_RIGHT);
+        browser.awaitText(".curve h3", "Revenue against Profit");
+    }
+
+    @Test
+    void aDroppedFileIsSolvedAndUsersTextStaysText() throws IOException {
+        String product = "=1+1 <b>x</b> a\"b'";
+        script(
+                "const files = new DataTransfer();"
+                        + "files.items.add(new File([Uint8Array.from(atob(arguments[0]), c => c.charCodeAt(0))], '<i>\"a\".xlsx'));"
+                        + "document.body.dispatchEvent(new DragEvent('drop', {dataTransfer: files, bubbles: true}))",
+                Base64.getEncoder().encodeToString(Samples.single(product, 0, 5)));
+        browser.awaitText("#products tbody th", product);
+        assertThat(browser.texts("h1")).containsExactly("<i>\"a\".xlsx");
+        assertThat(browser.texts("main b, main i")).isEmpty();
+    }
+
+    @Test
+    void faultsAreListedBySheetAndCellInEitherLanguage() throws IOException {
+        browser.upload("bad.xlsx", Samples.single("Gears", 0, "plenty"));
+        browser.awaitText("#faults", "plenty");
+        assertThat(browser.texts("#faults td")).startsWith("Products", "C2");
+        assertThat(Samples.sheets(browser.download("#marked", "bad.marked.xlsx")))
+                .contains("Products");
+        browser.find("a[lang=ru]").click();
+        browser.awaitText(".faults h2", "Книгу нужно исправить");
+        assertThat(browser.texts("#faults td").get(2)).containsPattern("\\p{IsCyrillic}");
+    }
+
+    @Test
+    void showsProgressAndCancels() throws IOException {
+        browser.upload("endless.xlsx", Samples.endless());
+        browser.awaitText("#progress", " left");
+        browser.find("#cancel").click();
+        browser.awaitText("main", "The job was cancelled");
+    }
+
+    @Test
+    void twoThousandProductsFitAPhoneAndCanBeSearched() throws IOException {
+        browser.driver()
+                .executeCdpCommand(
+                        "Emulation.setDeviceMetricsOverride",
+                        Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
+        try {
+            browser.upload("plant.xlsx", Samples.plant(2000, 3));
+            browser.awaitText(".pager", "1–15 of 2,000");
+            browser.awaitText(".point", "of 2,000 that differ most");
+            assertThat(script("return document.documentElement.scrollWidth <= innerWidth"))
+                    .isEqualTo(true);
+            browser.find("a[rel=next]").sendKeys(Keys.ENTER);
+            browser.awaitText(".pager", "16–30 of 2,000");
+            browser.find("input[type=search]").sendKeys("part 1999");
+            await().ignoreExceptions()
+                    .until(() -> browser.texts("#products tbody th").equals(List.of("Part 1999")));
+        } finally {
+            browser.driver().executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        }
+    }
+
+    @Test
+    void worksWithoutScripts(@TempDir Path folder) throws Exception {
+        String blocker = service.client().submit(Samples.endless());
+        try (Browser plain = Browser.open(folder, false)) {
+            plain.driver().get(service.client().address());
+            plain.upload("paper.xlsx", Samples.paper("en"));
+            plain.awaitText("#progress", "Waiting for its turn");
+            service.client().delete(blocker);
+            plain.awaitText(".scenario h2", "Compromise");
+            assertThat(plain.texts(".chart.drawn")).isEmpty();
+            assertThat(Samples.sheets(plain.download("#download", "paper.result.xlsx")))
+                    .contains("Summary");
+        }
+    }
+}
