@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.OldFileFormatException;
+import org.apache.poi.hpsf.SummaryInformation;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.FileMagic;
@@ -101,7 +102,8 @@ final class Books {
                 if (root.hasEntryCaseInsensitive("WordDocument")) {
                     throw new Refusal("file.other", "Word");
                 }
-                return new XlsBook(new HSSFWorkbook(root, false), limits);
+                return new XlsBook(
+                        new HSSFWorkbook(root, false), root.hasEntry(SummaryInformation.DEFAULT_STREAM_NAME), limits);
             } catch (EncryptedDocumentException e) {
                 throw new Refusal("file.password");
             } catch (OldFileFormatException e) {

@@ -58,31 +58,43 @@ final class Columns {
                 fitting.add(column);
             }
         }
-        // Beside Product, a "Product name" or "Code" is a remark; beside Max, a "Maximum" is a second limit.
-        boolean matters = Layout.holdsFigures(field) || field == Field.WHOLE;
         if (fit == Fit.WEAK) {
             fitting.sort(Comparator.comparingInt(column -> Vocabulary.weakness(field, text(column))));
         }
-        int taken = columnOf(field);
-        if (taken >= 0 && (fit == Fit.WEAK || !matters)) {
-            return;
-        }
         for (int column : fitting) {
+            int taken = columnOf(field);
             if (taken < 0) {
                 fields.put(column, field);
-                taken = column;
-            } else if (matters || (fit != Fit.WEAK && field != Field.UNIT)) {
-                notes.fault(grid.note(
-                        header.row(),
-                        column,
-                        Text.of(
-                                "read.twoColumns",
-                                Names.brief(text(taken)),
-                                Cells.letters(taken),
-                                Names.brief(text(column)),
-                                Cells.letters(column),
-                                field.title())));
+                noteOddUnit(column, field);
+            } else {
+                noteSecond(taken, column, field);
             }
+        }
+    }
+
+    /** Beside Product, a "Product name" or "Code" is a remark; beside Max, a "Maximum" is a second limit. */
+    private void noteSecond(int first, int second, Field field) {
+        Fit firstFit = Vocabulary.fit(field, text(first));
+        Fit fit = Vocabulary.fit(field, text(second));
+        boolean matters = Layout.holdsFigures(field) || field == Field.WHOLE;
+        boolean clash = matters ? fit == firstFit || fit == Fit.SYNONYM : fit == firstFit && fit != Fit.WEAK && field != Field.UNIT;
+        if (clash && fit != firstFit && !Vocabulary.isUnit(Vocabulary.unit(text(second)), true)) {
+            notes.warn(grid.note(header.row(), second, Text.of("read.secondColumn", Names.brief(text(second)), text(first))));
+        } else if (clash) {
+            notes.fault(grid.note(header.row(), second,
+                    Text.of("read.twoColumns", Names.brief(text(first)), Cells.letters(first), Names.brief(text(second)), Cells.letters(second), field.title())));
+        }
+    }
+
+    /** "Max, RUB" or "Min (2024)" may be no quantity to make. */
+    private void noteOddUnit(int column, Field field) {
+        if (sheet == InputSheet.PRODUCTS
+                && Layout.holdsFigures(field)
+                && Vocabulary.fit(field, Vocabulary.stem(text(column))) != Fit.NONE
+                && Vocabulary.fit(field, text(column)) != Fit.EXACT
+                && !Vocabulary.isUnit(Vocabulary.unit(text(column)), false)) {
+            notes.warn(grid.note(
+                    header.row(), column, Text.of("read.takenAsField", Names.brief(text(column)), field.title())));
         }
     }
 
@@ -100,7 +112,9 @@ final class Columns {
     private boolean hasRequired() {
         List<Field> missing = new ArrayList<>(Layout.of(sheet).required());
         missing.removeAll(fields.values());
-        if (sheet == InputSheet.RESOURCES && columnOf(Field.AVAILABLE) < 0 && misspelt(Field.AVAILABLE) >= 0) {
+        if (sheet == InputSheet.RESOURCES
+                && columnOf(Field.AVAILABLE) < 0
+                && (misspelt(Field.AVAILABLE) >= 0 || (columnOf(Field.AT_LEAST) < 0 && hasUnreadNumbers()))) {
             missing.add(Field.AVAILABLE);
         }
         for (Field field : missing) {
@@ -122,6 +136,15 @@ final class Columns {
             }
         }
         return Collections.disjoint(missing, Layout.of(sheet).required());
+    }
+
+    /** Whether numbers stand to the right of the names, in columns that are no field. */
+    private boolean hasUnreadNumbers() {
+        int names = columnOf(Layout.of(sheet).name());
+        return IntStream.range(header.end(), grid.height())
+                .anyMatch(row -> IntStream.range(names + 1, grid.row(row).length)
+                        .anyMatch(column -> !fields.containsKey(column)
+                                && NumberText.parse(Cells.text(grid.get(row, column))) != null));
     }
 
     private int misspelt(Field field) {

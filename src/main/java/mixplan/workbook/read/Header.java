@@ -2,6 +2,7 @@ package mixplan.workbook.read;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -87,6 +88,12 @@ record Header(int row, int end, List<String> texts) {
             last++;
         }
         List<String> joined = new ArrayList<>(texts);
+        for (Area merge : grid.merges()) {
+            if (merge.top() < row && merge.bottom() >= row && merge.left() == merge.right()) {
+                joined.addAll(Collections.nCopies(Math.max(0, merge.left() + 1 - joined.size()), ""));
+                joined.set(merge.left(), Cells.text(grid.get(merge.top(), merge.left())));
+            }
+        }
         Set<Integer> groups = grid.merges().stream()
                 .filter(merge -> merge.top() == row && merge.right() > merge.left())
                 .map(Area::left)

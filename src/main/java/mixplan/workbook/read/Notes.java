@@ -32,13 +32,6 @@ final class Notes {
         add(note, faults, faultFloods, MOST_FAULTS);
     }
 
-    /** For a fault of a whole table that each of its rows runs into. */
-    void faultOnce(Note note) {
-        if (!faults.contains(note)) {
-            fault(note);
-        }
-    }
-
     void warn(Note note) {
         add(note, warnings, warningFloods, MOST_WARNINGS);
     }

@@ -64,7 +64,8 @@ final class ResourcesReader {
                     Cells.exact(available));
         }
         if (stock == null && atLeast == Double.NEGATIVE_INFINITY && (dash || !mentions.inFormula(name))) {
-            noteNoLimit(row, name);
+            int at = availableColumn < 0 ? sheet.nameColumn() : availableColumn;
+            values.notes().warn(sheet.note(row, at, "read.unlimited", Names.brief(name)));
         }
         return new Resource(
                 name,
@@ -90,21 +91,6 @@ final class ResourcesReader {
             values.refuse(sheet, row, column, "read.percentToAdd");
         }
         return extra.value();
-    }
-
-    /** One resource may go without a limit; a table with no column for limits has lost them all. */
-    private void noteNoLimit(Row row, String name) {
-        int column = sheet.column(Field.AVAILABLE);
-        List<String> headers =
-                sheet.columns().stream().map(each -> Names.brief(each.header())).toList();
-        if (column >= 0 || sheet.column(Field.AT_LEAST) >= 0) {
-            values.notes()
-                    .warn(sheet.note(
-                            row, column < 0 ? sheet.nameColumn() : column, "read.unlimited", Names.brief(name)));
-        } else if (headers.stream().noneMatch(header -> Vocabulary.resembles(Field.AVAILABLE, header))) {
-            values.notes()
-                    .faultOnce(sheet.headerNote(0, "read.noColumn", Field.AVAILABLE.title(), Notes.listed(headers)));
-        }
     }
 
     private Sparse use(int index, ProductColumns columns, Usage usage, boolean usageUnread) {

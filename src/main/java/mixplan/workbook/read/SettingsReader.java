@@ -147,8 +147,8 @@ final class SettingsReader {
 
     /** The unit may follow the number or the setting's name. */
     private double seconds(Row row) {
-        String title = row.text(name);
-        String unit = Names.outline(title.substring(Vocabulary.stem(title).length()));
+        String after = Vocabulary.unit(row.text(name));
+        String unit = Names.outline(after.substring(after.lastIndexOf(' ') + 1));
         Matcher time = TIME.matcher(Names.brief(row.text(value)));
         if (row.get(value) instanceof String && time.matches()) {
             unit = time.group(2);

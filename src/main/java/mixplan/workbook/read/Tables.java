@@ -92,7 +92,12 @@ final class Tables {
             boolean missing = sheet.column(field) < 0;
             boolean alike = used
                     ? missing && Vocabulary.fit(field, header) == Vocabulary.Fit.SYNONYM
-                    : missing ? Vocabulary.resembles(field, header) : Vocabulary.misspells(field.title(), header);
+                    : missing
+                            ? Vocabulary.resembles(field, header)
+                                    || (field == Field.AVAILABLE && holdsNumbers(sheet, column))
+                            : Vocabulary.fit(field, header) == Vocabulary.Fit.NONE
+                                    && Vocabulary.misspells(field.title(), header)
+                                    && holdsNumbers(sheet, column);
             if ((Layout.holdsFigures(field) || field == Field.WHOLE)
                     && alike
                     && sheet.rows().stream().anyMatch(row -> row.get(column) != null)) {
@@ -104,6 +109,10 @@ final class Tables {
                 return;
             }
         }
+    }
+
+    private static boolean holdsNumbers(Sheet sheet, int column) {
+        return sheet.rows().stream().anyMatch(row -> Cells.number(row.get(column)) != null);
     }
 
     /** "Mx" is nearer to Max than to Min, whichever is tried first. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mixplan.formula.Names;
 import mixplan.problem.Field;
@@ -51,7 +52,9 @@ final class Vocabulary {
         EN,
         RU,
         SECONDS,
-        MINUTES;
+        MINUTES,
+        MEASURE,
+        OTHER_MEASURE;
 
         /** Digits count only as they stand, so that -1 and 0.1 are not 1. */
         boolean is(String text) {
@@ -65,6 +68,7 @@ final class Vocabulary {
         }
     }
 
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]");
     private static final Properties LISTS = load();
     private static final Map<String, List<String>> SPELLINGS = new ConcurrentHashMap<>();
 
@@ -94,12 +98,15 @@ final class Vocabulary {
 
     /** The header's place among the field's weak synonyms, or -1. */
     static int weakness(Field field, String header) {
-        return spellings("weak." + field.name()).indexOf(Names.outline(stem(header)));
+        List<String> weak = spellings("weak." + field.name());
+        int whole = weak.indexOf(Names.outline(header));
+        return whole >= 0 ? whole : weak.indexOf(Names.outline(stem(header)));
     }
 
     static boolean fits(Setting setting, String name) {
         String stem = Names.outline(stem(name));
         return titles(setting.title()).contains(stem)
+                || spellings("setting." + setting.name()).contains(Names.outline(name))
                 || spellings("setting." + setting.name()).contains(stem);
     }
 
@@ -125,14 +132,42 @@ final class Vocabulary {
                         .anyMatch(synonym -> synonym.length() > 5 && Names.isSlip(stem(header), synonym));
     }
 
-    /** A header without its unit: "Price" of "Price, RUB", "Price (RUB)" and "Price [RUB]". */
+    /** A header without its unit: "Price" of "Price, RUB", "Price (RUB)", "Price [RUB]" and "Price in RUB/kg". */
     static String stem(String header) {
         for (int i = 1; i < header.length(); i++) {
             if (",([".indexOf(header.charAt(i)) >= 0) {
                 return header.substring(0, i).strip();
             }
         }
-        return header;
+        int end = header.length();
+        for (int i = end - 1; i > 0; i--) {
+            if (header.charAt(i) == ' ' || header.charAt(i) == '/') {
+                if (!isUnit(header.substring(i + 1, end), true)) {
+                    break;
+                }
+                end = i;
+            }
+        }
+        return header.substring(0, end);
+    }
+
+    /** What follows the header's stem. */
+    static String unit(String header) {
+        return header.substring(stem(header).length());
+    }
+
+    /**
+     * Whether the text holds nothing but units.
+     *
+     * @param any whether money, time and per cent count, beside the units that products come in
+     */
+    static boolean isUnit(String text, boolean any) {
+        if (!any && text.chars().anyMatch(c -> c == '%' || Character.getType(c) == Character.CURRENCY_SYMBOL)) {
+            return false;
+        }
+        return BETWEEN_WORDS
+                .splitAsStream(text)
+                .allMatch(word -> word.isEmpty() || Word.MEASURE.is(word) || (any && Word.OTHER_MEASURE.is(word)));
     }
 
     static boolean isCyrillic(String text) {

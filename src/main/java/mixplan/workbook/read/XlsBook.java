@@ -23,11 +23,14 @@ final class XlsBook implements Book {
     private static final int FIRST_OWN_FORMAT = 59;
 
     private final HSSFWorkbook workbook;
+    private final boolean fromProgram;
     private final Limits limits;
     private final FormulaEvaluator evaluator;
     private final Map<Short, NumberStyle> styles = new HashMap<>();
 
-    XlsBook(HSSFWorkbook workbook, Limits limits) {
+    /** @param fromProgram whether the file has the document properties that spreadsheet programs write and scripts omit */
+    XlsBook(HSSFWorkbook workbook, boolean fromProgram, Limits limits) {
+        this.fromProgram = fromProgram;
         this.workbook = workbook;
         this.limits = limits;
         evaluator = workbook.getCreationHelper().createFormulaEvaluator();
@@ -103,6 +106,8 @@ final class XlsBook implements Book {
         if (!(type == CellType.NUMERIC && cell.getNumericCellValue() == 0) && !"".equals(stored)) {
             return stored;
         }
+        Object otherwise =
+                fromProgram && !cell.getSheet().getForceFormulaRecalculation() ? stored : new Cells.Uncomputed(text);
         try {
             CellValue value = evaluator.evaluate(cell);
             return switch (value.getCellType()) {
@@ -113,10 +118,10 @@ final class XlsBook implements Book {
                                     workbook.getInternalWorkbook().isUsing1904DateWindowing());
                 case STRING -> value.getStringValue();
                 case BOOLEAN -> value.getBooleanValue();
-                default -> new Cells.Uncomputed(text);
+                default -> otherwise;
             };
         } catch (RuntimeException | StackOverflowError beyondPoi) {
-            return new Cells.Uncomputed(text);
+            return otherwise;
         }
     }
 

@@ -19,8 +19,11 @@ import org.codehaus.stax2.XMLInputFactory2;
 final class Xml {
     private static final int DEEPEST = 200;
 
-    /** A spreadsheet cell holds 32,767 characters; nothing sound comes near this in one piece. */
-    private static final int LONGEST_PIECE = 8 << 20;
+    /** The parser holds a run of padding or a comment in memory whole. */
+    private static final int LONGEST_PIECE = 64 << 20;
+
+    /** A spreadsheet cell holds 32,767 characters; a script may write a longer rule, but not thirty times as long. */
+    private static final int LONGEST_TEXT = 1 << 20;
 
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
@@ -110,7 +113,7 @@ final class Xml {
             if (event != XMLStreamConstants.CHARACTERS && event != XMLStreamConstants.CDATA) {
                 continue;
             }
-            if (first.isEmpty()) {
+            if (first.isEmpty() && reader.getTextLength() <= LONGEST_TEXT) {
                 first = reader.getText();
             } else {
                 joined = append(joined == null ? new StringBuilder(first) : joined, reader.getText());
@@ -146,7 +149,7 @@ final class Xml {
     }
 
     private static StringBuilder append(StringBuilder text, String more) throws XMLStreamException {
-        if (text.length() > LONGEST_PIECE) {
+        if (text.length() + more.length() > LONGEST_TEXT) {
             throw new XMLStreamException("An endless text");
         }
         return text.append(more);
