@@ -77,12 +77,23 @@ final class Columns {
         Fit firstFit = Vocabulary.fit(field, text(first));
         Fit fit = Vocabulary.fit(field, text(second));
         boolean matters = Layout.holdsFigures(field) || field == Field.WHOLE;
-        boolean clash = matters ? fit == firstFit || fit == Fit.SYNONYM : fit == firstFit && fit != Fit.WEAK && field != Field.UNIT;
+        boolean clash = matters
+                ? fit == firstFit || fit == Fit.SYNONYM
+                : fit == firstFit && fit != Fit.WEAK && field != Field.UNIT;
         if (clash && fit != firstFit && !Vocabulary.isUnit(Vocabulary.unit(text(second)), true)) {
-            notes.warn(grid.note(header.row(), second, Text.of("read.secondColumn", Names.brief(text(second)), text(first))));
+            notes.warn(grid.note(
+                    header.row(), second, Text.of("read.secondColumn", Names.brief(text(second)), text(first))));
         } else if (clash) {
-            notes.fault(grid.note(header.row(), second,
-                    Text.of("read.twoColumns", Names.brief(text(first)), Cells.letters(first), Names.brief(text(second)), Cells.letters(second), field.title())));
+            notes.fault(grid.note(
+                    header.row(),
+                    second,
+                    Text.of(
+                            "read.twoColumns",
+                            Names.brief(text(first)),
+                            Cells.letters(first),
+                            Names.brief(text(second)),
+                            Cells.letters(second),
+                            field.title())));
         }
     }
 
