@@ -198,6 +198,10 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx1g -Djava.awt.headless=true -Djava.library.path="${project.build.directory}/native"</argLine>
+          <environmentVariables>
+            <!-- The tests' workers live for seconds, too briefly to repay the optimising compiler. -->
+            <MIXPLAN_WORKER_OPTIONS>-XX:TieredStopAtLevel=1</MIXPLAN_WORKER_OPTIONS>
+          </environmentVariables>
         </configuration>
         <executions>
           <execution>

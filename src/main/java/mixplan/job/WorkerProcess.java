@@ -43,7 +43,9 @@ final class WorkerProcess implements AutoCloseable {
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(option -> option.startsWith("-XX:SharedArchiveFile="))
                 .forEach(command::add);
-        command.addAll(
+        String extra = System.getenv().getOrDefault("MIXPLAN_WORKER_OPTIONS", "");
+Arrays.stream(extra.split(" ", -1)).filter(option -> !option.isEmpty()).forEach(command::add);
+command.addAll(
                 List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName(), warmUp.toString()));
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().remove("MIXPLAN_TOKEN");

@@ -2,7 +2,6 @@ package mixplan.web;
 
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -17,29 +16,10 @@ final class ProductTable {
 
     private final View view;
     private final Shown shown;
-    private final List<Map<String, Object>> columns = new ArrayList<>();
-    private final List<double[]> quantities = new ArrayList<>();
 
     ProductTable(View view, Language language) {
         this.view = view;
         shown = new Shown(language);
-        for (View.Option scenario : view.scenarios()) {
-            add(scenario, scenario.plan(), false);
-            if (scenario.improved() != null) {
-                add(scenario, scenario.improved(), true);
-            }
-        }
-    }
-
-    private void add(View.Option scenario, View.Amounts plan, boolean improved) {
-        columns.add(Map.of(
-                "title",
-                scenario.title().in(shown.language()),
-                "tone",
-                Shown.tone(scenario.kind()),
-                "better",
-                improved));
-        quantities.add(plan.quantities());
     }
 
     /** One page, counted from 0, of the products whose names hold the query. */
@@ -58,8 +38,8 @@ final class ProductTable {
                 view.products().size() > ROWS,
                 "query",
                 query,
-                "columns",
-                columns,
+                "columns", columns(),
+"anyImproved", view.scenarios().stream().anyMatch(scenario -> scenario.improved() != null),
                 "rows",
                 Arrays.stream(found, from, to).mapToObj(this::row).toList(),
                 "range",
@@ -70,13 +50,25 @@ final class ProductTable {
                 to < found.length ? link + (page + 1) : "");
     }
 
+    private List<Map<String, String>> columns() {
+        return view.scenarios().stream()
+                .map(scenario -> Map.of("title", scenario.title().in(shown.language()), "tone", Shown.tone(scenario.kind())))
+                .toList();
+    }
+
     private Map<String, Object> row(int j) {
         return Map.of(
                 "name", view.products().get(j).name(),
                 "unit", view.products().get(j).unit(),
-                "cells",
-                        quantities.stream()
-                                .map(plan -> Map.of("quantity", shown.number(plan[j]), "none", plan[j] == 0))
-                                .toList());
+                "cells", view.scenarios().stream().map(scenario -> cell(scenario, j)).toList());
+    }
+
+    /** The improved plan's quantity is shown only where it differs. */
+    private Map<String, Object> cell(View.Option scenario, int j) {
+        double quantity = scenario.plan().quantities()[j];
+        View.Amounts improved = scenario.improved();
+        String own = shown.number(quantity);
+        String better = improved == null ? own : shown.number(improved.quantities()[j]);
+        return Map.of("quantity", own, "none", quantity == 0, "better", better.equals(own) ? "" : better);
     }
 }

@@ -60,16 +60,16 @@ class FailuresTest {
 
     @Test
     void aHungWorkerIsKilledAtTheDeadlineAndALongTimeLimitIsCapped() throws Exception {
-        try (Service service = new Service(data(), "--max-time", "2s", "--grace", "4s")) {
+        try (Service service = new Service(data(), "--max-time", "4s", "--grace", "3s")) {
             Client client = service.client();
             ProcessHandle worker = service.worker();
             Service.signal(worker, "STOP");
-            assertFailed(client, client.submit(Samples.paper("en")), "did not end within 6 s");
+            assertFailed(client, client.submit(Samples.paper("en")), "did not end within 7 s");
             await().until(() -> !worker.isAlive());
 
             JsonNode result = client.post("/api/solve", Samples.paper("en"), "Accept", "application/json")
                     .json();
-            assertThat(result.get("warnings").toString()).contains("this service allows 2 s");
+            assertThat(result.get("warnings").toString()).contains("this service allows 4 s");
         }
     }
 

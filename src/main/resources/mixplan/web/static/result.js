@@ -52,6 +52,7 @@
           data: series.values.map(Number),
           backgroundColor: colour(series.tone),
           borderRadius: 2,
+          maxBarThickness: 22,
           barPercentage: 0.88,
           categoryPercentage: 0.76,
         })),
