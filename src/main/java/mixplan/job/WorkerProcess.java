@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -44,8 +45,8 @@ final class WorkerProcess implements AutoCloseable {
                 .filter(option -> option.startsWith("-XX:SharedArchiveFile="))
                 .forEach(command::add);
         String extra = System.getenv().getOrDefault("MIXPLAN_WORKER_OPTIONS", "");
-Arrays.stream(extra.split(" ", -1)).filter(option -> !option.isEmpty()).forEach(command::add);
-command.addAll(
+        Arrays.stream(extra.split(" ", -1)).filter(option -> !option.isEmpty()).forEach(command::add);
+        command.addAll(
                 List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName(), warmUp.toString()));
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().remove("MIXPLAN_TOKEN");

@@ -38,8 +38,10 @@ final class ProductTable {
                 view.products().size() > ROWS,
                 "query",
                 query,
-                "columns", columns(),
-"anyImproved", view.scenarios().stream().anyMatch(scenario -> scenario.improved() != null),
+                "columns",
+                columns(),
+                "anyImproved",
+                view.scenarios().stream().anyMatch(scenario -> scenario.improved() != null),
                 "rows",
                 Arrays.stream(found, from, to).mapToObj(this::row).toList(),
                 "range",
@@ -52,7 +54,8 @@ final class ProductTable {
 
     private List<Map<String, String>> columns() {
         return view.scenarios().stream()
-                .map(scenario -> Map.of("title", scenario.title().in(shown.language()), "tone", Shown.tone(scenario.kind())))
+                .map(scenario ->
+                        Map.of("title", scenario.title().in(shown.language()), "tone", Shown.tone(scenario.kind())))
                 .toList();
     }
 
@@ -60,7 +63,10 @@ final class ProductTable {
         return Map.of(
                 "name", view.products().get(j).name(),
                 "unit", view.products().get(j).unit(),
-                "cells", view.scenarios().stream().map(scenario -> cell(scenario, j)).toList());
+                "cells",
+                        view.scenarios().stream()
+                                .map(scenario -> cell(scenario, j))
+                                .toList());
     }
 
     /** The improved plan's quantity is shown only where it differs. */

@@ -67,19 +67,28 @@ final class ResultPage {
 
     private Map<String, Object> card(View.Option scenario) {
         View.Amounts improved = scenario.improved();
-List<String> origin = shown.lines(scenario.origin());
-// The best case opens with the resources that it needs, which nobody should have to unfold.
-int conditions = scenario.kind().equals("BEST_CASE") ? 1 : 0;
+        List<String> origin = shown.lines(scenario.origin());
+        // The best case opens with the resources that it needs, which nobody should have to unfold.
+        int conditions = scenario.kind().equals("BEST_CASE") ? 1 : 0;
         return Map.of(
-                "tone", Shown.tone(scenario.kind()),
-                "title", scenario.title().in(language),
-                "meaning", scenario.meaning().in(language),
-                "condition", String.join(" ", origin.subList(0, conditions)),
-"origin", origin.subList(conditions, origin.size()),
-                "proof", scenario.proof().in(language),
-                "open", scenario.open(),
-                "plan", figures(scenario.plan()),
-                "improved", improved == null ? false : figures(improved));
+                "tone",
+                Shown.tone(scenario.kind()),
+                "title",
+                scenario.title().in(language),
+                "meaning",
+                scenario.meaning().in(language),
+                "condition",
+                String.join(" ", origin.subList(0, conditions)),
+                "origin",
+                origin.subList(conditions, origin.size()),
+                "proof",
+                scenario.proof().in(language),
+                "open",
+                scenario.open(),
+                "plan",
+                figures(scenario.plan()),
+                "improved",
+                improved == null ? false : figures(improved));
     }
 
     private Map<String, Object> figures(View.Amounts plan) {

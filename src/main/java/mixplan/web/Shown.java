@@ -11,8 +11,8 @@ import mixplan.text.Text;
 
 /** Figures and sentences as the page has them in one language. */
 record Shown(Language language) {
-/** From here up, a criterion's decimals only clutter the page. The workbook keeps them. */
-private static final double NO_DECIMALS = 1e6;
+    /** From here up, a criterion's decimals only clutter the page. The workbook keeps them. */
+    private static final double NO_DECIMALS = 1e6;
 
     String text(String key, Object... arguments) {
         return Text.of("web." + key, arguments).in(language);
@@ -32,7 +32,9 @@ private static final double NO_DECIMALS = 1e6;
 
     /** A criterion's value; the unit is left to its label, unless it is a percentage. */
     String value(View.Measure criterion, double value) {
-        return criterion.percentage() ? percent(value) : number(Math.abs(value) >= NO_DECIMALS ? Math.rint(value) : value);
+        return criterion.percentage()
+                ? percent(value)
+                : number(Math.abs(value) >= NO_DECIMALS ? Math.rint(value) : value);
     }
 
     static String unit(View.Measure criterion) {
