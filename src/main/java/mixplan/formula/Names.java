@@ -16,6 +16,8 @@ public final class Names {
     private static final String CYRILLIC_TWINS = "авекмнорстухі";
     private static final String LATIN_TWINS = "abekmhopctyxi";
     private static final int LONGEST_SHOWN = 80;
+private static final char FIRST_JAMO = '\u1100';
+private static final char LAST_JAMO = '\u11ff';
 
     private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> byKey = new HashMap<>();
@@ -84,11 +86,12 @@ public final class Names {
         return slips(outline(typed), right, right.length() < 7 ? 1 : 2) >= 0;
     }
 
-    /** The text without invisible characters, and with one plain space for each run of spaces inside it. */
+    /** The text with no invisible characters, one plain space for each inner run of spaces, and composed accents. */
     public static String tidy(String text) {
         StringBuilder out = new StringBuilder(text.length());
         boolean gap = false;
-        for (int i = 0; i < text.length(); i++) {
+boolean decomposed = false;
+for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (isSpace(c)) {
                 gap = !out.isEmpty();
@@ -97,26 +100,33 @@ public final class Names {
                     out.append(' ');
                 }
                 out.append(c);
-                gap = false;
-            }
-        }
-        return text.contentEquals(out) ? text : out.toString();
+gap = false;
+decomposed |= c > '~' && (Character.getType(c) == Character.NON_SPACING_MARK || (c >= FIRST_JAMO && c <= LAST_JAMO));
+} }
+return decomposed ? Normalizer.normalize(out, Normalizer.Form.NFC) : text.contentEquals(out) ? text : out.toString();
     }
 
     /** What two spellings of one name have in common. */
     public static String key(String name) {
         String key = tidy(name).toLowerCase(Locale.ROOT);
+        char[] folded = null;
         for (int i = 0; i < key.length(); i++) {
             if (key.charAt(i) > '~') {
-                return Normalizer.normalize(key, Normalizer.Form.NFC)
-                        .replace('ё', 'е')
-                        .replace('’', '\'')
-                        .replace('–', '-')
-                        .replace('—', '-')
-                        .replace('\u2011', '-');
+                folded = folded == null ? key.toCharArray() : folded;
+                folded[i] = folded(folded[i]);
             }
         }
-        return key;
+        return folded == null ? key : new String(folded);
+    }
+
+    private static char folded(char c) {
+        return switch (c) {
+            case 'ё' -> 'е';
+            case '’', '‘' -> '\'';
+            case '“', '”', '„', '«', '»' -> '"';
+            case '–', '—', '−', '\u2011' -> '-';
+            default -> c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c;
+        };
     }
 
     /** The user's text, cut to a length that suits a message. */
@@ -153,11 +163,14 @@ public final class Names {
 
     /** The name's letters and digits, with Cyrillic letters replaced by the Latin ones that look the same. */
     public static String outline(String name) {
-        StringBuilder out = new StringBuilder();
-        latinised(key(brief(name)))
-                .codePoints()
-                .filter(Character::isLetterOrDigit)
-                .forEach(out::appendCodePoint);
+        String letters = latinised(key(brief(name)));
+        StringBuilder out = new StringBuilder(letters.length());
+        for (int i = 0; i < letters.length(); i++) {
+            char c = letters.charAt(i);
+            if (Character.isLetterOrDigit(c) || Character.isSurrogate(c)) {
+                out.append(c);
+            }
+        }
         return out.toString();
     }
 

@@ -35,7 +35,7 @@ final class Archive implements Closeable {
         Archive archive;
         try {
             archive = new Archive(
-                    ZipFile.builder().setSeekableByteChannel(channel).get());
+                    ZipFile.builder().setSeekableByteChannel(channel).setIgnoreLocalFileHeader(true).get());
         } catch (IOException | RuntimeException noDirectoryAtItsEnd) {
             channel.close();
             throw new Refusal("file.cutOff");

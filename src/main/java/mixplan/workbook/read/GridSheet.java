@@ -13,12 +13,10 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 
 /** A grid as POI's evaluator sees it: a formula with a stored value is just that value. */
-record GridSheet(int index, Grid grid, BooleanSupplier outOfTime) implements EvaluationSheet {
+record GridSheet(int index, Grid grid, Runnable onVisit) implements EvaluationSheet {
     @Override
     public @Nullable EvaluationCell getCell(int row, int column) {
-        if (outOfTime.getAsBoolean()) {
-            throw new IllegalStateException("Out of time for cell formulas");
-        }
+        onVisit.run();
         Object value = grid.get(row, column);
         return value == null ? null : new GridCell(this, row, column, value);
     }

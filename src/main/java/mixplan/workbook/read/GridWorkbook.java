@@ -31,13 +31,13 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
  * names and defined names come from an empty workbook of the same outline, which has no links to other files.
  */
 final class GridWorkbook implements EvaluationWorkbook {
-    /** Look-ups over whole plants take POI hours that a spreadsheet program does in seconds. */
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    /** POI scans for each look-up. This lets 20,000 products look up their prices, and bounds what takes hours. */
+private static final long MOST_VISITS = 250_000_000;
 
     private final XlsxBook book;
     private final XSSFEvaluationWorkbook outline;
     private final Map<Integer, GridSheet> sheets = new HashMap<>();
-    private final long deadline = System.nanoTime() + PATIENCE.toNanos();
+    private long visits;
 
     GridWorkbook(XlsxBook book) {
         this.book = book;
@@ -61,9 +61,14 @@ final class GridWorkbook implements EvaluationWorkbook {
         outline = XSSFEvaluationWorkbook.create(empty);
     }
 
-    boolean isOutOfTime() {
-        return System.nanoTime() - deadline > 0;
-    }
+    /** Whether the formulas have read more cells than they may. */
+boolean isExhausted() { return visits > MOST_VISITS; }
+
+private void visit() {
+if (++visits > MOST_VISITS) {
+throw new IllegalStateException("Cell formulas have read too many cells");
+}
+}
 
     EvaluationCell cell(Grid grid, int row, int column) {
         return requireNonNull(getSheet(book.allSheets().indexOf(grid.name())).getCell(row, column));
@@ -72,7 +77,7 @@ final class GridWorkbook implements EvaluationWorkbook {
     @Override
     public GridSheet getSheet(int index) {
         return sheets.computeIfAbsent(
-                index, i -> new GridSheet(i, book.stored(book.allSheets().get(i)), this::isOutOfTime));
+                index, i -> new GridSheet(i, book.stored(book.allSheets().get(i)), this::visit));
     }
 
     @Override

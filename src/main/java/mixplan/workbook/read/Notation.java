@@ -11,6 +11,9 @@ final class Notation {
     private final Set<Marks> seen = EnumSet.noneOf(Marks.class);
     private final Language language;
 
+/** Whether some cell is like "14.000", which few would type for 14. */
+private boolean idleZeroAfterPoint;
+
     Notation(Language language) {
         this.language = language;
     }
@@ -32,22 +35,36 @@ final class Notation {
 
     /** The number's value; NaN where the workbook does not settle it. */
     double settle(NumberText number) {
-        boolean decimalComma = seen.contains(Marks.DECIMAL_COMMA) || seen.contains(Marks.GROUPING_POINT);
-        boolean decimalPoint = seen.contains(Marks.DECIMAL_POINT) || seen.contains(Marks.GROUPING_COMMA);
-        if (number.marks() == Marks.DOUBTFUL_COMMA) {
-            boolean decimal = decimalComma || (seen.contains(Marks.GROUPING_SPACE) && !decimalPoint);
-            // Russians mix the point and the comma as decimal marks, and group with neither.
-            boolean grouping = seen.contains(Marks.GROUPING_COMMA)
-                    || (decimalPoint && language == Language.EN && !seen.contains(Marks.GROUPING_SPACE));
-            return decimal == grouping ? Double.NaN : decimal ? number.value() : number.grouped();
+        return switch (number.marks()) {
+            case DOUBTFUL_COMMA -> settleComma(number);
+            case DOUBTFUL_POINT -> settlePoint(number);
+            default -> number.value();
+        };
+    }
+
+    private double settleComma(NumberText number) {
+        boolean spaces = seen.contains(Marks.GROUPING_SPACE);
+        boolean decimal = hasDecimalComma() || (spaces && !hasDecimalPoint());
+        // Russians mix the point and the comma as decimal marks, and group with neither.
+        boolean grouping = seen.contains(Marks.GROUPING_COMMA) || (hasDecimalPoint() && language == Language.EN && !spaces);
+        return decimal == grouping ? Double.NaN : decimal ? number.value() : number.grouped();
+    }
+
+    /** Neither of our languages groups with points, so it takes some sign of that habit to doubt one. */
+    private double settlePoint(NumberText number) {
+        if (seen.contains(Marks.GROUPING_POINT)) {
+            return hasDecimalPoint() ? Double.NaN : number.grouped();
         }
-        if (number.marks() == Marks.DOUBTFUL_POINT && seen.contains(Marks.GROUPING_POINT)) {
-            return decimalPoint ? Double.NaN : number.grouped();
-        }
-        boolean commaOnly = decimalComma && !decimalPoint && !seen.contains(Marks.GROUPING_SPACE);
-        return number.marks() == Marks.DOUBTFUL_POINT && commaOnly && language == Language.EN
-                ? Double.NaN
-                : number.value();
+        boolean doubt = (idleZeroAfterPoint || hasDecimalComma()) && !hasDecimalPoint() && !seen.contains(Marks.GROUPING_SPACE);
+        return doubt ? Double.NaN : number.value();
+    }
+
+    private boolean hasDecimalComma() {
+        return seen.contains(Marks.DECIMAL_COMMA) || seen.contains(Marks.GROUPING_POINT);
+    }
+
+    private boolean hasDecimalPoint() {
+        return seen.contains(Marks.DECIMAL_POINT) || seen.contains(Marks.GROUPING_COMMA);
     }
 
     /** In a formula a lone point is the decimal mark, unless the workbook groups its thousands with points. */
@@ -62,14 +79,14 @@ final class Notation {
     boolean isInferred(NumberText number) {
         return number.marks() == Marks.DOUBTFUL_COMMA
                 || (number.marks() == Marks.DOUBTFUL_POINT
-                        && !seen.contains(Marks.DECIMAL_POINT)
-                        && !seen.contains(Marks.GROUPING_COMMA));
+                        && !hasDecimalPoint());
     }
 
     private void learn(String text, boolean pointsCount) {
         NumberText number = NumberText.parse(text);
         if (number != null && (pointsCount || number.marks() != Marks.DECIMAL_POINT)) {
             seen.add(number.marks());
+idleZeroAfterPoint |= pointsCount && number.marks() == Marks.DOUBTFUL_POINT && number.grouped() % 10 == 0;
         }
     }
 }

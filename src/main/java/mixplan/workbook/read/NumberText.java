@@ -27,9 +27,9 @@ record NumberText(double value, double grouped, boolean percent, Marks marks) {
 
     private static final int LONGEST = 400;
     private static final String DASHES = "-−–—‒‑―";
-    private static final String CURRENCY = "(?:\\p{Sc}|(?iu:руб\\.?|р\\.))";
+    private static final String CURRENCY = "(?:\\p{Sc}|(?:руб\\.?|р\\.))";
     private static final Pattern FORM = Pattern.compile("(?<sign>[-+])? ?(?<before>\\p{Sc} ?(?<inner>-)?)?"
-            + "(?<digits>[\\d.,][\\d., ']*?)(?<exponent>[eE][-+]?\\d{1,3})? ?(?:(?<percent>%)|(?<after>" + CURRENCY
+            + "(?<digits>[\\d.,][\\d., ']*?)(?<exponent>e[-+]?\\d{1,3})? ?(?:(?<percent>%)|(?<after>" + CURRENCY
             + "))?");
 
     /** Null where the text is no number. */
@@ -113,13 +113,13 @@ record NumberText(double value, double grouped, boolean percent, Marks marks) {
 
     /** The text with ASCII digits, signs and spaces, and without the apostrophe that forces text in a spreadsheet. */
     private static String plain(String typed) {
-        char[] text = Names.tidy(typed).toCharArray();
+        char[] text = Names.key(typed).toCharArray();
         for (int i = 0; i < text.length; i++) {
             char c = text[i];
             if (Character.isDigit(c)) {
                 text[i] = Character.forDigit(Character.digit(c, 10), 10);
-            } else if (c > '~') {
-                text[i] = DASHES.indexOf(c) >= 0 ? '-' : c == '’' ? '\'' : c == '％' ? '%' : c;
+            } else if (DASHES.indexOf(c) >= 0) {
+text[i] = '-';
             }
         }
         int start = text.length > 0 && text[0] == '\'' ? 1 : 0;

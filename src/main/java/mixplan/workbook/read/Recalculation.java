@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Set;
 import mixplan.workbook.read.Grid.Area;
+import org.apache.poi.ss.formula.IStabilityClassifier;
 import org.apache.poi.ss.formula.WorkbookEvaluator;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
@@ -14,7 +15,7 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 
 /** Works out the cell formulas that have no stored value. One that POI cannot work out stays uncomputed. */
 final class Recalculation {
-    /** POI's cache keeps every dependency, so it is emptied after this many formulas; their values are in the grid. */
+    /** POI's cache is emptied after this many formulas, since their values are in the grid by then. */
     private static final int CACHED = 5_000;
 
     private static final Set<ErrorEval> TRUE_ERRORS = Set.of(ErrorEval.DIV_ZERO, ErrorEval.NA, ErrorEval.NUM_ERROR);
@@ -25,9 +26,10 @@ final class Recalculation {
     private int evaluated;
 
     Recalculation(XlsxBook book) {
-        this.book = book;
+        PoiLog.silence();
+this.book = book;
         workbook = new GridWorkbook(book);
-        evaluator = new WorkbookEvaluator(workbook, null, null);
+        evaluator = new WorkbookEvaluator(workbook, IStabilityClassifier.TOTALLY_IMMUTABLE, null);
     }
 
     /** Goes down the sheet; where a chain of references runs the other way and is too long for the stack, up. */
@@ -43,7 +45,7 @@ final class Recalculation {
 
     /** False where the stack ran out. */
     private boolean workOut(Grid grid, Area at) {
-        if (workbook.isOutOfTime()) {
+        if (workbook.isExhausted()) {
             return true;
         }
         if (++evaluated % CACHED == 0) {

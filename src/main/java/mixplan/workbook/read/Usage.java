@@ -91,7 +91,8 @@ final class Usage {
         private final Values values;
         private final Map<Object, Integer> found = new HashMap<>();
 
-        private final Map<String, Integer> codes = new HashMap<>();
+        private final Map<String, Text> advised = new HashMap<>();
+private final Map<String, Integer> codes = new HashMap<>();
 
         Lookup(Sheet sheet, Field field, Names names, Values values) {
             this.sheet = sheet;
@@ -140,8 +141,8 @@ final class Usage {
             if (name != null && name.isEmpty()) {
                 values.notes().fault(sheet.note(row, column, "read.noName", sheet.title(column)));
             } else if (name != null) {
-                Text advice = Text.of("read.addIt");
-                advice = values.notes().isFlooded(sheet.name(), key) ? advice : names.suggestion(name, advice);
+                Text plain = Text.of("read.addIt");
+Text advice = values.notes().isFlooded(sheet.name(), key) ? plain : advised.computeIfAbsent(name, unknown -> names.suggestion(unknown, plain));
                 values.notes().fault(sheet.note(row, column, key, Names.brief(name), advice));
             }
         }

@@ -20,6 +20,7 @@ class FaultsTest {
             Products!E3=17 000 rub | Products!E3: Price of "Gears" is "17 000 rub". Enter a number only, such as 17000.
             Products!E3=2024-03-01 | Products!E3: Price of "Gears" is a date or a time, 2024-03-01. Set the cell's format to Number and enter the figure again.
             Products!F3=#N/A | Products!F3: Labour of "Gears" is the error #N/A. Correct the cell's formula, or type the value in.
+            Products!E2='14.000 | Products!E2: Price of "Rollers" is the text "14.000", which can be 14000 or 14. Enter it as a number, with no thousands separator.
             Products!E3=TRUE | Products!E3: Price of "Gears" is "TRUE". Enter a number only, such as 1.
             Products!B3=20 | Products!B3: Min of "Gears" is 20, above its Max of 15. Lower the one or raise the other.
             Products!B3=-1 | Products!B3: Min of "Gears" is -1, but a quantity cannot be negative. Enter 0 or more, or leave the cell blank.
@@ -76,7 +77,7 @@ class FaultsTest {
             Products!C1=Спрос | Products!C1: The column "Спрос" was not read as Max.
             Products!D1=Whoel | Products!D1: The column "Whoel" was not read as Whole.
             Products!E2=0.000001 | Criteria!C2: The figures of "Revenue" run from 0.000001 ("Rollers") to 17000 ("Gears").
-            Products!E2='14.000 | Products!E2: Price of "Rollers" is the text "14.000", which was read as a decimal fraction. If it is 14000, enter it so.
+            Products!E2='1.125 | Products!E2: Price of "Rollers" is the text "1.125", which was read as a decimal fraction. If it is 1125, enter it so.
             Resources!B2=- | Resources!B2: "Labour" has no limit, so plans may use any amount of it.
             Criteria!C2=5 | Criteria!C2: "Revenue" has the same value for every plan
             Criteria!D1=Target&Criteria!D2=5 | Criteria!D2: Target of "Revenue" is 5, but it is not used: no criterion has a Priority.

@@ -118,7 +118,7 @@ class FormsTest {
                 same("truths", d -> d.set("Products!D2", "TRUE").set("Products!D3", "FALSE")),
                 same("ones and zeros", d -> d.set("Products!D2", "1").set("Products!D3", "0")),
                 same("plus and minus", d -> d.set("Products!D2", "+").set("Products!D3", "-")),
-                same("goals", d -> d.set("Criteria!B2", "Maximize").set("Criteria!B3", "→ мин.")),
+                same("goals", d -> d.set("Criteria!B2", "Ｍaximize").set("Criteria!B3", "→ мин.")),
                 same(
                         "numbers as text",
                         products(HEADER, "Rollers|'1|–|yes|14 000,00 ₽|4,0", "Gears|'2|'15|no|17,000|'2")

@@ -50,7 +50,7 @@ class NumbersTest {
                 ".5|0.5",
                 "1.5E+3|1500",
                 "'12|12",
-                "１２|12"
+                "１２．５|12.5"
             })
     void readsANumberTypedAsText(String text, double value) {
         assertThat(NumberText.parse(text))
