@@ -16,8 +16,8 @@ public final class Names {
     private static final String CYRILLIC_TWINS = "авекмнорстухі";
     private static final String LATIN_TWINS = "abekmhopctyxi";
     private static final int LONGEST_SHOWN = 80;
-private static final char FIRST_JAMO = '\u1100';
-private static final char LAST_JAMO = '\u11ff';
+    private static final char FIRST_JAMO = '\u1100';
+    private static final char LAST_JAMO = '\u11ff';
 
     private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> byKey = new HashMap<>();
@@ -90,8 +90,8 @@ private static final char LAST_JAMO = '\u11ff';
     public static String tidy(String text) {
         StringBuilder out = new StringBuilder(text.length());
         boolean gap = false;
-boolean decomposed = false;
-for (int i = 0; i < text.length(); i++) {
+        boolean decomposed = false;
+        for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (isSpace(c)) {
                 gap = !out.isEmpty();
@@ -100,10 +100,14 @@ for (int i = 0; i < text.length(); i++) {
                     out.append(' ');
                 }
                 out.append(c);
-gap = false;
-decomposed |= c > '~' && (Character.getType(c) == Character.NON_SPACING_MARK || (c >= FIRST_JAMO && c <= LAST_JAMO));
-} }
-return decomposed ? Normalizer.normalize(out, Normalizer.Form.NFC) : text.contentEquals(out) ? text : out.toString();
+                gap = false;
+                decomposed |= c > '~'
+                        && (Character.getType(c) == Character.NON_SPACING_MARK || (c >= FIRST_JAMO && c <= LAST_JAMO));
+            }
+        }
+        return decomposed
+                ? Normalizer.normalize(out, Normalizer.Form.NFC)
+                : text.contentEquals(out) ? text : out.toString();
     }
 
     /** What two spellings of one name have in common. */

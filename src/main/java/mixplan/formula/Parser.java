@@ -28,28 +28,23 @@ import org.jspecify.annotations.Nullable;
 final class Parser {
     static final int DEEPEST = 64;
 
-    private static final int MOST_FAULTS = 10;
-
     /** How many tokens a name with punctuation is looked for across. */
     private static final int NAME_TOKENS = 9;
 
     private static final Set<String> TOTAL = Set.of("total", "sum", "сумма", "сумм", "итого");
     private static final Set<String> SETUPS = Set.of("setups", "setup", "наладки", "наладка", "переналадки");
-    private static final Formula UNKNOWN = new Formula.Constant(1);
 
     private final String text;
     private final Resolver resolver;
     private final int self;
     private final Predicate<List<Formula>> agree;
-    private final Lexer lexer;
-    private final List<Text> faults = new ArrayList<>();
+    private final Cursor cursor;
     private final Set<String> codes = new LinkedHashSet<>();
     private final Set<String> bracketed = new HashSet<>();
     private final List<Formula> references = new ArrayList<>();
     private final IdentityHashMap<Operand, Integer> places = new IdentityHashMap<>();
     private final StringBuilder respelt = new StringBuilder();
     private int copied;
-    private Token token;
     private int depth;
 
     /** Inside a function, what it makes of a column. */
@@ -61,66 +56,59 @@ final class Parser {
         this.resolver = resolver;
         this.self = self;
         this.agree = agree;
-        lexer = new Lexer(text, name -> !resolver.meanings(name, self).isEmpty() || resolver.isColumn(name));
-        token = lexer.from(0);
+        cursor = new Cursor(text, name -> !resolver.meanings(name, self).isEmpty() || resolver.isColumn(name));
     }
 
     Syntax formula() throws FormulaException {
         Formula formula = start();
-        if (relation() != null || token.kind() == Kind.STRICT) {
-            throw stop(token, Text.of("formula.comparison"));
+        if (cursor.relation() != null || cursor.kind() == Kind.STRICT) {
+            throw cursor.stop(cursor.token(), Text.of("formula.comparison"));
         }
         return finish(formula, null, formula);
     }
 
     Syntax condition() throws FormulaException {
         Formula left = start();
-        Relation relation = relation();
+        Relation relation = cursor.relation();
         if (relation == null) {
-            throw token.kind() == Kind.END ? stop(token, Text.of("formula.noComparison")) : unexpected();
+            throw cursor.kind() == Kind.END
+                    ? cursor.stop(cursor.token(), Text.of("formula.noComparison"))
+                    : cursor.unexpected();
         }
-        int place = advance().start();
+        int place = cursor.advance().start();
         Formula right = sum();
-        if (relation() != null) {
-            throw stop(token, Text.of("formula.twoComparisons"));
+        if (cursor.relation() != null) {
+            throw cursor.stop(cursor.token(), Text.of("formula.twoComparisons"));
         }
         return finish(left, relation, right).comparedAt(place);
     }
 
     private Formula start() throws FormulaException {
-        if (token.kind() == Kind.EQUAL) {
-            throw new FormulaException(
-                    Text.of("formula.leadingEquals", Names.brief(Names.tidy(text.substring(token.end())))));
+        if (cursor.kind() == Kind.EQUAL) {
+            throw new FormulaException(Text.of(
+                    "formula.leadingEquals",
+                    Names.brief(Names.tidy(text.substring(cursor.token().end())))));
         }
         return sum();
     }
 
     private Syntax finish(Formula left, @Nullable Relation relation, Formula right) throws FormulaException {
-        if (token.kind() != Kind.END) {
-            throw unexpected();
+        if (cursor.kind() != Kind.END) {
+            throw cursor.unexpected();
         }
-        if (!faults.isEmpty()) {
-            throw new FormulaException(faults);
+        if (!cursor.faults().isEmpty()) {
+            throw new FormulaException(cursor.faults());
         }
         codes.removeAll(bracketed);
         String spelling = respelt.append(text, copied, text.length()).toString();
         return new Syntax(text, spelling, left, relation, right, 0, references, List.copyOf(codes), places);
     }
 
-    private @Nullable Relation relation() {
-        return switch (token.kind()) {
-            case AT_MOST -> Relation.AT_MOST;
-            case AT_LEAST -> Relation.AT_LEAST;
-            case EQUAL -> Relation.EQUAL;
-            default -> null;
-        };
-    }
-
     private Formula sum() throws FormulaException {
         List<Operand> terms = new ArrayList<>();
-        terms.add(operand(token, product(), false));
-        while (token.kind() == Kind.PLUS || token.kind() == Kind.MINUS) {
-            Token sign = advance();
+        terms.add(operand(cursor.token(), product(), false));
+        while (cursor.kind() == Kind.PLUS || cursor.kind() == Kind.MINUS) {
+            Token sign = cursor.advance();
             terms.add(operand(sign, product(), sign.kind() == Kind.MINUS));
         }
         return terms.size() == 1 ? terms.get(0).formula() : new Formula.Sum(List.copyOf(terms));
@@ -128,43 +116,43 @@ final class Parser {
 
     private Formula product() throws FormulaException {
         List<Operand> factors = new ArrayList<>();
-        factors.add(operand(token, factor(), false));
-        while (token.kind() == Kind.TIMES || token.kind() == Kind.DIVIDE) {
-            Token sign = advance();
+        factors.add(operand(cursor.token(), factor(), false));
+        while (cursor.kind() == Kind.TIMES || cursor.kind() == Kind.DIVIDE) {
+            Token sign = cursor.advance();
             factors.add(operand(sign, factor(), sign.kind() == Kind.DIVIDE));
         }
         return factors.size() == 1 ? factors.get(0).formula() : new Formula.Times(List.copyOf(factors));
     }
 
     private Formula factor() throws FormulaException {
-        Token first = token;
+        Token first = cursor.token();
         boolean negative = false;
-        while (token.kind() == Kind.PLUS || token.kind() == Kind.MINUS) {
-            negative ^= advance().kind() == Kind.MINUS;
+        while (cursor.kind() == Kind.PLUS || cursor.kind() == Kind.MINUS) {
+            negative ^= cursor.advance().kind() == Kind.MINUS;
         }
         Formula formula =
-                switch (token.kind()) {
+                switch (cursor.kind()) {
                     case OPEN -> enclosed();
-                    case NAME -> bracketedName(advance());
-                    case WORD -> word(advance());
-                    case STRAY -> throw unexpected();
-                    default -> throw stop(token, Text.of("formula.noOperand"));
+                    case NAME -> bracketedName(cursor.advance());
+                    case WORD -> word(cursor.advance());
+                    case STRAY -> throw cursor.unexpected();
+                    default -> throw cursor.stop(cursor.token(), Text.of("formula.noOperand"));
                 };
         return negative ? new Formula.Sum(List.of(operand(first, formula, true))) : formula;
     }
 
     private Formula enclosed() throws FormulaException {
-        Token open = advance();
+        Token open = cursor.advance();
         if (++depth > DEEPEST) {
-            throw stop(open, Text.of("formula.tooDeep", DEEPEST));
+            throw cursor.stop(open, Text.of("formula.tooDeep", DEEPEST));
         }
         Formula inner = sum();
-        if (token.kind() != Kind.CLOSE) {
-            throw token.kind() == Kind.END || relation() != null
-                    ? stop(open, Text.of("formula.unclosed"))
-                    : unexpected();
+        if (cursor.kind() != Kind.CLOSE) {
+            throw cursor.kind() == Kind.END || cursor.relation() != null
+                    ? cursor.stop(open, Text.of("formula.unclosed"))
+                    : cursor.unexpected();
         }
-        advance();
+        cursor.advance();
         depth--;
         return inner;
     }
@@ -178,19 +166,19 @@ final class Parser {
     private Formula word(Token word) throws FormulaException {
         String typed = Names.tidy(text.substring(word.start(), word.end()));
         String key = Names.key(typed);
-        if (token.kind() == Kind.OPEN && function == null && (TOTAL.contains(key) || SETUPS.contains(key))) {
+        if (cursor.kind() == Kind.OPEN && function == null && (TOTAL.contains(key) || SETUPS.contains(key))) {
             return call(word, TOTAL.contains(key) ? Formula.Total::new : Formula.Setups::new);
         }
         Scope.Numeral number = resolver.scope().number(typed);
         if (skipsPunctuatedName(
                 word, number != null || !resolver.meanings(typed, self).isEmpty())) {
-            return UNKNOWN;
+            return Cursor.UNKNOWN;
         }
         if (number != null) {
             return constant(word, typed, number);
         }
-        if (token.kind() == Kind.OPEN && resolver.meanings(typed, self).isEmpty()) {
-            throw stop(word, Text.of("formula.unknownFunction", Names.brief(typed)));
+        if (cursor.kind() == Kind.OPEN && resolver.meanings(typed, self).isEmpty()) {
+            throw cursor.stop(word, Text.of("formula.unknownFunction", Names.brief(typed)));
         }
         return name(word, typed);
     }
@@ -198,20 +186,21 @@ final class Parser {
     /** Notes a name such as A-100 that stands without brackets, which could otherwise pass for a subtraction. */
     private boolean skipsPunctuatedName(Token word, boolean makesSense) {
         Token longest = null;
-        Token last = token;
+        Token last = cursor.token();
         for (int n = 0; n < NAME_TOKENS && last.kind() != Kind.END && last.kind() != Kind.NAME; n++) {
             String name = text.substring(word.start(), last.end());
             boolean known = function != null
                     ? resolver.scope().headers().indexOf(name) >= 0
                     : resolver.meanings(name, self).stream()
                             .anyMatch(meaning ->
-                                    !(meaning instanceof Formula.Value) || !makesSense || token.kind() == Kind.OPEN);
+                                    !(meaning instanceof Formula.Value) || !makesSense || cursor.kind() == Kind.OPEN);
             longest = known ? last : longest;
-            last = lexer.from(last.end());
+            last = cursor.peek(last.end());
         }
         if (longest != null) {
-            note(word, Text.of("formula.needsBrackets", Names.brief(text.substring(word.start(), longest.end()))));
-            token = lexer.from(longest.end());
+            cursor.note(
+                    word, Text.of("formula.needsBrackets", Names.brief(text.substring(word.start(), longest.end()))));
+            cursor.moveTo(longest.end());
         }
         return longest != null;
     }
@@ -219,7 +208,7 @@ final class Parser {
     private Formula constant(Token word, String typed, Scope.Numeral number) {
         Text doubt = number.doubt();
         if (doubt != null) {
-            return note(word, doubt);
+            return cursor.note(word, doubt);
         }
         if (!number.spelling().equals(typed)) {
             respelt.append(text, copied, word.start()).append(number.spelling());
@@ -236,50 +225,38 @@ final class Parser {
             List<Integer> columns = resolver.scope().columns(name);
             return columns.size() == 1
                     ? refer(function.apply(columns.get(0)))
-                    : note(at, resolver.noSingleColumn(name));
+                    : cursor.note(at, resolver.noSingleColumn(name));
         }
         List<Formula> meanings = resolver.meanings(name, self);
         if (meanings.isEmpty()) {
-            return note(at, resolver.unknown(name));
+            return cursor.note(at, resolver.unknown(name));
         }
         return meanings.size() == 1 || agree.test(meanings)
                 ? refer(meanings.get(0))
-                : note(at, resolver.ambiguous(name, meanings));
+                : cursor.note(at, resolver.ambiguous(name, meanings));
     }
 
     /** The argument is a header as it stands, punctuation and all, or else columns added up and scaled. */
     private Formula call(Token name, IntFunction<Formula> ofColumn) throws FormulaException {
         function = ofColumn;
-        int close = closing(token.end());
-        String argument = close < 0 ? "" : text.substring(token.end(), close);
+        int close = cursor.closing(cursor.token().end());
+        String argument = close < 0 ? "" : text.substring(cursor.token().end(), close);
         Formula formula;
-        if (close >= 0
-                && (resolver.isColumn(argument)
-                        || (argument.contains("(")
-                                && !argument.contains("[")
-                                && argument.chars().noneMatch(c -> "+-*/".indexOf(c) >= 0)))) {
-            formula = name(lexer.from(token.end()), Names.tidy(argument));
-            token = lexer.from(close + 1);
+        boolean headerWithUnit = argument.contains("(")
+                && !argument.strip().startsWith("(")
+                && argument.chars().noneMatch(c -> "[+-*/".indexOf(c) >= 0);
+        if (close >= 0 && (resolver.isColumn(argument) || headerWithUnit)) {
+            formula = name(cursor.peek(cursor.token().end()), Names.tidy(argument));
+            cursor.moveTo(close + 1);
         } else {
-            int before = faults.size();
+            int before = cursor.faults().size();
             formula = enclosed();
-            if (faults.size() == before && Syntax.degree(formula) != 1) {
-                note(name, Text.of("formula.argument"));
+            if (cursor.faults().size() == before && Syntax.degree(formula) != 1) {
+                cursor.note(name, Text.of("formula.argument"));
             }
         }
         function = null;
         return formula;
-    }
-
-    private int closing(int from) {
-        int open = 1;
-        for (int at = from; at < text.length(); at++) {
-            open += text.charAt(at) == '(' ? 1 : text.charAt(at) == ')' ? -1 : 0;
-            if (open == 0) {
-                return at;
-            }
-        }
-        return -1;
     }
 
     private Formula refer(Formula reference) {
@@ -291,34 +268,5 @@ final class Parser {
         Operand operand = new Operand(formula, inverted);
         places.put(operand, at.start());
         return operand;
-    }
-
-    private Token advance() {
-        Token passed = token;
-        token = lexer.from(passed.end());
-        return passed;
-    }
-
-    private FormulaException unexpected() {
-        String key =
-                switch (token.kind()) {
-                    case STRICT -> "formula.strict";
-                    case CLOSE -> "formula.unopened";
-                    case STRAY -> text.charAt(token.start()) == '^' ? "formula.power" : "formula.bracket";
-                    default -> "formula.noOperator";
-                };
-        return stop(token, Text.of(key));
-    }
-
-    private Formula note(Token at, Text fault) {
-        if (faults.size() < MOST_FAULTS) {
-            faults.add(FormulaException.at(text, at.start(), fault));
-        }
-        return UNKNOWN;
-    }
-
-    private FormulaException stop(Token at, Text fault) {
-        note(at, fault);
-        return new FormulaException(faults);
     }
 }

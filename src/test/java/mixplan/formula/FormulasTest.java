@@ -131,14 +131,15 @@ class FormulasTest {
     }
 
     @Test
-void aNameIsFoundHoweverItsLettersAreEncoded() {
-Names names = Names.of(List.of("Клей «Момент»", "Café"));
+    void aNameIsFoundHoweverItsLettersAreEncoded() {
+        Names names = Names.of(List.of("Клей «Момент»", "Café"));
 
-assertThat(names.indexOf("клеи\u0306 \"момент\"")).isZero();
-assertThat(names.indexOf("\u200eCAFE\u0301\u00a0")).isOne();
-}
+        assertThat(names.indexOf("клеи\u0306 \"момент\"")).isZero();
+        assertThat(names.indexOf("\u200eCAFE\u0301\u00a0")).isOne();
+    }
 
-@Test void findsEveryUnknownNameAtOnce() {
+    @Test
+    void findsEveryUnknownNameAtOnce() {
         assertThat(faults(() -> criterion("Foo + total(Bar) + Baz"))).hasSize(3);
     }
 

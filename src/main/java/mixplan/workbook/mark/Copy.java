@@ -23,13 +23,13 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 /** Loads a user's file for editing, where that fits in memory. The file itself is only read. */
 final class Copy {
     /** Past a heap of this size it is the wait, not the memory, that makes a copy not worth it. */
-private static final long HEAP = Math.min(Runtime.getRuntime().maxMemory(), 1L << 30);
+    private static final long HEAP = Math.min(Runtime.getRuntime().maxMemory(), 1L << 30);
 
-/** POI takes many times the size of what it edits. */
-private static final long XML_BYTES = HEAP / 36;
+    /** POI takes many times the size of what it edits. */
+    private static final long XML_BYTES = HEAP / 36;
 
-private static final long ALL_BYTES = HEAP / 16;
-private static final long XLS_BYTES = HEAP / 50;
+    private static final long ALL_BYTES = HEAP / 16;
+    private static final long XLS_BYTES = HEAP / 50;
 
     private static final String STRICT = "http://purl.oclc.org/ooxml/";
     private static final Pattern STRICT_NAME = Pattern.compile(Pattern.quote(STRICT) + "(\\w+)/");

@@ -34,8 +34,10 @@ final class Archive implements Closeable {
         SeekableByteChannel channel = Files.newByteChannel(file);
         Archive archive;
         try {
-            archive = new Archive(
-                    ZipFile.builder().setSeekableByteChannel(channel).setIgnoreLocalFileHeader(true).get());
+            archive = new Archive(ZipFile.builder()
+                    .setSeekableByteChannel(channel)
+                    .setIgnoreLocalFileHeader(true)
+                    .get());
         } catch (IOException | RuntimeException noDirectoryAtItsEnd) {
             channel.close();
             throw new Refusal("file.cutOff");

@@ -94,7 +94,7 @@ final class Books {
         private Compound() {}
 
         static Book open(InputStream in, Limits limits) {
-PoiLog.silence();
+            PoiLog.silence();
             try (POIFSFileSystem system = new POIFSFileSystem(in)) {
                 DirectoryNode root = system.getRoot();
                 if (root.hasEntryCaseInsensitive("EncryptedPackage")) {

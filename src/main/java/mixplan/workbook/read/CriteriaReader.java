@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the Criteria table. */
 final class CriteriaReader {
     private static final Set<String> PERCENT =
-            Set.of("%",  "percent", "per cent", "pct", "проц.", "процент", "проценты", "процентов");
+            Set.of("%", "percent", "per cent", "pct", "проц.", "процент", "проценты", "процентов");
 
     private final Sheet sheet;
     private final Values values;

@@ -3,7 +3,6 @@ package mixplan.workbook.read;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import mixplan.workbook.read.Grid.Area;
 import org.apache.poi.ss.formula.EvaluationCell;
 import org.apache.poi.ss.formula.EvaluationSheet;

@@ -2,7 +2,6 @@ package mixplan.workbook.read;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -32,7 +31,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
  */
 final class GridWorkbook implements EvaluationWorkbook {
     /** POI scans for each look-up. This lets 20,000 products look up their prices, and bounds what takes hours. */
-private static final long MOST_VISITS = 250_000_000;
+    private static final long MOST_VISITS = 250_000_000;
 
     private final XlsxBook book;
     private final XSSFEvaluationWorkbook outline;
@@ -62,13 +61,15 @@ private static final long MOST_VISITS = 250_000_000;
     }
 
     /** Whether the formulas have read more cells than they may. */
-boolean isExhausted() { return visits > MOST_VISITS; }
+    boolean isExhausted() {
+        return visits > MOST_VISITS;
+    }
 
-private void visit() {
-if (++visits > MOST_VISITS) {
-throw new IllegalStateException("Cell formulas have read too many cells");
-}
-}
+    private void visit() {
+        if (++visits > MOST_VISITS) {
+            throw new IllegalStateException("Cell formulas have read too many cells");
+        }
+    }
 
     EvaluationCell cell(Grid grid, int row, int column) {
         return requireNonNull(getSheet(book.allSheets().indexOf(grid.name())).getCell(row, column));

@@ -26,33 +26,55 @@ record Header(int row, int end, List<String> texts) {
     /** How many filled rows may stand above a header. */
     static final int SEARCHED_ROWS = 40;
 
+    private static final int COMPLETE = 1000;
+
     /** The row that looks most like the header, which may still lack a column; empty for a sheet with nothing on it. */
     static Optional<Header> find(Grid grid, InputSheet sheet) {
-        Layout layout = Layout.of(sheet);
         Header best = null;
         int bestScore = -1;
         int seen = 0;
         for (int row = 0; row < grid.height() && seen < SEARCHED_ROWS; row++) {
-            List<String> texts = texts(grid, row);
-            long words =
-                    Stream.of(grid.row(row)).filter(String.class::isInstance).count();
-            if (texts.stream().allMatch(String::isEmpty)) {
+            Header header = at(grid, row);
+            if (header.texts().stream().allMatch(String::isEmpty)) {
                 continue;
             }
             seen++;
-            Header header = new Header(row, row + 1, texts);
-            long fields = layout.fields().stream().filter(header::has).count();
-            boolean complete = header.isComplete(sheet);
-            int score = (int) ((complete && words > 1 ? 1000 : 0) + 10 * fields + Math.min(words, 100));
+            int score = header.score(sheet);
             if (score > bestScore) {
                 best = header;
                 bestScore = score;
             }
-            if (complete && words > 1 && (fields > 1 || holdsNumbers(grid, row + 1))) {
+            // A row of group names over the header may pass for one, but the row below then does better.
+            boolean convincing = score >= COMPLETE && (header.fields(sheet) > 1 || holdsNumbers(grid, row + 1));
+            if (convincing && at(grid, row + 1).score(sheet) <= score) {
                 break;
             }
         }
         return Optional.ofNullable(best).map(header -> header.withOtherTiers(grid, sheet));
+    }
+
+    private static Header at(Grid grid, int row) {
+        return new Header(row, row + 1, texts(grid, row));
+    }
+
+    /** Counts the required columns most, then each field, then the format's own titles, then any header. */
+    private int score(InputSheet sheet) {
+        boolean titled = Layout.of(sheet).required().stream()
+                .allMatch(field -> texts.stream().anyMatch(text -> Vocabulary.fit(field, text) == Fit.EXACT));
+        return (isComplete(sheet) && filled() > 1 ? COMPLETE : 0)
+                + 10 * fields(sheet)
+                + (titled ? 2 : 0)
+                + Math.min(filled(), 100);
+    }
+
+    private int fields(InputSheet sheet) {
+        return (int) Layout.of(sheet).fields().stream().filter(this::has).count();
+    }
+
+    private int filled() {
+        return (int) texts.stream()
+                .filter(text -> text.chars().anyMatch(Character::isLetter))
+                .count();
     }
 
     boolean isComplete(InputSheet sheet) {
@@ -104,16 +126,12 @@ record Header(int row, int end, List<String> texts) {
                 if (column == joined.size()) {
                     joined.add("");
                 }
-                joined.set(
-                        column,
-                        join(
-                                groups.contains(column)
-                                                && tier == row + 1
-                                                && !lower.get(column).isEmpty()
-                                        ? ""
-                                        : joined.get(column),
-                                lower.get(column),
-                                sheet));
+                String upper = joined.get(column);
+                boolean groupName = tier == row + 1
+                        && groups.contains(column)
+                        && !lower.get(column).isEmpty()
+                        && !Vocabulary.isUnit(lower.get(column), false);
+                joined.set(column, groupName ? lower.get(column) : join(upper, lower.get(column), sheet));
             }
         }
         return new Header(row, last + 1, joined);

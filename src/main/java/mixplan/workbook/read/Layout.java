@@ -2,6 +2,7 @@ package mixplan.workbook.read;
 
 import java.util.List;
 import mixplan.problem.Field;
+import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
 
 /** The columns that a sheet may have, and those that it must. The first of them names the row. */
@@ -37,6 +38,10 @@ record Layout(List<Field> fields, List<Field> required) {
             case RULES -> new Layout(List.of(Field.RULE, Field.CONDITION), List.of(Field.CONDITION));
             case SETTINGS -> new Layout(List.of(Field.SETTING, Field.VALUE), List.of(Field.SETTING, Field.VALUE));
         };
+    }
+
+    List<Text> requiredTitles() {
+        return required.stream().map(Field::title).toList();
     }
 
     Field name() {

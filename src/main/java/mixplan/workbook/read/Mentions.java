@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import mixplan.formula.Names;
 import mixplan.problem.Field;
 
@@ -18,6 +19,7 @@ final class Mentions {
     private static final int LONGEST_NAME = 300;
 
     private final Set<String> inFormulas = new HashSet<>();
+    private final Set<String> arguments = new HashSet<>();
     private final Set<String> resources = new HashSet<>();
     private final Set<String> headers = new HashSet<>();
     private final Set<String> inUsage = new HashSet<>();
@@ -47,6 +49,11 @@ final class Mentions {
     /** Whatever stands between signs in the formulas, numbers included. */
     List<String> words() {
         return words;
+    }
+
+    /** The names that stand alone in parentheses, and those of the resources: the columns that will be read. */
+    List<String> columnNames() {
+        return Stream.concat(arguments.stream(), resources.stream()).toList();
     }
 
     boolean inFormula(String name) {
@@ -96,7 +103,14 @@ final class Mentions {
                 open.push(at + 1);
             } else if ((c == ')' || c == ']') && !open.isEmpty()) {
                 int from = open.pop();
-                inFormulas.add(Names.key(formula.substring(from, Math.min(at, from + LONGEST_NAME))));
+                String inner = Names.key(formula.substring(from, Math.min(at, from + LONGEST_NAME)));
+                inFormulas.add(inner);
+                if (c == ')') {
+                    arguments.add(
+                            inner.startsWith("[") && inner.endsWith("]")
+                                    ? inner.substring(1, inner.length() - 1)
+                                    : inner);
+                }
             }
             start = at + 1;
         }

@@ -11,8 +11,8 @@ final class Notation {
     private final Set<Marks> seen = EnumSet.noneOf(Marks.class);
     private final Language language;
 
-/** Whether some cell is like "14.000", which few would type for 14. */
-private boolean idleZeroAfterPoint;
+    /** Whether some cell is like "14.000", which few would type for 14. */
+    private boolean idleZeroAfterPoint;
 
     Notation(Language language) {
         this.language = language;
@@ -46,7 +46,8 @@ private boolean idleZeroAfterPoint;
         boolean spaces = seen.contains(Marks.GROUPING_SPACE);
         boolean decimal = hasDecimalComma() || (spaces && !hasDecimalPoint());
         // Russians mix the point and the comma as decimal marks, and group with neither.
-        boolean grouping = seen.contains(Marks.GROUPING_COMMA) || (hasDecimalPoint() && language == Language.EN && !spaces);
+        boolean grouping =
+                seen.contains(Marks.GROUPING_COMMA) || (hasDecimalPoint() && language == Language.EN && !spaces);
         return decimal == grouping ? Double.NaN : decimal ? number.value() : number.grouped();
     }
 
@@ -55,7 +56,8 @@ private boolean idleZeroAfterPoint;
         if (seen.contains(Marks.GROUPING_POINT)) {
             return hasDecimalPoint() ? Double.NaN : number.grouped();
         }
-        boolean doubt = (idleZeroAfterPoint || hasDecimalComma()) && !hasDecimalPoint() && !seen.contains(Marks.GROUPING_SPACE);
+        boolean doubt =
+                (idleZeroAfterPoint || hasDecimalComma()) && !hasDecimalPoint() && !seen.contains(Marks.GROUPING_SPACE);
         return doubt ? Double.NaN : number.value();
     }
 
@@ -77,16 +79,14 @@ private boolean idleZeroAfterPoint;
 
     /** Whether a value that {@link #settle} gave is worth telling the user about. */
     boolean isInferred(NumberText number) {
-        return number.marks() == Marks.DOUBTFUL_COMMA
-                || (number.marks() == Marks.DOUBTFUL_POINT
-                        && !hasDecimalPoint());
+        return number.marks() == Marks.DOUBTFUL_COMMA || (number.marks() == Marks.DOUBTFUL_POINT && !hasDecimalPoint());
     }
 
     private void learn(String text, boolean pointsCount) {
         NumberText number = NumberText.parse(text);
         if (number != null && (pointsCount || number.marks() != Marks.DECIMAL_POINT)) {
             seen.add(number.marks());
-idleZeroAfterPoint |= pointsCount && number.marks() == Marks.DOUBTFUL_POINT && number.grouped() % 10 == 0;
+            idleZeroAfterPoint |= pointsCount && number.marks() == Marks.DOUBTFUL_POINT && number.grouped() % 10 == 0;
         }
     }
 }

@@ -119,7 +119,7 @@ record NumberText(double value, double grouped, boolean percent, Marks marks) {
             if (Character.isDigit(c)) {
                 text[i] = Character.forDigit(Character.digit(c, 10), 10);
             } else if (DASHES.indexOf(c) >= 0) {
-text[i] = '-';
+                text[i] = '-';
             }
         }
         int start = text.length > 0 && text[0] == '\'' ? 1 : 0;

@@ -62,6 +62,14 @@ final class ProductColumns {
         return read.computeIfAbsent(column, this::read);
     }
 
+    /** Reads the columns that a fault elsewhere has kept from being asked for, so that their faults show at once too. */
+    void readAll(List<String> names) {
+        names.stream()
+                .map(this::named)
+                .filter(fitting -> fitting.size() == 1 && holdsFigures(fitting.get(0)))
+                .forEach(fitting -> figures(fitting.get(0)));
+    }
+
     /** Warns, once, of the blanks in a column that a criterion reads. */
     void warnOfBlanks(int column, String criterion) {
         figures(column);

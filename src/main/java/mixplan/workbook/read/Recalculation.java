@@ -27,7 +27,7 @@ final class Recalculation {
 
     Recalculation(XlsxBook book) {
         PoiLog.silence();
-this.book = book;
+        this.book = book;
         workbook = new GridWorkbook(book);
         evaluator = new WorkbookEvaluator(workbook, IStabilityClassifier.TOTALLY_IMMUTABLE, null);
     }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class ResourcesReader {
     private final Sheet sheet;
     private final Values values;
+    private final Mentions mentions;
     private final Names names = new Names();
     private final List<Resource> limits = new ArrayList<>();
     private final int[] useColumns;
@@ -22,8 +23,9 @@ final class ResourcesReader {
     ResourcesReader(Sheet sheet, Values values, Mentions mentions) {
         this.sheet = sheet;
         this.values = values;
+        this.mentions = mentions;
         useColumns = new int[sheet.rows().size()];
-        sheet.rows().forEach(row -> limits.add(resource(row, mentions)));
+        sheet.rows().forEach(row -> limits.add(resource(row)));
     }
 
     Names names() {
@@ -47,7 +49,7 @@ final class ResourcesReader {
         return resources;
     }
 
-    private Resource resource(Row row, Mentions mentions) {
+    private Resource resource(Row row) {
         String name = values.name(sheet, row, names);
         int availableColumn = sheet.column(Field.AVAILABLE);
         boolean dash = NumberText.isDash(row.text(availableColumn));
@@ -101,7 +103,7 @@ final class ResourcesReader {
         List<Integer> fitting = columns.named(name).stream()
                 .filter(column ->
                         names.indexOf(products.title(column)) < 0 || names.indexOf(products.title(column)) == index)
-                .filter(column -> listed == null || columns.holdsFigures(column))
+                .filter(column -> listed == null || rivalsUsage(columns, column, index))
                 .toList();
         Row row = sheet.rows().get(index);
         int at = sheet.nameColumn();
@@ -124,6 +126,12 @@ final class ResourcesReader {
         }
         useColumns[index] = fitting.get(0);
         return columns.figures(fitting.get(0));
+    }
+
+    /** An empty column does not, nor does "Labour, RUB" where a formula calls for it by that whole header. */
+    private boolean rivalsUsage(ProductColumns columns, int column, int resource) {
+        String header = columns.sheet().title(column);
+        return columns.holdsFigures(column) && (names.indexOf(header) == resource || !mentions.inFormula(header));
     }
 
     private Text noUse(String name, ProductColumns columns) {

@@ -122,21 +122,31 @@ final class Rows {
 
     private Verdict named(Row row, boolean apart) {
         String label = row.text(name);
-        boolean product = sheet.kind() == InputSheet.PRODUCTS;
         if (Totals.isLabel(label) && !mentions.inFormula(label)) {
-            boolean described = row.get(sheet.column(Field.WHOLE)) instanceof String whole && !NumberText.isDash(whole);
-            boolean closing = Totals.isPlainLabel(label) && row.index() >= lastWithFigures && !described;
-            if (totals.addsUp(row) || ((closing || !hasFigures(row, true)) && !mentions.refersTo(label, product))) {
+            if (isTotal(row, label)) {
                 return Verdict.TOTAL;
             }
             if (Totals.isPlainLabel(label)) {
                 notes.warn(sheet.note(row, name, "read.notTotalRow", Names.brief(label)));
             }
         }
-        boolean aside = sheet.isBanner(row) || isProse(label) || lastWithFigures >= 0;
         boolean bare =
                 !hasFigures(row, true) && (row.filled() == 1 || (apart && row.get(sheet.column(Field.WHOLE)) == null));
-        return bare && aside && !mentions.refersTo(label, product) ? Verdict.REMARK : Verdict.DATA;
+        boolean aside = bare && (lastWithFigures >= 0 || sheet.isBanner(row) || isProse(label));
+        return aside && !isReferredTo(label) ? Verdict.REMARK : Verdict.DATA;
+    }
+
+    private boolean isTotal(Row row, String label) {
+        boolean plain = Totals.isPlainLabel(label);
+        boolean described = row.get(sheet.column(Field.WHOLE)) instanceof String whole && !NumberText.isDash(whole);
+        boolean closing = plain && row.index() >= lastWithFigures && !described;
+        boolean sums = totals.addsUp(row);
+        // Other sheets have rows and columns called Total too, so being named there counts for less than the sums.
+        return (sums && plain) || ((sums || closing || !hasFigures(row, true)) && !isReferredTo(label));
+    }
+
+    private boolean isReferredTo(String label) {
+        return mentions.refersTo(label, sheet.kind() == InputSheet.PRODUCTS);
     }
 
     /** Totals that carry a label are told from products and resources once those are known. */
@@ -188,18 +198,23 @@ final class Rows {
 
     private boolean hasFigures(Row row, boolean zerosCount) {
         for (int column : figureColumns) {
-            Object cell = row.get(column);
-            Double number = Cells.number(cell);
-            boolean figure = cell instanceof String text
-                    ? text.chars().anyMatch(c -> Character.isDigit(c) && (zerosCount || c != '0'))
-                    : number == null
-                            ? zerosCount && cell != null && !(cell instanceof Cells.Dated)
-                            : zerosCount || number != 0;
-            if (figure) {
+            if (isFigure(row.get(column), zerosCount)) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Zeros and errors are what formulas filled down past the data leave, so in a row with no name they do not count. */
+    private static boolean isFigure(@Nullable Object cell, boolean zerosCount) {
+        if (cell instanceof String text) {
+            return text.chars().anyMatch(c -> Character.isDigit(c) && (zerosCount || c != '0'));
+        }
+        Double number = Cells.number(cell);
+        if (number != null) {
+            return zerosCount || number != 0;
+        }
+        return zerosCount && cell != null && !(cell instanceof Cells.Dated);
     }
 
     private boolean repeatsHeader(Row row) {

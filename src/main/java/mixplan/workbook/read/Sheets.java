@@ -71,7 +71,13 @@ final class Sheets {
             } else if (table) {
                 notes.warn(new Note(name, null, Text.of("read.secondSheet", fitting.get(0))));
             } else if (!exact && top(name).height() > 0) {
-                notes.warn(new Note(name, null, Text.of("read.sheetWithoutTable", sheet.title(), titles(sheet))));
+                notes.warn(new Note(
+                        name,
+                        null,
+                        Text.of(
+                                "read.sheetWithoutTable",
+                                sheet.title(),
+                                Layout.of(sheet).requiredTitles())));
             }
         }
         if (fitting.size() > 1) {
@@ -147,9 +153,5 @@ final class Sheets {
 
     private Grid top(String name) {
         return tops.computeIfAbsent(name, book::top);
-    }
-
-    private static List<Text> titles(InputSheet sheet) {
-        return Layout.of(sheet).required().stream().map(Field::title).toList();
     }
 }

@@ -1,13 +1,17 @@
 package mixplan.workbook.read;
 
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mixplan.formula.Names;
 import mixplan.problem.Field;
 import mixplan.problem.Note;
@@ -15,7 +19,6 @@ import mixplan.text.Language;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.Table;
-import org.jspecify.annotations.Nullable;
 
 /** The input tables of a workbook, found and cleared of what is no data, but not yet understood. */
 final class Tables {
@@ -46,10 +49,9 @@ final class Tables {
         checkFigures();
     }
 
-    /** Null where the workbook has no such table, or a fault has been noted about it. */
-    @Nullable
-    Sheet get(InputSheet kind) {
-        return tables.get(kind);
+    /** Empty where the workbook has no such table, or a fault has been noted about it. */
+    Optional<Sheet> find(InputSheet kind) {
+        return Optional.ofNullable(tables.get(kind));
     }
 
     /** Whether a fault keeps a sheet that the workbook needs or has from being read. */
@@ -141,13 +143,7 @@ final class Tables {
         if (found.isEmpty()) {
             if (required) {
                 notes.fault(new Note(
-                        name,
-                        null,
-                        Text.of(
-                                "read.emptySheet",
-                                Layout.of(kind).required().stream()
-                                        .map(Field::title)
-                                        .toList())));
+                        name, null, Text.of("read.emptySheet", Layout.of(kind).requiredTitles())));
                 unread.add(kind);
             }
             return Optional.empty();
@@ -156,11 +152,29 @@ final class Tables {
             notes.warn(new Note(name, null, Text.of("read.staleValues")));
         }
         Header header = found.get();
+        if (!required && !header.isComplete(kind) && holdsOnlyRemarks(grid)) {
+            notes.warn(new Note(
+                    name,
+                    null,
+                    Text.of(
+                            "read.sheetWithoutTable",
+                            kind.title(),
+                            Layout.of(kind).requiredTitles())));
+            return Optional.empty();
+        }
         Predicate<String> isOwn = text -> kind == InputSheet.PRODUCTS && mentions.namesColumn(text);
         Optional<Sheet> sheet = Columns.assign(grid, header, kind, isOwn, notes)
                 .map(fields -> new Sheet(kind, grid, header, fields, limits));
         sheet.ifPresentOrElse(table -> tables.put(kind, table), () -> unread.add(kind));
         return sheet;
+    }
+
+    private static boolean holdsOnlyRemarks(Grid grid) {
+        return IntStream.range(0, grid.height())
+                .mapToObj(
+                        row -> Stream.of(grid.row(row)).filter(Objects::nonNull).toList())
+                .allMatch(cells -> cells.isEmpty()
+                        || (cells.size() == 1 && cells.get(0) instanceof String text && !Rows.compares(text)));
     }
 
     private void checkRows(InputSheet kind, int most) {
@@ -175,12 +189,19 @@ final class Tables {
         }
     }
 
+    /** Codes are no figures. Numbers in columns that the plan does not use are, since the result carries them along. */
     private void checkFigures() {
         long figures = 0;
         for (Sheet sheet : tables.values()) {
-            for (int column : Rows.figureColumns(sheet, mentions)) {
-                for (Row row : sheet.rows()) {
-                    figures += row.get(column) == null ? 0 : 1;
+            BitSet used = new BitSet();
+            IntStream.of(Rows.figureColumns(sheet, mentions)).forEach(used::set);
+            for (Row row : sheet.rows()) {
+                for (int column = 0; column < row.cells().length; column++) {
+                    Object cell = row.get(column);
+                    boolean figure = cell != null
+                            && (used.get(column)
+                                    || (sheet.columns().get(column).field() == null && Cells.number(cell) != null));
+                    figures += figure ? 1 : 0;
                 }
             }
         }

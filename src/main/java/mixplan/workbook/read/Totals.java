@@ -44,7 +44,7 @@ final class Totals {
     /** Whether the text says nothing but that it is a total. No product is called "Итого по цеху". */
     static boolean isPlainLabel(String text) {
         String key = Names.key(text);
-        return Word.TOTAL.is(Vocabulary.stem(key))
+        return Word.TOTAL.is(key.split("[,(]", 2)[0])
                 || Stream.of("итого ", "всего ", "total for ").anyMatch(key::startsWith);
     }
 

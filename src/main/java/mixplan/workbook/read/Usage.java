@@ -92,7 +92,7 @@ final class Usage {
         private final Map<Object, Integer> found = new HashMap<>();
 
         private final Map<String, Text> advised = new HashMap<>();
-private final Map<String, Integer> codes = new HashMap<>();
+        private final Map<String, Integer> codes = new HashMap<>();
 
         Lookup(Sheet sheet, Field field, Names names, Values values) {
             this.sheet = sheet;
@@ -142,7 +142,9 @@ private final Map<String, Integer> codes = new HashMap<>();
                 values.notes().fault(sheet.note(row, column, "read.noName", sheet.title(column)));
             } else if (name != null) {
                 Text plain = Text.of("read.addIt");
-Text advice = values.notes().isFlooded(sheet.name(), key) ? plain : advised.computeIfAbsent(name, unknown -> names.suggestion(unknown, plain));
+                Text advice = values.notes().isFlooded(sheet.name(), key)
+                        ? plain
+                        : advised.computeIfAbsent(name, unknown -> names.suggestion(unknown, plain));
                 values.notes().fault(sheet.note(row, column, key, Names.brief(name), advice));
             }
         }

@@ -3,6 +3,7 @@ package mixplan.workbook.read;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import mixplan.formula.Formulas;
 import mixplan.formula.Names;
 import mixplan.problem.Criterion;
@@ -17,6 +18,7 @@ import mixplan.text.Language;
 import mixplan.text.Text;
 import mixplan.workbook.Input;
 import mixplan.workbook.InputSheet;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an input workbook in one pass that finds every fault it can. */
 public final class WorkbookReader {
@@ -48,72 +50,78 @@ public final class WorkbookReader {
         language = sheets.language();
         Tables tables = new Tables(book, sheets, limits, notes);
         Values values = new Values(tables.notation(), notes);
-        Sheet settingsSheet = tables.get(InputSheet.SETTINGS);
-        Settings settings = settingsSheet == null
-                ? Settings.defaults(language)
-                : new SettingsReader(settingsSheet, values).read(language);
+        Settings settings = tables.find(InputSheet.SETTINGS)
+                .map(sheet -> new SettingsReader(sheet, values).read(language))
+                .orElse(Settings.defaults(language));
         language = settings.language();
         checkFilled(tables);
 
-        Sheet productsSheet = tables.get(InputSheet.PRODUCTS);
+        Optional<ProductColumns> columns =
+                tables.find(InputSheet.PRODUCTS).map(sheet -> new ProductColumns(sheet, values));
+        Optional<Input> input = understand(tables, columns.orElse(null), values, settings);
+        if (input.isEmpty()) {
+            columns.ifPresent(own -> own.readAll(tables.mentions().columnNames()));
+        }
+        return input.orElseThrow(() -> invalid(notes.faults()));
+    }
+
+    /** Empty where faults have been noted. */
+    private Optional<Input> understand(
+            Tables tables, @Nullable ProductColumns columns, Values values, Settings settings) {
         Names productNames = new Names();
         List<Product> products =
-                productsSheet == null ? List.of() : ProductsReader.read(productsSheet, productNames, values, language);
-        Sheet resourcesSheet = tables.get(InputSheet.RESOURCES);
-        ResourcesReader resourcesReader =
-                resourcesSheet == null ? null : new ResourcesReader(resourcesSheet, values, tables.mentions());
-        Sheet criteriaSheet = tables.get(InputSheet.CRITERIA);
-        CriteriaReader criteriaReader = criteriaSheet == null ? null : new CriteriaReader(criteriaSheet, values);
-        if (productsSheet == null || products.isEmpty() || tables.isUnread(InputSheet.RESOURCES)) {
+                columns == null ? List.of() : ProductsReader.read(columns.sheet(), productNames, values, language);
+        Optional<ResourcesReader> resourcesReader =
+                tables.find(InputSheet.RESOURCES).map(sheet -> new ResourcesReader(sheet, values, tables.mentions()));
+        Optional<CriteriaReader> criteriaReader =
+                tables.find(InputSheet.CRITERIA).map(sheet -> new CriteriaReader(sheet, values));
+        if (columns == null || products.isEmpty() || tables.isUnread(InputSheet.RESOURCES)) {
             // With no names to look up, every reference would be one more fault that says nothing new.
-            if (criteriaReader != null) {
-                criteriaReader.read(null, null);
-            }
-            throw invalid(notes.faults());
+            criteriaReader.ifPresent(reader -> reader.read(null, null));
+            return Optional.empty();
         }
 
-        Names resourceNames = resourcesReader == null ? new Names() : resourcesReader.names();
+        Names resourceNames = resourcesReader.map(ResourcesReader::names).orElseGet(Names::new);
         Usage usage = usage(tables, productNames, resourceNames, values);
-        ProductColumns columns = new ProductColumns(productsSheet, values);
-        List<Resource> resources = resourcesReader == null
-                ? List.of()
-                : resourcesReader.withUses(columns, usage, tables.isUnread(InputSheet.USAGE));
-        if (criteriaReader == null) {
-            throw invalid(notes.faults());
+        List<Resource> resources = resourcesReader
+                .map(reader -> reader.withUses(columns, usage, tables.isUnread(InputSheet.USAGE)))
+                .orElse(List.of());
+        if (criteriaReader.isEmpty()) {
+            return Optional.empty();
         }
-        Plant plant =
-                new Plant(productNames, resourceNames, criteriaReader.names(), columns, resources, values.notation());
-        Formulas formulas = new Formulas(plant, criteriaReader.texts());
-        List<Criterion> criteria = criteriaReader.read(formulas, columns);
-        Sheet rulesSheet = tables.get(InputSheet.RULES);
-        List<Rule> rules = rulesSheet == null
-                ? List.of()
-                : RulesReader.read(
-                        rulesSheet,
-                        formulas,
-                        criteria.size() == criteriaReader.texts().size() ? criteria : List.of(),
-                        values);
 
+        List<String> texts = criteriaReader.get().texts();
+        Plant plant = new Plant(
+                productNames, resourceNames, criteriaReader.get().names(), columns, resources, values.notation());
+        Formulas formulas = new Formulas(plant, texts);
+        List<Criterion> criteria = criteriaReader.get().read(formulas, columns);
+        List<Criterion> allOrNone = criteria.size() == texts.size() ? criteria : List.of();
+        List<Rule> rules = tables.find(InputSheet.RULES)
+                .map(sheet -> RulesReader.read(sheet, formulas, allOrNone, values))
+                .orElse(List.of());
         Problem problem = new Problem(products, resources, rules, criteria, settings);
         Magnitudes.check(problem, notes);
         if (notes.hasFaults()) {
-            throw invalid(notes.faults());
+            return Optional.empty();
         }
+
         tables.warnOfLookAlikes(columns);
-        int[] useColumns = resourcesReader == null ? new int[0] : resourcesReader.useColumns();
-        return new Input(
+        int[] useColumns = resourcesReader.map(ResourcesReader::useColumns).orElse(new int[0]);
+        return Optional.of(new Input(
                 problem,
                 tables.finished(),
                 useColumns,
                 usage.products(),
                 usage.resources(),
-                List.copyOf(notes.warnings()));
+                List.copyOf(notes.warnings())));
     }
 
     private Usage usage(Tables tables, Names products, Names resources, Values values) {
         Usage usage = new Usage();
-        Sheet sheet = tables.get(InputSheet.USAGE);
-        if (sheet != null && !sheet.rows().isEmpty() && tables.get(InputSheet.RESOURCES) == null) {
+        Sheet sheet = tables.find(InputSheet.USAGE).orElse(null);
+        if (sheet != null
+                && !sheet.rows().isEmpty()
+                && tables.find(InputSheet.RESOURCES).isEmpty()) {
             notes.fault(new Note(sheet.name(), null, Text.of("read.usageWithoutResources")));
         } else if (sheet != null) {
             usage.read(sheet, products, resources, values);
@@ -123,7 +131,7 @@ public final class WorkbookReader {
 
     private void checkFilled(Tables tables) {
         for (InputSheet kind : List.of(InputSheet.PRODUCTS, InputSheet.CRITERIA)) {
-            Sheet sheet = tables.get(kind);
+            Sheet sheet = tables.find(kind).orElse(null);
             if (sheet != null && sheet.rows().isEmpty()) {
                 notes.fault(sheet.grid()
                         .note(

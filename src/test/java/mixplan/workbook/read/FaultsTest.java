@@ -112,6 +112,13 @@ class FaultsTest {
     }
 
     @Test
+    void aFaultyFormulaDoesNotHideTheFaultsOfItsColumn() throws Exception {
+        assertThat(typed("Criteria!C2=total(Price) +&Products!E2=x").faults())
+                .hasSize(2)
+                .anyMatch(fault -> fault.startsWith("Products!E2"));
+    }
+
+    @Test
     void countsTheRestOfAFlood() throws Exception {
         Draft draft = Draft.plant(folder);
         IntStream.range(4, 204)

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import mixplan.problem.Field;
 import mixplan.problem.Problem;
 import mixplan.problem.Product;
+import mixplan.problem.Resource;
 import mixplan.problem.Sparse;
 import mixplan.text.Language;
 import mixplan.text.Text;
@@ -57,6 +58,9 @@ class FormsTest {
                         d -> products("||Max", HEADER.replace("Max", ""), ROLLERS, GEARS)
                                 .apply(d)
                                 .merge("Products", "C1:C2")),
+                same(
+                        "group names that are fields too",
+                        d -> d.sheet("Resources", "Resources||Limit", "Resource|Unit|Available", "Labour|h|48")),
                 same("a row of units", products(HEADER, "|pcs|pcs||RUB|min", ROLLERS, GEARS)),
                 same("numbered empty rows", products("No.|" + HEADER, "1|" + ROLLERS, "2|" + GEARS, "3||||yes|0", "4")),
                 same(
@@ -73,6 +77,11 @@ class FormsTest {
                         d -> d.sheet("Usage", "Product|Resource|Amount").sheet("Settings")),
                 same("conditions alone", d -> d.sheet("Rules", "Условие", "Rollers - 1 >= Gears")),
                 same("usage that adds up", usage("Rollers|Labour|3", "gears|LABOUR|2", "Rollers|Labour|1")),
+                same(
+                        "a priced column beside Usage",
+                        usage("Rollers|Labour|4", "Gears|Labour|2")
+                                .andThen(d ->
+                                        d.set("Products!E1", "Labour, RUB").set("Criteria!C2", "total(Labour, RUB)"))),
                 same(
                         "merged names in Usage",
                         d -> usage("Rollers|Labour|3", "|Labour|1", "Gears|Labour|2")
@@ -180,6 +189,10 @@ class FormsTest {
                         "a hidden row",
                         d -> d.edit(w -> w.getSheet("Products").getRow(2).setZeroHeight(true)),
                         "Products!A3: Hidden or filtered rows were read like the others: 3."),
+                noted(
+                        "a sheet with only a remark",
+                        d -> d.sheet("Usage", "Not used this year"),
+                        "Usage: This sheet was not read."),
                 noted("a hidden sheet", d -> d.edit(w -> w.setSheetHidden(3, true)), "Rules: This sheet is hidden."),
                 noted(
                         "a misspelt sheet",
@@ -259,6 +272,16 @@ class FormsTest {
         assertThat(input.problem().resources().get(0).use()).isEqualTo(Sparse.of(1, 2, 3, 4, 5));
         assertThat(input.usageProducts()).containsExactly(0, 1, 2, 3, 4);
         assertThat(input.useColumns()).containsExactly(-1);
+    }
+
+    @Test
+    void aResourceThatHasAUseIsNoTotalThoughItsLimitIsASum() throws Exception {
+        Problem problem = products(HEADER + "|Oven|Total hours", ROLLERS + "|1|9", GEARS + "|1|9")
+                .apply(Draft.plant(folder))
+                .sheet("Resources", "Resource|Available", "Labour|48", "Oven|12", "Total hours|60")
+                .problem();
+
+        assertThat(problem.resources()).extracting(Resource::name).containsExactly("Labour", "Oven", "Total hours");
     }
 
     @Test
