@@ -130,6 +130,9 @@ final class Rows {
                 notes.warn(sheet.note(row, name, "read.notTotalRow", Names.brief(label)));
             }
         }
+        if (mayBeTotal(row, label)) {
+            notes.warn(sheet.note(row, name, "read.mayBeTotal", Names.brief(label)));
+        }
         boolean bare =
                 !hasFigures(row, true) && (row.filled() == 1 || (apart && row.get(sheet.column(Field.WHOLE)) == null));
         boolean aside = bare && (lastWithFigures >= 0 || sheet.isBanner(row) || isProse(label));
@@ -143,6 +146,17 @@ final class Rows {
         boolean sums = totals.addsUp(row);
         // Other sheets have rows and columns called Total too, so being named there counts for less than the sums.
         return (sums && plain) || ((sums || closing || !hasFigures(row, true)) && !isReferredTo(label));
+    }
+
+    /** A last row such as "Whole plant" is a total, but one such as "Kit" is a product made of the others. */
+    private boolean mayBeTotal(Row row, String label) {
+        return row.index() == lastWithFigures
+                && sheet.kind() == InputSheet.PRODUCTS
+                && kept.size() > 1
+                && figureColumns.length > 1
+                && row.get(sheet.column(Field.WHOLE)) == null
+                && totals.addsUp(row)
+                && !isReferredTo(label);
     }
 
     private boolean isReferredTo(String label) {

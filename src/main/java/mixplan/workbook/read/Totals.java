@@ -14,7 +14,10 @@ final class Totals {
     /** Typed totals are rounded. */
     private static final double SAME = 1e-4;
 
-    private static final List<String> ROOTS = List.of("total", "sum", "итог", "всего", "сумма");
+    /** Every spelling of a total holds one of these, which spares most names the look-up. */
+    private static final List<String> ROOTS =
+            List.of("total", "sum", "all", "average", "итог", "всего", "сумма", "средне");
+
     private static final List<String> SUMMING = List.of("SUM(", "SUBTOTAL(");
 
     private final Sheet sheet;

@@ -69,6 +69,7 @@ class FaultsTest {
             Products!B2=0.5 | Products!B2: Min of "Rollers" is 0.5, but the product is made in whole units, so at least 1 will be made.
             Products!C3=50%&Products!B3= | Products!C3: Max of "Gears" is 50%, which was read as a quantity of 0.5.
             Products!G1=Min lot&Products!G3=20&Products!B3= | Products!G3: Min lot of "Gears" is 20, but at most 15 may be made, so no plan can include this product.
+            Products!A4=Plant&Products!E4=31000&Products!F4=6 | Products!A4: "Plant" was read as a product, though its figures are the sums of those above.
             Products!C1=Mxa | Products!C1: The column "Mxa" was not read as Max.
             Products!C1=Max for sale | Products!C1: The column "Max for sale" was not read as Max.
             Products!C1=Max, RUB | Products!C1: The column "Max, RUB" was read as Max, a quantity of the product.

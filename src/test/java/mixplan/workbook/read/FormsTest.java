@@ -145,6 +145,7 @@ class FormsTest {
                         products(HEADER, ROLLERS, GEARS, "Total for the shop||||=SUM(E2:E3)"),
                         total),
                 noted("a total with no label", products(HEADER, ROLLERS, GEARS, "||||31000|6"), total),
+                noted("an average", products(HEADER, ROLLERS, GEARS, "Average||||=AVERAGE(E2:E3)"), total),
                 noted(
                         "a subtotal",
                         products(HEADER, ROLLERS, "Shop 1 total|1|||14000|4", GEARS),

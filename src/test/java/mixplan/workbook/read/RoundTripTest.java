@@ -2,6 +2,8 @@ package mixplan.workbook.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,9 +11,11 @@ import mixplan.method.Planner;
 import mixplan.method.Progress;
 import mixplan.method.Result;
 import mixplan.problem.Linear;
-import mixplan.problem.Problem;
+import mixplan.problem.NoResult;
+import mixplan.problem.Product;
 import mixplan.problem.Sparse;
 import mixplan.report.Report;
+import mixplan.report.ResultJson;
 import mixplan.text.Language;
 import mixplan.workbook.Input;
 import mixplan.workbook.write.ResultWorkbook;
@@ -100,15 +104,38 @@ class RoundTripTest {
         }
     }
 
+    @Test
+    void namesThatLookLikeCodeStayText() throws Exception {
+        Input input = Draft.plant(folder)
+                .without("Rules")
+                .set("Criteria!C3", "Labour")
+                .sheet("Products", "Product|Max|Price|Labour", "'=1+1|1|1|1", "<b>x</b>|2|1|1", "a\"b|3|1|1")
+                .read();
+        ByteArrayOutputStream json = new ByteArrayOutputStream();
+
+        ResultJson.write(report(input), json);
+
+        assertThat(new ObjectMapper()
+                        .readTree(json.toByteArray())
+                        .at("/best/Revenue/quantities")
+                        .fieldNames())
+                .toIterable()
+                .containsExactly("=1+1", "<b>x</b>", "a\"b");
+        assertThat(WorkbookReader.read(result(input)).problem().products())
+                .extracting(Product::name)
+                .containsExactly("=1+1", "<b>x</b>", "a\"b");
+    }
+
+    private static Report report(Input input) throws NoResult {
+        Result result = new Planner().solve(input.problem(), System.nanoTime(), Progress.NONE);
+        return Report.of(result, input.warnings(), input.problem().settings().language());
+    }
+
     private Path result(Input input) throws Exception {
-        Problem problem = input.problem();
-        Result result = new Planner().solve(problem, System.nanoTime(), Progress.NONE);
+
         Path file = folder.resolve("result.xlsx");
         try (OutputStream out = Files.newOutputStream(file)) {
-            ResultWorkbook.write(
-                    input,
-                    Report.of(result, input.warnings(), problem.settings().language()),
-                    out);
+            ResultWorkbook.write(input, report(input), out);
         }
         return file;
     }
