@@ -84,6 +84,28 @@ class PackagedIT {
         assertThat(third.json().get("solvers").toString()).isEqualTo("[\"or-tools\"]");
     }
 
+    /** The PATH has no compilers, and an apt-get that only says what it was asked. */
+    @Test
+    void theLauncherAsksForWhatIsMissingAndNothingElse() throws Exception {
+        String machine = """
+                mkdir bin && cp -r "$0/mixplan" "$0/pom.xml" "$0/native" . && mkdir -p src/main src/dist
+                for tool in bash env readlink find cksum grep mkdir flock; do ln -s "$(command -v $tool)" bin; done
+                printf '#!/bin/sh\\necho "apt-get $*"\\n' > bin/apt-get
+                printf '#!/bin/sh\\nexec "$@"\\n' > bin/sudo
+                chmod +x bin/apt-get bin/sudo
+                PATH=$PWD/bin ./mixplan --version
+                """;
+        Run run = Run.of(folder, List.of("sh", "-c", machine, CHECKOUT.toString()));
+        assertThat(run.err())
+                .containsSubsequence(
+                        "installing maven gcc make",
+                        " update\n",
+                        " install -y --no-install-recommends maven gcc make\n",
+                        "Maven are needed");
+        assertThat(run.out()).isEmpty();
+        assertThat(run.status()).isEqualTo(1);
+    }
+
     private Run succeed(String... command) throws IOException, InterruptedException {
         Run run = Run.of(folder, List.of(command));
         assertThat(run.status()).as(run.err()).isZero();

@@ -145,6 +145,10 @@ class PageTest {
             browser.awaitText(".point", "of 2,000 that differ most");
             assertThat(script("return document.documentElement.scrollWidth <= innerWidth"))
                     .isEqualTo(true);
+            assertThat(
+                            script(
+                                    "const box = document.querySelector('#products .scroll'); return box.scrollWidth <= box.clientWidth"))
+                    .isEqualTo(true);
             browser.find("a[rel=next]").sendKeys(Keys.ENTER);
             browser.awaitText(".pager", "16–30 of 2,000");
             browser.find("input[type=search]").sendKeys("part 1999");
