@@ -25,16 +25,16 @@ final class CurveWords {
         List<ScoredPlan> points = curve.points();
         List<Text> lines = new ArrayList<>();
         if (points.size() > 1) {
-            double[] from = points.get(0).criteria();
-            double[] to = points.get(points.size() - 1).criteria();
+            ScoredPlan from = points.get(0);
+            ScoredPlan to = points.get(points.size() - 1);
             lines.add(Text.of(
                     "report.curve.span",
                     second.name(),
-                    Wording.value(second, from[curve.second()]),
-                    Wording.value(second, to[curve.second()]),
+                    Wording.value(problem, from, curve.second()),
+                    Wording.value(problem, to, curve.second()),
                     first.name(),
-                    Wording.value(first, from[curve.first()]),
-                    Wording.value(first, to[curve.first()])));
+                    Wording.value(problem, from, curve.first()),
+                    Wording.value(problem, to, curve.first())));
         } else if (points.size() == 1 && curve.complete()) {
             lines.add(Text.of("report.curve.agree", first.name(), second.name()));
         }

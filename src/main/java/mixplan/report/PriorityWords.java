@@ -30,7 +30,7 @@ final class PriorityWords {
                     "report.step",
                     lines.size() + 1,
                     criterion.name(),
-                    Wording.value(criterion, step.plan().criteria()[step.criterion()]),
+                    Wording.value(problem, step.plan(), step.criterion()),
                     level == null ? Text.of("report.step.last") : Text.of("report.step.held", held(criterion, level))));
         }
         return lines;

@@ -42,7 +42,10 @@ final class Proofs {
     }
 
     Text sentence(ScoredPlan plan) {
-        return words("report.proof.", plan);
+        Text sentence = words("report.proof.", plan);
+        return compromises.contains(plan) && plan.proof().kind() != Proof.Kind.BLEND
+                ? Text.of("report.proof.ofDeviation", sentence)
+                : sentence;
     }
 
     Text label(ScoredPlan plan) {

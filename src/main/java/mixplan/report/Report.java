@@ -88,8 +88,15 @@ public final class Report {
 
     /** The sentences that open a result: what each scenario gives, then the {@link #remarks}. */
     public List<String> summary() {
-        return Stream.concat(say(scenarios.headlines()).stream(), remarks().stream())
+        return Stream.concat(
+                        result.scenarios().stream().flatMap(scenario -> headline(scenario).stream()),
+                        remarks().stream())
                 .toList();
+    }
+
+    /** What the scenario gives; empty for those that, with one criterion, only repeat the first. */
+    public Optional<String> headline(Scenario scenario) {
+        return scenarios.headline(scenario).map(this::say);
     }
 
     /** Which scenarios coincide, where a better plan exists, and how much is proven. */
@@ -105,9 +112,9 @@ public final class Report {
         return ScenarioWords.title(kind).in(language);
     }
 
-    /** The criteria's names joined by plus signs. */
+    /** The criteria's names joined by plus signs, or a word for all of many. */
     public String title(List<Integer> criteria) {
-        return Wording.combination(problem(), criteria);
+        return Wording.combination(problem(), criteria).in(language);
     }
 
     public String title(Curve curve) {
@@ -177,6 +184,11 @@ public final class Report {
     /** What holds one criterion back: the weightiest limits and products, then counts of the rest. */
     public List<String> bottlenecks(Sensitivity sensitivity) {
         return say(new BottleneckWords(problem(), sensitivity).sentences());
+    }
+
+    /** Whether a criterion's value in a plan is 0 but for rounding noise. */
+    public boolean isZero(ScoredPlan plan, int criterion) {
+        return Wording.figure(problem(), plan, criterion) == 0;
     }
 
     /** A criterion's value with its unit. */

@@ -51,33 +51,28 @@ final class ScenarioWords {
         return groups;
     }
 
-    List<Text> headlines() {
-        List<Text> lines = new ArrayList<>();
-        for (Scenario scenario : result.scenarios()) {
-            if (!single()
-                    || scenario.kind() == Scenario.Kind.COMPROMISE
-                    || scenario.kind() == Scenario.Kind.BEST_CASE) {
-                lines.add(headline(scenario));
-            }
-        }
-        return lines;
+    Optional<Text> headline(Scenario scenario) {
+        boolean repeats = scenario.kind() == Scenario.Kind.MANDATORY || scenario.kind() == Scenario.Kind.OPTIMISTIC;
+        return single() && repeats ? Optional.empty() : Optional.of(gives(scenario));
     }
 
-    private Text headline(Scenario scenario) {
+    private Text gives(Scenario scenario) {
         ScoredPlan plan = scenario.plan();
-        Text figures = Wording.few(all().mapToObj(k ->
-                        Text.of("report.figure", criterion(k).name(), Wording.value(criterion(k), plan.criteria()[k])))
-                .toList());
+        Text figures = Wording.few(
+                all().mapToObj(k -> Text.of("report.figure", criterion(k).name(), Wording.value(problem, plan, k)))
+                        .toList());
         return switch (scenario.kind()) {
             case COMPROMISE ->
                 single()
                         ? Text.of("report.headline.single", figures)
                         : Text.of("report.headline.COMPROMISE", figures, furthest(plan));
-            case MANDATORY ->
-                scenario.agreeing().size() > 1
+            case MANDATORY -> {
+                Text recurs = scenario.agreeing().size() > 1
                         ? Text.of(
                                 "report.headline.MANDATORY", scenario.agreeing().size(), candidates())
                         : Text.of("report.headline.noneRecurs");
+                yield groups().get(0).contains(scenario) ? recurs : Text.of("report.itGives", recurs, figures);
+            }
             case OPTIMISTIC -> Text.of("report.headline.OPTIMISTIC", source(scenario), figures);
             case BEST_CASE -> Text.of("report.headline.BEST_CASE", additions(), figures);
         };
@@ -89,7 +84,10 @@ final class ScenarioWords {
                 .orElseThrow();
         return plan.worstDeviation() <= SAME
                 ? Text.of("report.noConflict")
-                : Text.of("report.furthest", criterion(worst).name(), new Percent(plan.worstDeviation()));
+                : Text.of(
+                        criterion(worst).preference().weight() == 1 ? "report.furthest" : "report.furthestWeighted",
+                        criterion(worst).name(),
+                        new Percent(plan.worstDeviation()));
     }
 
     private Text additions() {
@@ -142,19 +140,26 @@ final class ScenarioWords {
             return Optional.empty();
         }
         double[] before = group.get(0).plan().criteria();
-        double[] after = improved.criteria();
-        List<Text> gains = all().filter(k -> Double.isNaN(before[k])
+        List<Text> gains = gains(before, improved.criteria(), problem.settings().gap());
+        if (gains.isEmpty()) {
+            gains = gains(before, improved.criteria(), 0);
+        }
+        return gains.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Text.of("report.improved", titles(group), Wording.few(gains)));
+    }
+
+    /** The criteria that gain by more than a share of their value, or gain a value at all. */
+    private List<Text> gains(double[] before, double[] after, double share) {
+        return all().filter(k -> Double.isNaN(before[k])
                         ? !Double.isNaN(after[k])
-                        : criterion(k).goal().sign() * (after[k] - before[k]) > SAME * Math.abs(before[k]))
+                        : criterion(k).goal().sign() * (after[k] - before[k]) > (share + SAME) * Math.abs(before[k]))
                 .mapToObj(k -> Text.of(
                         "report.gain",
                         criterion(k).name(),
                         Wording.value(criterion(k), after[k]),
                         Wording.value(criterion(k), before[k])))
                 .toList();
-        return gains.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Text.of("report.improved", titles(group), Wording.few(gains)));
     }
 
     List<Text> origin(Scenario scenario) {
@@ -175,7 +180,7 @@ final class ScenarioWords {
             lines.add(Text.of("report.origin.repaired"));
         }
         if (scenario.kind() == Scenario.Kind.MANDATORY && !single()) {
-            List<String> agreeing = scenario.agreeing().stream()
+            List<Text> agreeing = scenario.agreeing().stream()
                     .map(criteria -> Wording.combination(problem, criteria))
                     .toList();
             lines.add(
@@ -190,7 +195,7 @@ final class ScenarioWords {
         return group.stream().map(scenario -> title(scenario.kind())).toList();
     }
 
-    private String source(Scenario scenario) {
+    private Text source(Scenario scenario) {
         return Wording.combination(problem, scenario.source().criteria());
     }
 

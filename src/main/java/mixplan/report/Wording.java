@@ -2,7 +2,9 @@ package mixplan.report;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import mixplan.method.ScoredPlan;
 import mixplan.problem.Criterion;
+import mixplan.problem.Linear;
 import mixplan.problem.Problem;
 import mixplan.text.Percent;
 import mixplan.text.Text;
@@ -12,16 +14,46 @@ final class Wording {
     /** The most names that one sentence lists. */
     private static final int LISTED = 6;
 
+    /** Decimals only clutter a figure of this size. */
+    private static final double NO_DECIMALS = 1e7;
+
+    /** The full set of more criteria than this is not named one by one. */
+    private static final int SPELT_OUT = 4;
+
+    private static final double CANCELLED = 1e-11;
+
     private Wording() {}
 
-    static String combination(Problem problem, List<Integer> criteria) {
-        return criteria.stream().map(k -> problem.criteria().get(k).name()).collect(Collectors.joining(" + "));
+    static Text combination(Problem problem, List<Integer> criteria) {
+        if (criteria.size() > SPELT_OUT && criteria.size() == problem.criteria().size()) {
+            return Text.of("report.allCriteria");
+        }
+        return Text.of(
+                "report.plain",
+                criteria.stream().map(k -> problem.criteria().get(k).name()).collect(Collectors.joining(" + ")));
     }
 
     static Text amount(double value, String unit) {
+        double shown = Math.abs(value) >= NO_DECIMALS ? Math.rint(value) : value;
         return unit.isEmpty() || Double.isNaN(value)
-                ? Text.of("report.plain", value)
-                : Text.of("report.pair", value, unit);
+                ? Text.of("report.plain", shown)
+                : Text.of("report.pair", shown, unit);
+    }
+
+    /** A criterion's value in a plan, or 0 where it is only what rounding leaves of terms that cancel. */
+    static double figure(Problem problem, ScoredPlan plan, int k) {
+        Linear term = problem.criteria().get(k).expression().numerator();
+        double size = Math.abs(term.constant());
+        for (int e = 0; e < term.perUnit().size(); e++) {
+            size += Math.abs(term.perUnit().value(e)
+                    * plan.plan().quantity(term.perUnit().index(e)));
+        }
+        double value = plan.criteria()[k];
+        return !Double.isNaN(value) && Math.abs(term.at(plan.plan())) <= CANCELLED * size ? 0 : value;
+    }
+
+    static Text value(Problem problem, ScoredPlan plan, int k) {
+        return value(problem.criteria().get(k), figure(problem, plan, k));
     }
 
     static Text value(Criterion criterion, double value) {

@@ -1,12 +1,10 @@
 package mixplan.workbook.write;
 
-import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +12,6 @@ import java.util.Optional;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
 import mixplan.text.Language;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.poi.ooxml.POIXMLProperties;
@@ -23,7 +20,6 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 /** Writes sheets as an .xlsx file, holding no rows and using no temporary file. The same sheets give the same bytes. */
 final class Book {
     private static final String NO_ROWS = "<sheetData/>";
-    private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private final XSSFWorkbook workbook;
     private final Language language;
@@ -40,7 +36,8 @@ final class Book {
 
     /** Leaves the stream open. */
     static void write(String title, List<Sheet> sheets, Language language, OutputStream out) throws IOException {
-        try (XSSFWorkbook workbook = new XSSFWorkbook()) {
+        XSSFWorkbook workbook = new XSSFWorkbook();
+        try {
             POIXMLProperties.CoreProperties properties =
                     workbook.getProperties().getCoreProperties();
             properties.setTitle(title);
@@ -49,6 +46,9 @@ final class Book {
             Book book = new Book(workbook, language);
             sheets.forEach(book::add);
             book.fill(book.skeleton(), out);
+        } finally {
+            // Closing would save the package once more.
+            workbook.getPackage().revert();
         }
     }
 
@@ -71,15 +71,14 @@ final class Book {
 
     private void fill(byte[] skeleton, OutputStream out) throws IOException {
         try (ZipInputStream parts = new ZipInputStream(new ByteArrayInputStream(skeleton));
-                ZipOutputStream zip = new ZipOutputStream(new KeptOpen(out))) {
-            zip.setLevel(Deflater.BEST_SPEED);
+                Packer zip = new Packer(out)) {
             for (ZipEntry part = parts.getNextEntry(); part != null; part = parts.getNextEntry()) {
                 if (!part.getName().equals(SharedStrings.PART)) {
-                    begin(part.getName(), zip);
+                    zip.begin(part.getName());
                     copy(part.getName(), parts.readAllBytes(), zip);
                 }
             }
-            begin(SharedStrings.PART, zip);
+            zip.begin(SharedStrings.PART);
             strings.write(zip);
         }
     }
@@ -95,24 +94,6 @@ final class Book {
             zip.write(xml.substring(rows + NO_ROWS.length()).getBytes(StandardCharsets.UTF_8));
         } else {
             zip.write(chart == null ? content : chart.xml().getBytes(StandardCharsets.UTF_8));
-        }
-    }
-
-    private static void begin(String name, ZipOutputStream zip) throws IOException {
-        ZipEntry entry = new ZipEntry(name);
-        entry.setTimeLocal(FIXED_TIME);
-        zip.putNextEntry(entry);
-    }
-
-    /** Gathers the deflater's small writes, and leaves the caller's stream open. */
-    private static final class KeptOpen extends BufferedOutputStream {
-        KeptOpen(OutputStream out) {
-            super(out, RowStream.CHUNK);
-        }
-
-        @Override
-        public void close() throws IOException {
-            flush();
         }
     }
 }

@@ -6,6 +6,9 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 final class Cells {
     private static final int LETTERS = 26;
 
+    /** The most characters that Excel takes between quotes. */
+    private static final int LONGEST_LITERAL = 255;
+
     private Cells() {}
 
     static String column(int column) {
@@ -28,8 +31,11 @@ final class Cells {
         return "'" + sheet.replace("'", "''") + "'!";
     }
 
-    /** For our own short words; users' text never enters a formula. */
+    /** For our own words; users' text never enters a formula. */
     static String quoted(String text) {
+        if (text.length() > LONGEST_LITERAL) {
+            return quoted(text.substring(0, LONGEST_LITERAL)) + "&" + quoted(text.substring(LONGEST_LITERAL));
+        }
         return '"' + text.replace("\"", "\"\"") + '"';
     }
 

@@ -111,6 +111,13 @@ record Chart(String title, List<Series> series, @Nullable Axes axes) {
                 .noneMatch(point -> point.value().startsWith("-"));
     }
 
+    /** Bars that stay near or below 100 % get the same scale on every chart. */
+    boolean withinWhole() {
+        return series.stream()
+                .flatMap(bars -> bars.values().points().stream())
+                .allMatch(point -> Double.parseDouble(point.value()) <= 1.05);
+    }
+
     String xml() {
         return PART.execute(this);
     }

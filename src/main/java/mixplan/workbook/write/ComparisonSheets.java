@@ -54,7 +54,7 @@ final class ComparisonSheets {
                 .toList());
         table.criteria(Integer::equals);
         table.proofs();
-        table.remarks("book.suits", k -> report.suits(List.of(k)).orElse(""));
+        table.remarks("book.suits", Look.ADVICE, k -> report.suits(List.of(k)).orElse(""));
         details(grid, table, result.best().size());
     }
 
@@ -71,7 +71,7 @@ final class ComparisonSheets {
         PlanTable table = new PlanTable(
                 grid, report, formats, all.stream().map(Combination::plan).toList());
         table.keptHeader(all.stream()
-                .map(combination -> report.title(combination.criteria()))
+                .map(combination -> report.title(combination.criteria()).replace(" + ", " +\n"))
                 .toList());
         table.criteria((p, k) -> all.get(p).criteria().contains(k));
         table.shares(
@@ -80,16 +80,21 @@ final class ComparisonSheets {
         table.shares(grid.say("book.e"), p -> all.get(p).e());
         table.remarks(
                 "book.proof",
+                Look.REMARK,
                 p -> report.proofLabel(all.get(p).plan())
                         + (all.get(p).repaired() ? "; " + grid.say("book.repaired") : ""));
         table.remarks(
                 "book.samePlan",
-                p -> report.marks().stream()
-                        .filter(mark ->
-                                mark.plan().plan().sameAs(all.get(p).plan().plan()))
-                        .map(Report.Mark::title)
-                        .collect(Collectors.joining(", ")));
-        table.remarks("book.suits", p -> report.suits(all.get(p).criteria()).orElse(""));
+                Look.REMARK,
+                p -> result.scenarios().stream()
+                        .filter(scenario ->
+                                scenario.plan().plan().sameAs(all.get(p).plan().plan()))
+                        .map(scenario -> report.title(scenario.kind()))
+                        .collect(Collectors.joining("\n")));
+        table.remarks(
+                "book.suits",
+                Look.ADVICE,
+                p -> report.suits(all.get(p).criteria()).orElse(""));
         if (all.stream().anyMatch(combination -> combination.weights() != null)) {
             table.band("book.weights");
             for (int k = 0; k < result.best().size(); k++) {

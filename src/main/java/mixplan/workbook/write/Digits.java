@@ -57,12 +57,27 @@ enum Digits {
         return size < 1e-4 && size > 0 ? FINE_PERCENT : PERCENT;
     }
 
+    /** Whether this format rounds the value away to 0. */
+    boolean hides(double value) {
+        double unit =
+                switch (this) {
+                    case WHOLE -> 1;
+                    case TWO -> 1e-2;
+                    case FOUR, PERCENT -> 1e-4;
+                    case SIX -> 1e-6;
+                    case FINE_PERCENT -> 1e-8;
+                    default -> 0;
+                };
+        return Math.abs(value) < unit / 2;
+    }
+
     /** How many characters the value takes in this format, at most. */
     int length(double value) {
         return switch (this) {
             case SCIENTIFIC, DATE -> 11;
             case TIME -> 16;
-            case GENERAL -> value == Math.rint(value) ? Math.min(12, whole(value) + 1) : Math.min(12, whole(value) + 6);
+            case GENERAL ->
+                Math.min(12, whole(value) + (value == Math.rint(value) ? 1 : Math.abs(value) < 0.01 ? 11 : 6));
             case WHOLE_PERCENT, PERCENT, FINE_PERCENT -> whole(100 * value) + tail + 2;
             default -> whole(value) * 4 / 3 + tail + 1;
         };

@@ -12,14 +12,18 @@ import mixplan.problem.Linear;
 import mixplan.problem.Problem;
 import mixplan.problem.Resource;
 import mixplan.problem.Sparse;
+import mixplan.report.Report;
 
 /** One number format for each criterion and each resource, so that their figures line up on every sheet. */
 final class Formats {
+    private final Report report;
     private final Problem problem;
     private final List<Digits> criteria;
     private final List<Digits> resources;
 
-    Formats(Result result) {
+    Formats(Report report) {
+        this.report = report;
+        Result result = report.result();
         problem = result.problem();
         List<ScoredPlan> plans = Stream.concat(
                         result.best().stream(), result.scenarios().stream().map(Scenario::plan))
@@ -32,8 +36,18 @@ final class Formats {
                 .toList();
     }
 
-    Digits criterion(int k) {
-        return criteria.get(k);
+    /** The criterion's own format, unless that would show this plan's small figure as 0. */
+    Digits criterion(int k, ScoredPlan plan) {
+        double value = plan.criteria()[k];
+        if (!criteria.get(k).hides(value) || report.isZero(plan, k)) {
+            return criteria.get(k);
+        }
+        return problem.criteria().get(k).isPercentage() ? Digits.percent(value) : Digits.fractional(value);
+    }
+
+    /** The format of a criterion's best value. */
+    Digits best(int k) {
+        return criterion(k, report.result().best().get(k));
     }
 
     Digits resource(int i) {

@@ -29,7 +29,7 @@ abstract class Grid {
     /** Takes the cell at the cursor. Only the argument that suits its kind has a meaning. */
     abstract void cell(Kind kind, String text, double number, @Nullable String formula, Digits digits, Look look);
 
-    /** Takes text that runs across the page at the cursor's row. */
+    /** Takes text that runs from the cursor across the page. */
     abstract void across(String text, @Nullable String formula, Look look);
 
     abstract void finishRow();

@@ -38,6 +38,7 @@ final class HowToSheet {
         }
         grid.skipRows(1);
         grid.paragraph(grid.say("howto.credit"), Look.ASIDE);
+        grid.page(page -> page.onePage = true);
     }
 
     private static void header(Grid grid, String left, String right) {

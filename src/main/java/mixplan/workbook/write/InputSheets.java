@@ -64,23 +64,17 @@ final class InputSheets {
         return new Table(table.name(), table.columns(), rows);
     }
 
+    /** The reader gives each setting its own title, however it was typed. */
     private static @Nullable Setting setting(Table settings, @Nullable Object[] row) {
-        String name = letters(String.valueOf(row[settings.columnOf(Field.SETTING)]));
+        Object name = row[settings.columnOf(Field.SETTING)];
         for (Setting setting : Setting.values()) {
             for (Language language : Language.values()) {
-                if (letters(setting.title().in(language)).equalsIgnoreCase(name)) {
+                if (setting.title().in(language).equals(name)) {
                     return setting;
                 }
             }
         }
         return null;
-    }
-
-    private static String letters(String text) {
-        return text.codePoints()
-                .filter(Character::isLetter)
-                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
-                .toString();
     }
 
     private void fill(Grid grid, InputSheet sheet, Table table) {

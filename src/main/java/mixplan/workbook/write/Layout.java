@@ -5,12 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import mixplan.text.Language;
+import org.apache.poi.ss.util.CellAddress;
 import org.jspecify.annotations.Nullable;
 
 /** The measuring pass: finds a sheet's size, column widths, styles and page set-up, and keeps no cell. */
 final class Layout extends Grid {
     /** The height of a row of one line, in points. */
     static final int ROW_HEIGHT = 18;
+
+    /** The width in characters that still reads well on an upright page. */
+    static final double UPRIGHT = 170;
 
     /** The width that paragraphs and charts get at least, where the columns allow, in characters. */
     private static final double TEXT_WIDTH = 112;
@@ -28,7 +32,7 @@ final class Layout extends Grid {
     private final Sheet sheet;
     private final Styles styles;
     private final Page page = new Page();
-    private final List<Integer> paragraphRows = new ArrayList<>();
+    private final List<CellAddress> paragraphs = new ArrayList<>();
     private double[] widths = new double[1];
     private int textColumns = 1;
     private int lastRow;
@@ -71,7 +75,9 @@ final class Layout extends Grid {
     @Override
     void across(String text, @Nullable String formula, Look look) {
         styles.index(look, Digits.GENERAL, formula == null ? text : "");
-        paragraphRows.add(row());
+        // The blanks that carry a ruled paragraph's line are never marked as text.
+        styles.index(look, Digits.GENERAL, "");
+        paragraphs.add(new CellAddress(row() - 1, column()));
     }
 
     @Override
@@ -88,14 +94,19 @@ final class Layout extends Grid {
     private void settle() {
         double least = sheet.role() == Sheet.Role.INPUT ? NARROWEST_INPUT : NARROWEST;
         Arrays.setAll(widths, c -> Math.max(least, widths[c]));
-        double stretch = sheet.role() == Sheet.Role.REPORT ? Math.max(1, TEXT_WIDTH / width(widths.length)) : 1;
-        Arrays.setAll(widths, c -> Math.ceil(widths[c] * stretch));
-        while (textColumns < widths.length && width(textColumns) < TEXT_WIDTH) {
+        int printed = printedColumns();
+        double stretch = sheet.role() == Sheet.Role.REPORT ? Math.max(1, TEXT_WIDTH / width(printed)) : 1;
+        Arrays.setAll(widths, c -> Math.ceil(widths[c] * (c < printed ? stretch : 1)));
+        while (textColumns < printed && width(textColumns) < TEXT_WIDTH) {
             textColumns++;
         }
-        if (width(widths.length) < 1.4 * TEXT_WIDTH) {
-            textColumns = widths.length;
+        if (width(printed) <= UPRIGHT) {
+            textColumns = printed;
         }
+    }
+
+    int printedColumns() {
+        return page.printedColumns > 0 ? page.printedColumns : widths.length;
     }
 
     Sheet sheet() {
@@ -106,8 +117,9 @@ final class Layout extends Grid {
         return page;
     }
 
-    List<Integer> paragraphRows() {
-        return paragraphRows;
+    /** The first cell of each paragraph. */
+    List<CellAddress> paragraphs() {
+        return paragraphs;
     }
 
     /** 0 for a sheet without rows. */

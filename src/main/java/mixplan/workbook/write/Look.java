@@ -16,12 +16,13 @@ enum Look {
     TEXT(Type.BODY, Palette.INK, Palette.NONE, HorizontalAlignment.LEFT, true),
     QUIET_TEXT(Type.BODY, Palette.GREY, Palette.NONE, HorizontalAlignment.LEFT, true),
     REMARK(Type.SMALL, Palette.GREY, Palette.NONE, HorizontalAlignment.RIGHT, true),
+    ADVICE(Type.SMALL, Palette.GREY, Palette.NONE, HorizontalAlignment.LEFT, true),
     FIGURE(Type.BODY, Palette.INK, Palette.NONE, HorizontalAlignment.RIGHT, true),
     QUIET_FIGURE(Type.BODY, Palette.GREY, Palette.NONE, HorizontalAlignment.RIGHT, true),
     KEY_FIGURE(Type.STRONG, Palette.NAVY, Palette.NONE, HorizontalAlignment.RIGHT, true),
     CHECK(Type.BODY, Palette.DARK_GREEN, Palette.NONE, HorizontalAlignment.RIGHT, true),
     EDITABLE(Type.STRONG, Palette.BLUE, Palette.CREAM, HorizontalAlignment.RIGHT, true),
-    TERM(Type.HEADER, Palette.NAVY, Palette.NONE, HorizontalAlignment.LEFT, true),
+    TERM(Type.STRONG, Palette.NAVY, Palette.NONE, HorizontalAlignment.LEFT, true),
     INPUT(Type.BODY, Palette.INK, Palette.NONE, HorizontalAlignment.LEFT, false),
     INPUT_FIGURE(Type.BODY, Palette.INK, Palette.NONE, HorizontalAlignment.RIGHT, false);
 

@@ -26,14 +26,17 @@ final class Page {
     /** The rows that start a printed page. */
     final List<Integer> breaks = new ArrayList<>();
 
+    /** Whether the sheet is shrunk to one printed page. */
+    boolean onePage;
+
     int frozenRows;
     int frozenColumns;
 
     /** The row that every printed page repeats; 0 for none. */
     int printedHeader;
 
-    /** Whether columns past the paragraphs' width stay off the printed page. */
-    boolean printsTextWidth;
+    /** How many columns are printed; 0 for all. */
+    int printedColumns;
 
     /** Keeps a table's header row and first column in view, on screen and on paper. */
     void keepHeader(int row) {

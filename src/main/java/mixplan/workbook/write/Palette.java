@@ -20,7 +20,6 @@ final class Palette {
     static final int AMBER = 0xE8A013;
     static final int BROWN = 0x6E4A00;
     static final int CREAM = 0xFFF7DF;
-    static final int RED = 0xB00020;
     static final int ROSE = 0xFFD5D9;
 
     private Palette() {}

@@ -62,10 +62,10 @@ final class PlanTable {
         for (int k = 0; k < problem.criteria().size(); k++) {
             Criterion criterion = problem.criteria().get(k);
             grid.text(criterion.name(), Look.TEXT).text(unitAndGoal(grid, criterion), Look.QUIET_TEXT);
-            grid.number(report.result().yardsticks().get(k).best(), formats.criterion(k), Look.QUIET_FIGURE);
+            grid.number(report.result().yardsticks().get(k).best(), formats.best(k), Look.QUIET_FIGURE);
             for (int p = 0; p < plans.size(); p++) {
                 Look look = planPursues.test(p, k) ? Look.KEY_FIGURE : Look.FIGURE;
-                grid.number(plans.get(p).criteria()[k], formats.criterion(k), look);
+                grid.number(plans.get(p).criteria()[k], formats.criterion(k, plans.get(p)), look);
             }
             grid.endRow();
         }
@@ -87,17 +87,17 @@ final class PlanTable {
     }
 
     /** A row of words by plan, left out where no plan has any. */
-    void remarks(String key, IntFunction<String> remark) {
+    void remarks(String key, Look look, IntFunction<String> remark) {
         List<String> remarks = IntStream.range(0, plans.size()).mapToObj(remark).toList();
         if (remarks.stream().anyMatch(text -> !text.isEmpty())) {
             grid.text(grid.say(key), Look.TEXT).blanksTo(FIRST, Look.TEXT);
-            remarks.forEach(text -> grid.text(text, Look.REMARK));
+            remarks.forEach(text -> grid.text(text, look));
             grid.endRow();
         }
     }
 
     void proofs() {
-        remarks("book.proof", p -> report.proofLabel(plans.get(p)));
+        remarks("book.proof", Look.REMARK, p -> report.proofLabel(plans.get(p)));
     }
 
     void quantities(IntStream products) {

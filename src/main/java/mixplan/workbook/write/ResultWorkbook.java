@@ -20,7 +20,7 @@ public final class ResultWorkbook {
     public static void write(Input input, Report report, OutputStream out) throws IOException {
         Language language = report.language();
         Result result = report.result();
-        Formats formats = new Formats(result);
+        Formats formats = new Formats(report);
         Calculation calculation =
                 new Calculation(input, Text.of("book.sheet.calculation").in(language));
         List<Sheet> sheets = new ArrayList<>();

@@ -16,6 +16,9 @@ final class RowStream extends Grid {
     /** The highest row that a spreadsheet allows, in points. */
     private static final int HIGHEST = 409;
 
+    /** Below this row a cell that follows another goes without its optional address, which deflates badly. */
+    private static final int FULLY_ADDRESSED = 1000;
+
     private static final double LINE_SPACING = 1.33;
 
     private final Layout layout;
@@ -26,6 +29,7 @@ final class RowStream extends Grid {
     private final Xml rows = new Xml();
     private final Xml cells = new Xml();
     private int height;
+    private int nextColumn;
 
     private RowStream(Layout layout, Language language, Styles styles, SharedStrings strings, OutputStream out) {
         super(language);
@@ -52,8 +56,13 @@ final class RowStream extends Grid {
 
     @Override
     void cell(Kind kind, String text, double number, @Nullable String formula, Digits digits, Look look) {
-        cells.markup(letters[column()]).count(row());
-        cells.markup("\" s=\"").count(styles.index(look, digits, formula == null ? text : ""));
+        if (row() > FULLY_ADDRESSED && column() == nextColumn) {
+            cells.markup("<c s=\"");
+        } else {
+            cells.markup(letters[column()]).count(row()).markup("\" s=\"");
+        }
+        nextColumn = column() + 1;
+        cells.count(styles.index(look, digits, formula == null ? text : ""));
         cells.markup(
                 switch (kind) {
                     case TEXT -> formula == null ? "\" t=\"s\">" : "\" t=\"str\">";
@@ -65,7 +74,7 @@ final class RowStream extends Grid {
             return;
         }
         if (formula != null) {
-            cells.markup("<f>").text(formula).markup("</f>");
+            cells.markup("<f>").plain(formula).markup("</f>");
         }
         cells.markup("<v>");
         if (kind != Kind.TEXT) {
@@ -76,7 +85,7 @@ final class RowStream extends Grid {
             cells.count(strings.number(text));
         }
         cells.markup("</v></c>");
-        if (kind == Kind.TEXT) {
+        if (kind == Kind.TEXT && !TextSize.surelyFits(text, look, layout.columnWidth(column()))) {
             height = Math.max(height, height(text, look, layout.columnWidth(column())));
         }
     }
@@ -84,7 +93,12 @@ final class RowStream extends Grid {
     @Override
     void across(String text, @Nullable String formula, Look look) {
         cell(Kind.TEXT, text, 0, formula, Digits.GENERAL, look);
-        height = height(text, look, layout.width(layout.textColumns())) + 3;
+        height = height(text, look, layout.width(layout.textColumns()) - layout.width(column())) + 3;
+        // A merged cell's border is drawn from all the cells that it covers.
+        while (look.ruled && column() < layout.textColumns() - 1) {
+            pass();
+            cell(Kind.BLANK, "", 0, null, Digits.GENERAL, look);
+        }
     }
 
     private static int height(String text, Look look, double width) {
@@ -100,6 +114,7 @@ final class RowStream extends Grid {
         }
         rows.markup("\">").take(cells).markup("</row>");
         height = 0;
+        nextColumn = 0;
         if (rows.size() > CHUNK) {
             try {
                 rows.drainTo(out);

@@ -52,6 +52,16 @@ final class ScenarioColumns {
         return beside;
     }
 
+    /** A row that names the plans' columns for all the tables, and stays in view. */
+    void keptHeader() {
+        int row = grid.row();
+        grid.page(page -> page.keepHeader(row));
+        grid.text(grid.say("book.name"), Look.HEADER).text(grid.say(Field.UNIT.title()), Look.HEADER);
+        grid.text(grid.say("book.thisPlan"), Look.FIGURE_HEADER);
+        beside.keySet().forEach(title -> grid.text(title, Look.FIGURE_HEADER));
+        endRow(Look.HEADER);
+    }
+
     /** Starts a table: its heading, and its header row as far as the details given. */
     void header(String heading, Field name, String plan, String... details) {
         grid.heading(grid.say(heading));

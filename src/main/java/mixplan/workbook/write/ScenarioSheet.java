@@ -56,13 +56,18 @@ final class ScenarioSheet {
         List<String> otherProofs = columns.others().entrySet().stream()
                 .map(other -> other.getKey() + ". " + report.proof(other.getValue()))
                 .toList();
-        // The title, the status, the proof and the invitation to type take a row each.
-        LiveFormulas.Rows rows = rows(sentences.size() + otherProofs.size() + 5);
+        // The title, the status, the kept header, the proof and the invitation to type take a row each.
+        LiveFormulas.Rows rows = rows(sentences.size() + otherProofs.size() + (scrolls() ? 6 : 5));
         LiveFormulas live = new LiveFormulas(input, calculation, scenario.plan(), rows, grid.say("names.notAvailable"));
         LimitTables limits = new LimitTables(grid, input, scenario, formats, columns, live);
 
         grid.paragraph(grid.say("book.scenarioTitle." + scenario.kind()), Look.TITLE);
         status(grid, rows, columns);
+        if (scrolls()) {
+            columns.keptHeader();
+        } else {
+            grid.page(page -> page.frozenRows = 2);
+        }
         grid.paragraphs(sentences, Look.SENTENCE);
         String proof = report.proof(scenario.plan());
         grid.liveParagraph(
@@ -80,8 +85,13 @@ final class ScenarioSheet {
         limits.rules();
         if (!productsFirst()) {
             limits.products();
+            grid.page(page -> page.printedHeader = rows.products() - 1);
         }
-        grid.page(page -> page.frozenRows = 2);
+    }
+
+    /** Whether the tables are so long that their own headers go out of sight. */
+    private boolean scrolls() {
+        return problem.products().size() + problem.resources().size() > SHORT_LIST;
     }
 
     private boolean productsFirst() {
@@ -166,17 +176,18 @@ final class ScenarioSheet {
         columns.endRow(Look.HEADER);
         int first = grid.row();
         for (int k = 0; k < problem.criteria().size(); k++) {
-            int index = k;
             Criterion criterion = problem.criteria().get(k);
             Yardstick yardstick = scenario.yardsticks().get(k);
-            Digits digits = formats.criterion(k);
+            Digits digits = formats.criterion(k, plan);
             grid.text(criterion.name(), Look.TEXT).text(PlanTable.unitAndGoal(grid, criterion), Look.QUIET_TEXT);
             grid.formula(live.criterion(criterion), plan.criteria()[k], digits, Look.KEY_FIGURE);
-            columns.beside(other -> other.criteria()[index], value -> digits);
+            for (ScoredPlan other : columns.others().values()) {
+                grid.number(other.criteria()[k], formats.criterion(k, other), Look.FIGURE);
+            }
             String value = Cells.at(LiveFormulas.PLAN, grid.row());
             String best = Cells.at(grid.column(), grid.row());
             String weight = Cells.at(grid.column() + 2, grid.row());
-            grid.number(yardstick.best(), digits, Look.FIGURE);
+            grid.number(yardstick.best(), formats.best(k), Look.FIGURE);
             grid.formula(
                     weight + "*IF(ISNUMBER(" + value + "),("
                             + (criterion.goal() == Goal.MAX ? best + "-" + value : value + "-" + best) + ")/"

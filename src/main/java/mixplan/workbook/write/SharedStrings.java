@@ -28,7 +28,7 @@ final class SharedStrings {
                 .markup("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n")
                 .markup("<sst xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\">");
         for (String text : numbers.keySet()) {
-            xml.markup("<si><t xml:space=\"preserve\">")
+            xml.markup(text.equals(text.strip()) ? "<si><t>" : "<si><t xml:space=\"preserve\">")
                     .text(text.length() > LONGEST ? text.substring(0, LONGEST - 1) + "…" : text)
                     .markup("</t></si>");
             if (xml.size() > RowStream.CHUNK) {

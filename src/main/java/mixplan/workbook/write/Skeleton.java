@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import org.apache.poi.ss.usermodel.ClientAnchor;
 import org.apache.poi.ss.usermodel.IgnoredErrorType;
+import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.PrintSetup;
+import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.util.Units;
 import org.apache.poi.xssf.usermodel.XSSFChart;
@@ -22,9 +24,7 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.STDataValidationType;
 
 /** Builds a measured sheet in POI, all but its rows. */
 final class Skeleton {
-    /** The widths in characters that still read well on one upright page, and on one page on its side. */
-    private static final double UPRIGHT = 150;
-
+    /** The width in characters that still reads well on a page on its side. */
     private static final double SIDEWAYS = 270;
 
     /** Frozen rows past this many would leave too little of a laptop's screen to scroll. */
@@ -66,9 +66,10 @@ final class Skeleton {
             column.setWidth(layout.columnWidth(c));
             column.setCustomWidth(true);
         }
-        if (layout.textColumns() > 1) {
-            for (int row : layout.paragraphRows()) {
-                sheet.addMergedRegionUnsafe(new CellRangeAddress(row - 1, row - 1, 0, layout.textColumns() - 1));
+        for (CellAddress first : layout.paragraphs()) {
+            if (first.getColumn() < layout.textColumns() - 1) {
+                sheet.addMergedRegionUnsafe(new CellRangeAddress(
+                        first.getRow(), first.getRow(), first.getColumn(), layout.textColumns() - 1));
             }
         }
         if (page.frozenRows > 0) {
@@ -86,7 +87,7 @@ final class Skeleton {
     }
 
     private void print() {
-        int columns = page.printsTextWidth ? layout.textColumns() : layout.columns();
+        int columns = layout.printedColumns();
         if (columns < layout.columns()) {
             XSSFWorkbook workbook = sheet.getWorkbook();
             workbook.setPrintArea(workbook.getSheetIndex(sheet), 0, columns - 1, 0, layout.lastRow() - 1);
@@ -94,9 +95,9 @@ final class Skeleton {
         double width = layout.width(columns);
         PrintSetup setup = sheet.getPrintSetup();
         setup.setPaperSize(PrintSetup.A4_PAPERSIZE);
-        setup.setLandscape(width > UPRIGHT);
+        setup.setLandscape(width > Layout.UPRIGHT && !page.onePage);
         setup.setFitWidth((short) Math.ceil(width / SIDEWAYS));
-        setup.setFitHeight((short) 0);
+        setup.setFitHeight((short) (page.onePage ? 1 : 0));
         sheet.setFitToPage(true);
         sheet.setPrintGridlines(layout.sheet().role() == Sheet.Role.INPUT);
         sheet.setMargin(PageMargin.LEFT, 0.5);
@@ -115,7 +116,7 @@ final class Skeleton {
     private void alarm(Page.Alarm alarm) {
         XSSFConditionalFormattingRule rule =
                 sheet.getSheetConditionalFormatting().createConditionalFormattingRule(alarm.formula());
-        rule.createFontFormatting().setFontColor(Palette.colour(Palette.RED));
+        rule.createFontFormatting().setFontColorIndex(IndexedColors.DARK_RED.getIndex());
         rule.createPatternFormatting().setFillBackgroundColor(Palette.colour(Palette.ROSE));
         sheet.getSheetConditionalFormatting()
                 .addConditionalFormatting(new CellRangeAddress[] {CellRangeAddress.valueOf(alarm.range())}, rule);

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFFont;
@@ -48,11 +49,13 @@ final class Styles {
         font.setFontHeightInPoints((short) look.type.points);
         font.setBold(look.type.bold);
         font.setColor(Palette.colour(look.colour));
+        // POI drops the alpha byte, which the schema requires.
+        font.getCTFont().getColorArray(0).setRgb(Palette.colour(look.colour).getARGB());
         style.setFont(font);
         style.setAlignment(look.alignment);
         style.setVerticalAlignment(VerticalAlignment.CENTER);
         style.setWrapText(true);
-        style.setIndention((short) 1);
+        style.setIndention((short) (look.alignment == HorizontalAlignment.LEFT ? 1 : 0));
         if (look.fill != Palette.NONE) {
             style.setFillForegroundColor(Palette.colour(look.fill));
             style.setFillPattern(FillPatternType.SOLID_FOREGROUND);

@@ -16,6 +16,9 @@ final class SummarySheet {
     private static final int PRODUCTS_SHOWN = 12;
     private static final int RESOURCES_SHOWN = 8;
 
+    /** So many rows still read well on one printed page; with more, the charts start a second. */
+    private static final int ONE_PAGE = 56;
+
     private final Report report;
     private final Problem problem;
     private final Formats formats;
@@ -52,7 +55,12 @@ final class SummarySheet {
                         problem.criteria().size(),
                         report.result().solvers()),
                 Look.ASIDE);
-        grid.paragraphs(report.summary(), Look.SENTENCE);
+        for (Scenario scenario : scenarios) {
+            report.headline(scenario)
+                    .ifPresent(headline ->
+                            grid.text(report.title(scenario.kind()), Look.TERM).paragraph(headline, Look.TEXT));
+        }
+        grid.paragraphs(report.remarks(), Look.SENTENCE);
         if (!report.warnings().isEmpty()) {
             grid.heading(grid.say("book.warnings"));
             grid.paragraphs(report.warningLines(), Look.WARNING);
@@ -88,10 +96,6 @@ final class SummarySheet {
         int bars = all.stream().mapToInt(shares -> shares.names().size()).max().orElseThrow() * scenarios.size();
         int rows = Math.max(12, 5 + bars * 2 / 3);
         int top = grid.row() + 1;
-        // An upright page holds about this many rows, and a chart must not be cut in two.
-        if (top + rows + report.summary().size() > 52) {
-            grid.page(page -> page.breaks.add(top));
-        }
         grid.skipRows(rows + 1);
         for (int c = 0; c < all.size(); c++) {
             Shares shares = all.get(c);
@@ -109,6 +113,11 @@ final class SummarySheet {
             if (c == 0) {
                 grid.paragraph(grid.say("book.attainmentNote"), Look.ASIDE);
             }
+        }
+        if (grid.row() <= ONE_PAGE) {
+            grid.page(page -> page.onePage = true);
+        } else {
+            grid.page(page -> page.breaks.add(top));
         }
     }
 

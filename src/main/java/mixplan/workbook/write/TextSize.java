@@ -1,17 +1,23 @@
 package mixplan.workbook.write;
 
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+
 /** Estimates how much room text takes, without fonts: in widths of a digit in the body type, erring on the wide side. */
 final class TextSize {
     /** What a cell's margins and indent take from its column. */
     static final double MARGIN = 2.5;
 
     private static final int WIDEST_WORD = 44;
+    private static final double WIDEST_LETTER = 2.1;
 
     private TextSize() {}
 
     /** The column width that the text asks for: all of it if it is short, else enough to wrap between words. */
     static double wanted(String text, Look look) {
         double all = width(text, 0, text.length(), look);
+        if (text.indexOf('\n') >= 0) {
+            return text.lines().mapToDouble(line -> wanted(line, look)).max().orElse(MARGIN);
+        }
         if (all <= look.type.wrapsAt) {
             return all + MARGIN;
         }
@@ -23,9 +29,16 @@ final class TextSize {
         return Math.min(WIDEST_WORD, wanted) + MARGIN;
     }
 
+    /** A quick test that spares measuring most short texts. */
+    static boolean surelyFits(String text, Look look, double columnWidth) {
+        return look.type == Look.Type.BODY
+                && text.length() * WIDEST_LETTER + MARGIN <= columnWidth
+                && text.indexOf('\n') < 0;
+    }
+
     /** The lines that the text wraps to in a column. */
     static int lines(String text, Look look, double columnWidth) {
-        double room = Math.max(1, columnWidth - MARGIN) + 0.01;
+        double room = Math.max(1, columnWidth - MARGIN) + (look.alignment == HorizontalAlignment.LEFT ? 0.01 : 1);
         double space = width(" ", 0, 1, look);
         int lines = 1;
         double used = 0;
@@ -70,7 +83,7 @@ final class TextSize {
             case 'f', 'r', 't', '(', ')', '-', '[', ']' -> 0.72;
             case 'm', 'w', 'M', 'W', '%', '@', '—', 'ж', 'м', 'ф', 'ш', 'щ', 'ы', 'ю' -> 1.6;
             case 'Ж', 'М', 'Ш', 'Щ', 'Ы', 'Ю' -> 1.9;
-            default -> letter >= 0x2E80 ? 2.1 : Character.isUpperCase(letter) ? 1.3 : 1.04;
+            default -> letter >= 0x2E80 ? WIDEST_LETTER : Character.isUpperCase(letter) ? 1.3 : 1.04;
         };
     }
 }

@@ -18,6 +18,9 @@ final class TradeOffsSheet {
     private static final int CHART_ROWS = 16;
     private static final int CHARTS_ON_A_PAGE = 6;
 
+    /** More quantities than these stand to the right of the printed page. */
+    private static final int PRODUCTS_PRINTED = 4;
+
     private final Report report;
     private final Problem problem;
     private final Formats formats;
@@ -54,11 +57,12 @@ final class TradeOffsSheet {
         grid.skipRows((drawn + 1) / 2 * (CHART_ROWS + 1));
         int tables = grid.row() + 1;
         grid.page(page -> {
-            page.printsTextWidth = true;
+            page.printedColumns =
+                    productsShown > PRODUCTS_PRINTED ? problem.criteria().size() + 2 : 0;
             for (int c = CHARTS_ON_A_PAGE; c < drawn; c += CHARTS_ON_A_PAGE) {
                 page.breaks.add(top + c / 2 * (CHART_ROWS + 1));
             }
-            if (drawn > 4) {
+            if (drawn > 2) {
                 page.breaks.add(tables);
             }
         });
@@ -98,7 +102,8 @@ final class TradeOffsSheet {
 
     private void row(Grid grid, ScoredPlan plan, Set<Integer> pair) {
         for (int k = 0; k < problem.criteria().size(); k++) {
-            grid.number(plan.criteria()[k], formats.criterion(k), pair.contains(k) ? Look.KEY_FIGURE : Look.FIGURE);
+            grid.number(
+                    plan.criteria()[k], formats.criterion(k, plan), pair.contains(k) ? Look.KEY_FIGURE : Look.FIGURE);
         }
         grid.text(report.proofLabel(plan), Look.REMARK);
         for (int j = 0; j < productsShown; j++) {

@@ -62,17 +62,22 @@ final class Xml {
     }
 
     /** Markup, in ASCII. */
+    @SuppressWarnings("deprecation") // It drops each character's high byte, and so is the one plain copy for ASCII.
     Xml markup(String ascii) {
         reserve(ascii.length());
-        for (int at = 0; at < ascii.length(); at++) {
-            bytes[size++] = (byte) ascii.charAt(at);
-        }
+        ascii.getBytes(0, ascii.length(), bytes, size);
+        size += ascii.length();
         return this;
     }
 
-    /** An element's content. */
+    /** An element's content, whatever it holds. */
     Xml text(String text) {
-        byte[] encoded = escaped(stored(text)).getBytes(StandardCharsets.UTF_8);
+        return plain(stored(text));
+    }
+
+    /** An element's content that XML can hold as it is. */
+    Xml plain(String text) {
+        byte[] encoded = escaped(text).getBytes(StandardCharsets.UTF_8);
         return append(encoded, encoded.length);
     }
 

@@ -42,12 +42,12 @@
         <c:numFmt formatCode="General" sourceLinked="0"/>
         <c:majorTickMark val="none"/><c:minorTickMark val="none"/><c:tickLblPos val="low"/>
         <c:spPr><a:ln w="9525"><a:solidFill><a:srgbClr val="93A1B0"/></a:solidFill></a:ln></c:spPr>
-        <c:crossAx val="2"/><c:crosses val="autoZero"/><c:auto val="0"/><c:lblAlgn val="ctr"/><c:lblOffset val="100"/>
-        <c:tickLblSkip val="1"/><c:noMultiLvlLbl val="1"/>
+        <c:crossAx val="2"/><c:crosses val="autoZero"/><c:auto val="0"/><c:lblAlgn val="ctr"/>
+        <c:noMultiLvlLbl val="1"/>
       </c:catAx>
       <c:valAx>
         <c:axId val="2"/>
-        <c:scaling><c:orientation val="minMax"/>{{#fromZero}}<c:min val="0"/>{{/fromZero}}</c:scaling>
+        <c:scaling><c:orientation val="minMax"/>{{#withinWhole}}<c:max val="1.2"/>{{/withinWhole}}{{#fromZero}}<c:min val="0"/>{{/fromZero}}</c:scaling>
         <c:delete val="0"/><c:axPos val="b"/>
         <c:majorGridlines><c:spPr><a:ln w="9525"><a:solidFill><a:srgbClr val="E6EAEF"/></a:solidFill></a:ln></c:spPr></c:majorGridlines>
         <c:numFmt formatCode="0%" sourceLinked="0"/>
