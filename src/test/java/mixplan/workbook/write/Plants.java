@@ -1,0 +1,125 @@
+package mixplan.workbook.write;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import mixplan.problem.NoResult;
+import mixplan.report.Solved;
+
+/** Problems of every shape that the result workbook has to lay out, each solved once for all the tests. */
+final class Plants {
+    static final List<String> ODD_NAMES =
+            List.of("=1+1", "<b>x</b>", "a\"b", "*", "_x0041_", "A", "-2+3", "@home", "R&D's 𝄞");
+
+    private static final Map<String, Solved> SOLVED = new HashMap<>();
+
+    private Plants() {}
+
+    static List<String> names() {
+        return List.of(
+                "example-en",
+                "example-ru",
+                "bakery-en",
+                "workshop-ru",
+                "paper-exact",
+                "trap-setups",
+                "odd-names",
+                "no-value",
+                "magnitudes",
+                "long-formulas",
+                "many-criteria");
+    }
+
+    static synchronized Solved solved(String name, Path folder) throws IOException, NoResult {
+        if (!SOLVED.containsKey(name)) {
+            SOLVED.put(name, solve(name, folder));
+        }
+        return SOLVED.get(name);
+    }
+
+    private static Solved solve(String name, Path folder) throws IOException, NoResult {
+        return switch (name) {
+            case "paper-exact", "trap-setups" -> Solved.ofCase(name);
+            case "odd-names" -> Solved.ofTables(folder, oddNames());
+            case "no-value" -> Solved.ofTables(folder, """
+                    Products
+                    Product|Max|Price|Unit cost
+                    Nuts|5|9|4
+                    Bolts|4|7|5
+
+                    Criteria
+                    Criterion|Goal|Formula|Unit|Weight
+                    Cost|min|total(Unit cost)||9
+                    Markup|max|(total(Price) - Cost) / Cost|%|0.01
+                    Loss|min|-(total(Price) - Cost) / (2 * 0.5)||0.01
+
+                    Rules
+                    Condition
+                    Markup >= 50%""");
+            case "magnitudes" -> Solved.ofTables(folder, """
+                    Products
+                    Product|Min|Max|Whole|Price|Dust|Ore|Balance
+                    A very long name for a kind of pellet that goes on and on, as names from an ERP do|0.00002|9000000|no|4100000.5|3e-9|0.3|1
+                    Fines||7000000|no|2700000|1e-9|0.7|-3
+                    Unmade||10|no||9e-9|5|
+
+                    Resources
+                    Resource|Available|At least|Could add
+                    Ore|4000000.1||1000000
+                    Balance||0
+
+                    Criteria
+                    Criterion|Goal|Formula
+                    Sales|max|total(Price)
+                    Emissions|min|total(Dust)
+
+                    Rules
+                    Rule|Condition
+                    Fixed share|Fines = Ore / 7""");
+            case "long-formulas" -> Solved.ofTables(folder, longFormulas());
+            case "many-criteria" -> Solved.ofTables(folder, manyCriteria());
+            default -> Solved.of(Path.of("templates", name + ".xlsx"));
+        };
+    }
+
+    /** Usage in no order, with a repeated pair, under names that a search by name would take for patterns. */
+    private static String oddNames() {
+        int count = ODD_NAMES.size();
+        return "Products\nProduct|Unit|Max|Price\n"
+                + rows(count, j -> ODD_NAMES.get(j) + "|=A1|" + (3 + j) + "|" + (10 + j * j % 7))
+                + "\nResources\nResource|Available\n?|60\n<i>&amp;_x0042_</i>|45\n\nUsage\nProduct|Resource|Amount\n"
+                + rows(
+                        2 * count + 1,
+                        r -> ODD_NAMES.get(r * 4 % count) + "|" + (r < count ? "<i>&amp;_x0042_</i>" : "?") + "|"
+                                + (1 + r % 4))
+                + "\nCriteria\nCriterion|Goal|Formula\n=SUM(1)|max|total(Price)\n<u>\"{{x}}\"&</u>|min|[?] + 1";
+    }
+
+    private static String longFormulas() {
+        int count = 1100;
+        String sum = IntStream.range(0, count)
+                .mapToObj(j -> (1 + j % 5) + " * P" + j)
+                .collect(Collectors.joining(" + "));
+        return "Products\nProduct|Max|Whole|Hours\n" + rows(count, j -> "P" + j + "|2|no|" + (1 + j % 7))
+                + "\nResources\nResource|Available\nHours|2000\n\nCriteria\nCriterion|Goal|Formula\nOutput|max|" + sum
+                + "\n\nRules\nRule|Condition\nCap|" + sum + " <= 2500";
+    }
+
+    private static String manyCriteria() {
+        return "Products\nProduct|Min|Max|Whole\nX|1|9|no\nY|1|9|no\n\nCriteria\nCriterion|Goal|Formula\n"
+                + rows(
+                        20,
+                        k -> "Criterion number " + (k + 1) + "|" + (k % 3 == 0 ? "min" : "max") + "|" + (k + 1)
+                                + " * X + " + (20 - k) + " * Y - 60")
+                + "\nRules\nCondition\nX + Y <= 12\n\nSettings\nSetting|Value\nCurve points|3";
+    }
+
+    private static String rows(int count, IntFunction<String> row) {
+        return IntStream.range(0, count).mapToObj(r -> row.apply(r) + "\n").collect(Collectors.joining());
+    }
+}

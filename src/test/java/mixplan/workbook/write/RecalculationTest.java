@@ -1,0 +1,247 @@
+package mixplan.workbook.write;
+
+import static mixplan.workbook.write.Workbooks.row;
+import static mixplan.workbook.write.Workbooks.value;
+import static mixplan.workbook.write.Workbooks.values;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import mixplan.problem.NoResult;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** LibreOffice gets each result with the values of its formulas removed, so that it has to work them all out. */
+class RecalculationTest {
+    @TempDir
+    static Path folder;
+
+    private static final Pattern STORED = Pattern.compile("(</f>)(<v>[^<]*</v>|<v/>)");
+
+    @BeforeAll
+    static void recalculateEverything() throws Exception {
+        for (String name : Plants.names()) {
+            save(name, Plants.solved(name, folder).workbook());
+        }
+        edit("typed", "example-en", workbook -> {
+            type(workbook.getSheet("Compromise"), "Gears", 2, 3);
+            type(workbook.getSheet("Mandatory"), "Gears", 2, 16);
+            type(workbook.getSheet("Optimistic"), "Rollers (modified)", 2, 5.5);
+            type(workbook.getSheet("Best case"), "Rollers", 2, 0);
+        });
+        edit("repriced", "example-en", workbook -> {
+            type(workbook.getSheet("Products"), "Gears", 5, 18_000);
+            type(workbook.getSheet("Resources"), "Machines", 2, 10);
+        });
+        edit("lots", "workshop-ru", workbook -> {
+            Sheet sheet = workbook.getSheet("Компромисс");
+            for (String product : List.of("Стол журнальный", "Табурет", "Стеллаж", "Тумба", "Скамья")) {
+                type(sheet, product, 2, 0);
+            }
+            type(sheet, "Стол обеденный", 2, 10);
+            type(sheet, "Стул", 2, 40);
+            type(sheet, "Шкаф", 2, 3);
+            type(workbook.getSheet("Нормы расхода"), "Шкаф", 2, 1);
+        });
+        edit("idle", "bakery-en", workbook -> {
+            type(workbook.getSheet("Resources"), "Bakers", 3, 72.5);
+            row(workbook.getSheet("Optimistic"), "Baguettes").getCell(2).setCellValue("many");
+        });
+        edit(
+                "sorted",
+                "example-en",
+                workbook -> workbook.getSheet("Products").getRow(1).getCell(0).setCellValue("Gears"));
+        edit(
+                "sorted-usage",
+                "workshop-ru",
+                workbook ->
+                        workbook.getSheet("Нормы расхода").getRow(1).getCell(0).setCellValue("Шкаф"));
+        try (Stream<Path> files = Files.list(folder.resolve("in"))) {
+            convert("xlsx", files.toList());
+        }
+        convert("html", List.of(folder.resolve("in/typed.xlsx"), folder.resolve("in/example-en.xlsx")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("mixplan.workbook.write.Plants#names")
+    void givesTheStoredValues(String name) throws Exception {
+        try (Workbook stored = Workbooks.open(Plants.solved(name, folder).workbook());
+                Workbook recalculated = recalculated(name)) {
+            List<Cell> formulas = Workbooks.formulas(stored).toList();
+            assertThat(formulas).hasSizeGreaterThan(30);
+            for (Cell cell : formulas) {
+                Object found = value(recalculated
+                        .getSheet(cell.getSheet().getSheetName())
+                        .getRow(cell.getRowIndex())
+                        .getCell(cell.getColumnIndex()));
+                String place = cell.getSheet().getSheetName() + "!" + cell.getAddress();
+                if (value(cell) instanceof Double expected && found instanceof Double figure) {
+                    boolean share = cell.getCellStyle().getDataFormatString().endsWith("%");
+                    double nothing = expected == 0 ? 1e-8 : share ? 1e-12 : 0;
+                    assertThat(figure).as(place).isCloseTo(expected, within(1e-9 * Math.abs(expected) + nothing));
+                } else {
+                    assertThat(found).as(place).isEqualTo(value(cell));
+                }
+            }
+        }
+    }
+
+    @Test
+    void figuresFollowATypedQuantity() throws IOException {
+        try (Workbook workbook = recalculated("typed")) {
+            Sheet sheet = workbook.getSheet("Compromise");
+            assertThat(value(row(sheet, "Revenue").getCell(2))).isEqualTo(95_000.0);
+            assertThat(value(row(sheet, "Profit").getCell(2))).isEqualTo(9750.0);
+            assertThat((Double) value(row(sheet, "Profitability").getCell(2)))
+                    .isCloseTo(9750 / 85_250.0, within(1e-12));
+            assertThat((Double) value(row(sheet, "Worst deviation").getCell(2)))
+                    .isCloseTo(38_750 / 46_500.0, within(1e-12));
+            assertThat(values(sheet, "Machines")).containsSubsequence(13.0, 30.0, 17.0, "OK");
+            assertThat(status(sheet)).isEqualTo("This plan keeps every limit.");
+            assertThat(Workbooks.cells(sheet).map(Workbooks::value))
+                    .contains(
+                            "The figures have been changed since the plan was solved, so nothing is proven about them.");
+        }
+    }
+
+    @Test
+    void namesEachBrokenLimit() throws IOException {
+        try (Workbook workbook = recalculated("typed")) {
+            assertThat(values(workbook.getSheet("Mandatory"), "Gears")).endsWith("above Max");
+            assertThat(values(workbook.getSheet("Mandatory"), "Machines"))
+                    .contains(-9.0)
+                    .endsWith("over the limit");
+            assertThat(status(workbook.getSheet("Mandatory"))).endsWith("in red below: 2");
+            assertThat(values(workbook.getSheet("Optimistic"), "Rollers (modified)"))
+                    .endsWith("not whole");
+            assertThat(values(workbook.getSheet("Optimistic"), "Base rollers lead"))
+                    .endsWith(-0.5, "broken");
+            assertThat(values(workbook.getSheet("Best case"), "Rollers")).endsWith("below Min");
+        }
+        try (Workbook workbook = recalculated("idle")) {
+            assertThat(values(workbook.getSheet("Compromise"), "Bakers")).endsWith("too little used");
+            assertThat(values(workbook.getSheet("Optimistic"), "Baguettes")).endsWith("not a quantity");
+        }
+    }
+
+    @Test
+    void onlyABrokenLimitTurnsRed() throws IOException {
+        String red = "bgcolor=\"#FFD5D9\"";
+        assertThat(Files.readString(folder.resolve("out/example-en.html")))
+                .contains("Gears")
+                .doesNotContain(red);
+        assertThat(Files.readString(folder.resolve("out/typed.html")).lines().filter(line -> line.contains(red)))
+                .anyMatch(line -> line.contains("over the limit"))
+                .anyMatch(line -> line.contains("cannot be carried out"))
+                .noneMatch(line -> line.contains("PTFE"));
+    }
+
+    @Test
+    void figuresFollowTheInputSheets() throws IOException {
+        try (Workbook workbook = recalculated("repriced")) {
+            assertThat(value(row(workbook.getSheet("Compromise"), "Revenue").getCell(2)))
+                    .isEqualTo(80_000.0);
+            assertThat(values(workbook.getSheet("Compromise"), "Machines")).containsSubsequence(11.0, 10.0, -1.0);
+            assertThat(values(workbook.getSheet("Best case"), "Machines")).contains(16.0);
+        }
+    }
+
+    @Test
+    void followsUsageSetupsAndLots() throws IOException {
+        try (Workbook workbook = recalculated("lots")) {
+            Sheet sheet = workbook.getSheet("Компромисс");
+            assertThat((Double) value(row(sheet, "Доска дубовая").getCell(2)))
+                    .isCloseTo(10 * 0.07 + 40 * 0.012 + 3, within(1e-12));
+            assertThat(value(row(sheet, "Переналадки").getCell(2))).isEqualTo(6.0 + 5 + 8);
+            assertThat(values(sheet, "Шкаф")).endsWith("мала партия");
+            assertThat(values(sheet, "Табурет")).endsWith("в норме");
+        }
+    }
+
+    @Test
+    void saysWhenInputRowsHaveMoved() throws IOException {
+        try (Workbook products = recalculated("sorted");
+                Workbook usage = recalculated("sorted-usage")) {
+            assertThat(status(products.getSheet("Compromise"))).startsWith("Rows were sorted");
+            assertThat(status(usage.getSheet("Компромисс"))).startsWith("Строки отсортированы");
+        }
+    }
+
+    private static String status(Sheet sheet) {
+        return sheet.getRow(1).getCell(0).getStringCellValue();
+    }
+
+    private static void type(Sheet sheet, String name, int column, double value) {
+        row(sheet, name).getCell(column).setCellValue(value);
+    }
+
+    private static void edit(String name, String plant, Consumer<Workbook> change) throws IOException, NoResult {
+        try (Workbook workbook = Workbooks.open(Plants.solved(plant, folder).workbook())) {
+            change.accept(workbook);
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            workbook.write(out);
+            save(name, out.toByteArray());
+        }
+    }
+
+    private static void save(String name, byte[] workbook) throws IOException {
+        Path file = Files.createDirectories(folder.resolve("in")).resolve(name + ".xlsx");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            for (Map.Entry<String, String> part : Workbooks.parts(workbook).entrySet()) {
+                String bare = STORED.matcher(part.getValue()).replaceAll("$1");
+                assertThat(bare).doesNotContain("</f><v");
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(bare.getBytes(StandardCharsets.UTF_8));
+            }
+        }
+    }
+
+    private static Workbook recalculated(String name) throws IOException {
+        return Workbooks.open(Files.readAllBytes(folder.resolve("out/" + name + ".xlsx")));
+    }
+
+    private static void convert(String format, List<Path> files) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                "soffice",
+                "-env:UserInstallation=" + folder.resolve("profile").toUri(),
+                "--headless",
+                "--convert-to",
+                format,
+                "--outdir",
+                folder.resolve("out").toString()));
+        files.forEach(file -> command.add(file.toString()));
+        Path log = folder.resolve("soffice.log");
+        Process office = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        try {
+            assertThat(office.waitFor(10, TimeUnit.MINUTES))
+                    .as("LibreOffice ends")
+                    .isTrue();
+            assertThat(office.exitValue()).as(Files.readString(log)).isZero();
+        } finally {
+            office.descendants().forEach(ProcessHandle::destroyForcibly);
+            office.destroyForcibly();
+        }
+    }
+}
