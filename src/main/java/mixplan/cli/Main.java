@@ -37,7 +37,7 @@ public final class Main {
         if (arguments.length > 0 && arguments[0].equals("solve")) {
             // A failure that matters reaches the main thread too, which tells it in one sentence.
             Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> debug(failure));
-            Pipeline.warmUpWriter();
+            Pipeline.prepareProcess();
         }
         Terminal.claim();
         System.exit(run(arguments));

@@ -33,8 +33,12 @@ public final class Pipeline {
         warnings = new ArrayList<>(input.warnings());
     }
 
-    /** Loads the writer's classes on another core, for a process that has just started. */
-    public static void warmUpWriter() {
+    /**
+     * For a process that has just started in order to solve. Silences POI's log, as the reader tells what matters in
+     * the user's words, and loads the writer's classes on another core.
+     */
+    public static void prepareProcess() {
+        System.setProperty("java.util.logging.config.file", "/dev/null");
         Threads.start("writer warm-up", ResultWorkbook::warmUp);
     }
 

@@ -36,7 +36,7 @@ final class Worker {
     public static void main(String[] arguments) throws InterruptedException {
         BlockingQueue<Message.Solve> orders = new LinkedBlockingQueue<>();
         Threads.start("orders", () -> listen(orders));
-        Pipeline.warmUpWriter();
+        Pipeline.prepareProcess();
         try {
             warmUp(Duration.parse(arguments[0]));
         } catch (IOException e) {

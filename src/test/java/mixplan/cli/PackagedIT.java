@@ -93,6 +93,7 @@ class PackagedIT {
                 printf '#!/bin/sh\\necho "apt-get $*"\\n' > bin/apt-get
                 printf '#!/bin/sh\\nexec "$@"\\n' > bin/sudo
                 chmod +x bin/apt-get bin/sudo
+                trap "rm -r bin" EXIT
                 PATH=$PWD/bin ./mixplan --version
                 """;
         Run run = Run.of(folder, List.of("sh", "-c", machine, CHECKOUT.toString()));
