@@ -9,7 +9,6 @@ import mixplan.problem.Criterion;
 import mixplan.problem.Problem;
 import mixplan.problem.Product;
 import mixplan.problem.Resource;
-import mixplan.problem.Rule;
 import mixplan.text.Text;
 
 /** The sentences on what holds one criterion back. */
@@ -71,9 +70,9 @@ final class BottleneckWords {
         }
         for (int i = 0; i < sensitivity.rules().size(); i++) {
             Sensitivity.Limit limit = sensitivity.rules().get(i);
-            Rule rule = problem.rules().get(i);
+            int rule = i;
             if (limit.binds() && limit.shadowPrice() != 0) {
-                bindings.add(new Binding(0, () -> rule(rule, limit)));
+                bindings.add(new Binding(0, () -> rule(rule)));
             }
         }
         bindings.sort(Comparator.comparingDouble(Binding::weight).reversed());
@@ -90,13 +89,13 @@ final class BottleneckWords {
     }
 
     /** A rule on a ratio is priced by the point, as adding 1 to it would mean a hundred per cent. */
-    private Text rule(Rule rule, Sensitivity.Limit limit) {
-        boolean ratio = rule.denominator() != null;
-        return Text.of(
-                ratio ? "report.bottleneck.ratioRule" : "report.bottleneck.rule",
-                rule.name(),
-                effect(ratio ? limit.shadowPrice() / 100 : limit.shadowPrice()),
-                range("report.shift.", limit.range()));
+    private Text rule(int i) {
+        String name = problem.rules().get(i).name();
+        RulePrice rule = RulePrice.of(problem, sensitivity, i);
+        Sensitivity.Range range = rule.range();
+        return range == null
+                ? Text.of("report.bottleneck.ratioRule", name, effect(rule.price() / 100))
+                : Text.of("report.bottleneck.rule", name, effect(rule.price()), range("report.shift.", range));
     }
 
     private Text product(Standing standing, int j) {

@@ -86,8 +86,9 @@ final class JsonValues {
             json.writeStartObject();
             json.writeStringField("rule", report.problem().rules().get(i).name());
             json.writeBooleanField("binds", limit.binds());
-            number("shadowPrice", limit.shadowPrice());
-            range("range", limit.range());
+            RulePrice rule = RulePrice.of(report.problem(), sensitivity, i);
+            number("shadowPrice", rule.price());
+            range("range", rule.range());
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -133,7 +134,11 @@ final class JsonValues {
         json.writeEndObject();
     }
 
-    private void range(String key, Sensitivity.Range range) throws IOException {
+    private void range(String key, Sensitivity.@Nullable Range range) throws IOException {
+        if (range == null) {
+            json.writeNullField(key);
+            return;
+        }
         json.writeArrayFieldStart(key);
         number(range.low());
         number(range.high());

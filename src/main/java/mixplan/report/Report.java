@@ -191,11 +191,6 @@ public final class Report {
         return Wording.figure(problem(), plan, criterion) == 0;
     }
 
-    /** A criterion's value with its unit. */
-    public String value(int criterion, double value) {
-        return Wording.value(problem().criteria().get(criterion), value).in(language);
-    }
-
     /**
      * How much of a criterion's best a value reaches: 1 at the best and less for worse, whatever the goal and the signs.
      * For positive figures it is value / best for max and best / value for min. NaN for a ratio without a value.

@@ -1,7 +1,9 @@
 package mixplan.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
@@ -66,6 +68,30 @@ class BottleneckWordsTest {
                         "required minimum of 40. Each further unit required would raise Cost by 2, for any limit from 8 up.")
                 .contains(
                         "The rule \"Fibre\" binds. Adding 1 to its right side would raise Cost by 1, for changes between -8 and 32.");
+    }
+
+    @Test
+    void pricesARuleOnARatioAsSolvingAgainDoes() throws Exception {
+        String plant = """
+                Products
+                Product|Max|Whole|Price|Unit cost
+                Dear|10|no|15|10
+                Cheap|100|no|11|10
+
+                Criteria
+                Criterion|Goal|Formula
+                Sales|max|total(Price)
+
+                Rules
+                Rule|Condition
+                Markup|total(Price) / total(Unit cost) >=\s""";
+        JsonNode before = Solved.ofTables(folder, plant + "1.2").json();
+        JsonNode after = Solved.ofTables(folder, plant + "1.20001").json();
+        String sales = "/best/Sales/criteria/Sales";
+        assertThat(before.at("/sensitivity/Sales/rules/0/shadowPrice").asDouble())
+                .isCloseTo((after.at(sales).asDouble() - before.at(sales).asDouble()) / 0.00001, within(1.0));
+        assertThat(sentences(plant + "1.2"))
+                .contains("(one percentage point) to its right side would lower Sales by 44 ");
     }
 
     @Test

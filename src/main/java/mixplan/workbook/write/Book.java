@@ -92,6 +92,9 @@ final class Book {
             zip.write(xml.substring(0, rows).getBytes(StandardCharsets.UTF_8));
             RowStream.write(layout, language, styles, strings, zip);
             zip.write(xml.substring(rows + NO_ROWS.length()).getBytes(StandardCharsets.UTF_8));
+        } else if (name.equals(Styles.PART)) {
+            zip.write(Styles.withNormal(new String(content, StandardCharsets.UTF_8))
+                    .getBytes(StandardCharsets.UTF_8));
         } else {
             zip.write(chart == null ? content : chart.xml().getBytes(StandardCharsets.UTF_8));
         }

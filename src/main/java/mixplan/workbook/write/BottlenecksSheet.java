@@ -11,6 +11,7 @@ import mixplan.problem.Product;
 import mixplan.problem.Resource;
 import mixplan.problem.Sparse;
 import mixplan.report.Report;
+import mixplan.report.RulePrice;
 import mixplan.report.Standing;
 import mixplan.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +91,8 @@ final class BottlenecksSheet {
             Sensitivity.Limit limit = sensitivity.rules().get(i);
             if (count <= LONG || limit.binds()) {
                 start(grid, problem.rules().get(i).name(), grid.say("book.ruleUnit"), limit);
-                end(grid.blank(Look.FIGURE).blank(Look.FIGURE), sensitivity, limit.shadowPrice(), limit.range());
+                RulePrice rule = RulePrice.of(problem, sensitivity, i);
+                end(grid.blank(Look.FIGURE).blank(Look.FIGURE), sensitivity, rule.price(), rule.range());
             }
         }
         if (count > LONG) {

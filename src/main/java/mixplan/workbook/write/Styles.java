@@ -12,6 +12,12 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** A workbook's cell styles, each made on first use. */
 final class Styles {
+    static final String PART = "xl/styles.xml";
+
+    /** The default named style, which POI leaves out and some readers warn about. */
+    static final String NORMAL =
+            "<cellStyles count=\"1\"><cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/></cellStyles>";
+
     private static final int FORMATS = Digits.values().length;
 
     private final XSSFWorkbook workbook;
@@ -20,6 +26,10 @@ final class Styles {
 
     Styles(XSSFWorkbook workbook) {
         this.workbook = workbook;
+    }
+
+    static String withNormal(String part) {
+        return part.replace("</cellXfs>", "</cellXfs>" + NORMAL);
     }
 
     /** Text that starts like a formula is marked as text, so that it stays text when someone edits its cell. */

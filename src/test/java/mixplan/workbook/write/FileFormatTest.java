@@ -83,8 +83,9 @@ class FileFormatTest {
     private static void keepsToTheFormat(byte[] file) throws IOException, XmlException {
         for (Map.Entry<String, String> part : Workbooks.parts(file).entrySet()) {
             if (part.getKey().matches("xl/.*\\.xml")) {
-                // POI's small schema jar lacks the type of a marker's size, a number from 2 to 72.
-                String text = part.getValue().replaceAll("<c:size val=\"([2-9]|[1-6]\\d)\"/>", "");
+                // POI's small schema jar lacks the types of named styles and of a marker's size, a number from 2 to 72.
+                String text =
+                        part.getValue().replace(Styles.NORMAL, "").replaceAll("<c:size val=\"([2-9]|[1-6]\\d)\"/>", "");
                 XmlObject xml = schema(part.getKey()).parse(text, new XmlOptions().setLoadReplaceDocumentElement(null));
                 List<XmlError> errors = new ArrayList<>();
                 xml.validate(new XmlOptions().setErrorListener(errors));
