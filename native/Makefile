@@ -12,4 +12,4 @@ LIBRARY := $(subst $(space),\ ,$(OUT))/liblpsolve55j.so
 $(LIBRARY): lpsolve55j.c Makefile
 	mkdir -p "$(OUT)"
 	$(CC) $(CFLAGS) $(CPPFLAGS) -shared -o "$@" lpsolve55j.c $(LPSOLVE) -lcolamd -lm -ldl \
-		-Wl,--exclude-libs,ALL -Wl,--no-undefined
+		-Wl,--exclude-libs,ALL -Wl,--no-undefined -Wl,--wrap=dlopen

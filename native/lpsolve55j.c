@@ -14,6 +14,16 @@ static jfieldID listener_field;
 static jmethodID constructor;
 static jmethodID abort_method;
 
+/*
+ * The linker sends lp_solve's calls of dlopen here. It would search the disk for a BLAS plug-in on
+ * every make_lp, which costs more than solving a small model.
+ */
+__attribute__((visibility("hidden"))) void *__wrap_dlopen(const char *name, int flags) {
+    (void)name;
+    (void)flags;
+    return NULL;
+}
+
 static void fail(JNIEnv *env, const char *message) {
     if ((*env)->ExceptionCheck(env)) {
         return;
@@ -99,10 +109,7 @@ METHOD(void, deleteLp)(JNIEnv *env, jobject self) {
 
 SETTER(setVerbose, jint, set_verbose)
 SETTER(setScaling, jint, set_scaling)
-SETTER(setPivoting, jint, set_pivoting)
-SETTER(setSimplextype, jint, set_simplextype)
 SETTER(setImprove, jint, set_improve)
-SETTER(setAntiDegen, jint, set_anti_degen)
 SETTER(setBbDepthlimit, jint, set_bb_depthlimit)
 CHECKED_SETTER(setConstrType, jint, set_constr_type)
 CHECKED_SETTER(setRh, jdouble, set_rh)

@@ -13,6 +13,7 @@ import mixplan.solver.Deadline;
 import mixplan.solver.Effort;
 import mixplan.solver.Model;
 import mixplan.solver.Row;
+import mixplan.solver.Solution;
 import mixplan.solver.Solver;
 import mixplan.solver.Status;
 import mixplan.solver.Term;
@@ -32,6 +33,9 @@ final class Blend {
 
     /** The few small relaxations of the weights run even once the job's time is up. */
     private static final double SECONDS = 10;
+
+    /** How near to its bound e must be proven. */
+    private static final double PRECISION = 1e-7;
 
     private Blend() {}
 
@@ -101,15 +105,20 @@ final class Blend {
         double[] weights = null;
         for (int next = 0; next <= optimiser.problem().criteria().size(); next++) {
             Solver.Answer answer = optimiser.solver().maximise(model, aims, Tolerance.EXACT, weights, null, effort);
-            weights = answer.solution().values();
-            if (weights == null || (next == 0 && answer.solution().status() != Status.OPTIMAL)) {
+            Solution found = answer.solution();
+            if (next == 0
+                    && !(Double.isFinite(found.bound())
+                            && found.bound() - found.value() <= PRECISION * (1 + Math.abs(found.bound())))) {
                 throw Endings.withoutPlan(Status.FAILED, optimiser.problem());
             }
+            if (found.values() == null) {
+                break;
+            }
+            weights = found.values();
             if (answer.unique() || next == optimiser.problem().criteria().size()) {
                 break;
             }
-            double level = answer.solution().value()
-                    - 1e-13 * (1 + Math.abs(answer.solution().value()));
+            double level = found.value() - 1e-13 * (1 + Math.abs(found.value()));
             for (Term aim : aims) {
                 model = model.plusRows(List.of(aim.numerator().atLeast("held " + model.height(), level)));
             }

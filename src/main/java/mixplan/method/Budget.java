@@ -17,6 +17,9 @@ final class Budget {
     /** A longer limit adds rounds, and leaves the early ones as short as they are here. */
     private static final double LONG_LIMIT = 120;
 
+    /** The most of the time left that a first try may search for, where the machine is slow or the limit short. */
+    private static final double FIRST_TRY_SHARE = 0.06;
+
     private final double limit;
     private final Deadline end;
     private final AtomicInteger waiting = new AtomicInteger();
@@ -60,7 +63,7 @@ final class Budget {
     Effort effort(Model model, int number, double gap, boolean insisting) {
         double first = 0.05 + 1e-6 * model.nonZeros();
         if (number == 0) {
-            return new Effort(first, insisting ? end : searchEnd, end, 0);
+            return new Effort(first, searchEnd.share(FIRST_TRY_SHARE), end, 0);
         }
         double weight = widestGap > 0 ? Math.max(0.25, Math.min(1, Math.sqrt(gap / widestGap))) : 1;
         double work = weight * Math.max(2 * first, FIRST_SHARE * Math.min(limit, LONG_LIMIT)) * Math.pow(4, number - 1);

@@ -30,8 +30,6 @@ final class Denominators {
     /** A continuous denominator counts as above 0 from this share of its smallest coefficient. */
     private static final double TRACE = 1e-4;
 
-    private static final int MOST_ROUNDS = 12;
-
     private final Formulation formulation;
     private final Solver solver;
     private final Budget budget;
@@ -98,7 +96,7 @@ final class Denominators {
                     Math.min(smallest, Math.abs(row.values()[e]) * (positive && whole[row.columns()[e]] ? 1 : TRACE));
         }
         double grain = positive ? 0 : Grain.of(row, whole);
-        return (grain > 0 ? grain : smallest) * (1 - 1e-9);
+        return (grain > 0 ? grain : row.size() > 0 ? smallest : 1) * (1 - 1e-9);
     }
 
     /** The rule's row assumes a positive denominator. Where that is negative, the true rule is the row turned round. */
@@ -134,7 +132,9 @@ final class Denominators {
         Language language = within.problem().settings().language();
         Status status = Status.STOPPED;
         for (int round = 0;
-                round < MOST_ROUNDS && status == Status.STOPPED && !budget.end().passed();
+                round < Rounds.MOST_ROUNDS
+                        && status == Status.STOPPED
+                        && !budget.end().passed();
                 round++) {
             Solution lowest = solver.maximise(
                             model,

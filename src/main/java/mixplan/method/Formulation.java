@@ -38,7 +38,10 @@ final class Formulation {
     /** Up to this many set-ups and lots, each bound is sought by its own relaxation as well as row by row. */
     private static final int FEW_SWITCHES = 30;
 
-    private static final MathContext PLAIN_DIGITS = new MathContext(9);
+    /** A quantity this near to its Min or Max, as a share of the plan's largest, is on it. */
+    private static final double SPECK = 1e-11;
+
+    private static final MathContext PLAIN_DIGITS = new MathContext(8);
 
     private final Problem problem;
     private final int[] switches;
@@ -159,11 +162,7 @@ final class Formulation {
 
     Affine affine(Linear term) {
         Row row = row("", term, 0, 0);
-        double[] dense = new double[width];
-        for (int e = 0; e < row.size(); e++) {
-            dense[row.columns()[e]] = row.values()[e];
-        }
-        return new Affine(dense, -row.lower());
+        return new Affine(row.dense(width), -row.lower());
     }
 
     /** Where the rows contradict the bounds, the model is left for the search to refute. */
@@ -219,10 +218,15 @@ final class Formulation {
     Plan plan(double[] x) {
         double[] raw = new double[switches.length];
         double[] plain = new double[switches.length];
+        double speck = SPECK * Arrays.stream(x, 0, raw.length).max().orElse(0);
         for (int j = 0; j < raw.length; j++) {
             Product product = problem.products().get(j);
             raw[j] = x[j] > 0 ? Math.max(x[j], product.minLot()) : 0;
-            plain[j] = raw[j] == Math.rint(raw[j]) ? raw[j] : plain(raw[j]);
+            plain[j] = raw[j] == Math.rint(raw[j])
+                    ? raw[j]
+                    : raw[j] - product.min() < speck
+                            ? product.min()
+                            : product.max() - raw[j] < speck ? product.max() : plain(raw[j]);
         }
         return Stream.of(plain, raw)
                 .map(Plan::new)
@@ -236,6 +240,6 @@ final class Formulation {
         double rounded = Double.isFinite(value)
                 ? new BigDecimal(value).round(PLAIN_DIGITS).doubleValue()
                 : value;
-        return Math.abs(rounded - value) <= 1e-11 * Math.abs(value) ? rounded : value;
+        return Math.abs(rounded - value) <= 1e-10 * Math.abs(value) ? rounded : value;
     }
 }

@@ -34,7 +34,6 @@ final class Optimiser {
     private static final int TINY = 12;
 
     private static final double EXACT_TRY = 0.02;
-    private static final int MOST_ROUNDS = 14;
 
     /** By this round the second engine has had its turn. */
     private static final int ROUNDS_AFTER_FAILURE = 2;
@@ -141,7 +140,7 @@ final class Optimiser {
         }
         if (found == null || (found.round() < 0 && isOpen(found, gap))) {
             found = attempt(
-                    task, found, gap, () -> budget.effort(models.formulation().model(), 0, 1, need == Need.PLAN), 0);
+                    task, found, gap, () -> budget.effort(models.formulation().model(), 0, 1, false), 0);
         }
         return found;
     }
@@ -152,7 +151,8 @@ final class Optimiser {
             boolean insisting = need == Need.EXACT || (need == Need.PLAN && found.point() == null);
             int round = insisting ? found.round() + 1 : need == Need.LIGHT ? 0 : budget.round();
             if (round <= found.round()
-                    || (insisting && round > (found.status() == Status.FAILED ? ROUNDS_AFTER_FAILURE : MOST_ROUNDS))) {
+                    || (insisting
+                            && round > (found.status() == Status.FAILED ? ROUNDS_AFTER_FAILURE : Rounds.MOST_ROUNDS))) {
                 break;
             }
             Effort effort = budget.effort(models.formulation().model(), round, found.gap(), insisting);
@@ -198,6 +198,7 @@ final class Optimiser {
             }
         }
         Found found = tally.found(round);
+
         Optional.ofNullable(found.point()).ifPresent(pool::add);
         return found;
     }

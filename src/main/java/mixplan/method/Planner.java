@@ -61,6 +61,7 @@ public final class Planner {
             Draft draft = Rounds.run(
                     budget,
                     draftEnd,
+                    Rounds.MOST_ROUNDS,
                     round -> {
                         steps.expect(count, round);
                         return Draft.make(optimiser, enlarged, steps);
@@ -145,9 +146,11 @@ public final class Planner {
         record Swept(List<Curve> curves, List<Double> openGaps) {}
         List<Criterion> criteria = optimiser.problem().criteria();
         List<List<Integer>> pairs = TradeOffs.pairs(optimiser.problem());
+        int lastRound = optimiser.problem().settings().gap() == 0 ? Rounds.MOST_ROUNDS : 1;
         return Rounds.run(
                         optimiser.budget(),
                         optimiser.budget().end(),
+                        lastRound,
                         round -> {
                             List<Curve> curves = new ArrayList<>();
                             steps.leave(pairs.size());

@@ -16,7 +16,8 @@ final class Rounds {
     /** The share of the time limit that is spent before a stall counts. */
     private static final double PATIENCE = 0.15;
 
-    private static final int MOST_ROUNDS = 14;
+    /** More than any time limit leaves room for. */
+    static final int MOST_ROUNDS = 14;
 
     private Rounds() {}
 
@@ -26,14 +27,15 @@ final class Rounds {
     }
 
     /** @param end no round after the first goes past this */
-    static <T> T run(Budget budget, Deadline end, Pass<T> pass, Function<T, List<Double>> openGaps) throws NoResult {
+    static <T> T run(Budget budget, Deadline end, int lastRound, Pass<T> pass, Function<T, List<Double>> openGaps)
+            throws NoResult {
         Deadline patience = Deadline.in(PATIENCE * budget.limit());
         long started = System.nanoTime();
         budget.begin(0, end, List.of());
         T result = pass.run(0);
         // Better best plans make new tasks of the later steps, which need time for at least a first try.
         Deadline searchEnd = end.plus(-(System.nanoTime() - started) / 2e9);
-        for (int round = 1; round <= MOST_ROUNDS && searchEnd.secondsLeft() > 0.03 * budget.limit(); round++) {
+        for (int round = 1; round <= lastRound && searchEnd.secondsLeft() > 0.03 * budget.limit(); round++) {
             List<Double> before = openGaps.apply(result);
             if (before.isEmpty()) {
                 break;

@@ -8,7 +8,7 @@ import mixplan.problem.Relation;
  * Every price is the change in the criterion's own value for one more unit, whatever its goal. Open ends are infinite.
  *
  * @param resources by resource
- * @param rules by rule, where one more unit is 1 added to the right side, and limits count from that side as it stands
+ * @param rules by rule, where one more unit is 1 added to the right side, and limits count from that side as it stands; a ratio rule is taken as multiplied through by its denominator
  * @param quantities by product, in the divisible optimum
  * @param reducedCosts by product: the change for one more unit of a product that sits at its Min or Max, else 0
  * @param coefficients by product: how far its figure per unit can move before the plan changes; empty for a ratio

@@ -78,8 +78,9 @@ record Task(
         return held;
     }
 
+    /** A hair inside the gap, so that a bound which the solver just accepts is still within it after rounding. */
     Tolerance tolerance(double gap) {
-        return isDeviation() ? Tolerance.absolute(gap) : Tolerance.relative(gap);
+        return isDeviation() ? Tolerance.absolute(0.99 * gap) : Tolerance.relative(0.99 * gap);
     }
 
     /** The distance from a worth to a bound, as the Gap setting counts it. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.problem.Criterion;
 import mixplan.problem.Linear;
@@ -15,6 +16,7 @@ import mixplan.problem.Sparse;
 import mixplan.solver.Affine;
 import mixplan.solver.Grain;
 import mixplan.solver.Model;
+import mixplan.solver.Propagation;
 import mixplan.solver.Row;
 import mixplan.solver.Term;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,7 @@ final class TaskModel {
     private final Map<Integer, Denominators.Denominator> denominators;
     private final List<Term> terms = new ArrayList<>();
     private final double[] grains;
+    private final boolean[] wholeOnly;
 
     /** One case of a task; no plan of it is worth more than {@code ceiling}. */
     record Case(Model model, List<Term> terms, double ceiling) {}
@@ -37,15 +40,19 @@ final class TaskModel {
         this.denominators = denominators;
         List<Criterion> criteria = formulation.problem().criteria();
         grains = new double[criteria.size()];
+        wholeOnly = new boolean[grains.length];
+        boolean[] whole = formulation.model().whole();
         for (int k = 0; k < grains.length; k++) {
             Affine numerator = formulation
                     .affine(criteria.get(k).expression().numerator())
                     .times(criteria.get(k).goal().sign());
             Denominators.Denominator below = denominators.get(k);
             terms.add(below == null ? Term.linear(numerator) : new Term(numerator, below.affine(), below.least()));
-            grains[k] = below == null
-                    ? Grain.of(numerator.atLeast("", 0), formulation.model().whole())
-                    : 0;
+            grains[k] = below == null ? Grain.of(numerator.atLeast("", 0), whole) : 0;
+            wholeOnly[k] = IntStream.range(0, whole.length)
+                    .allMatch(j -> whole[j]
+                            || (numerator.coefficients()[j] == 0
+                                    && (below == null || below.affine().coefficients()[j] == 0)));
         }
     }
 
@@ -149,7 +156,8 @@ final class TaskModel {
         int k = floor.criterion();
         Term term = terms.get(k);
         double level = signed(floor);
-        double ease = EASE
+        // A row with continuous quantities has a wider tolerance of its own, and would only pass the ease on to them.
+        double ease = (wholeOnly[k] ? EASE : 0)
                 * (Math.abs(level)
                         + (term.denominator() == null
                                 ? Math.abs(term.numerator().constant())
@@ -169,6 +177,10 @@ final class TaskModel {
             double quantity = around.get(j);
             lower[j] = model.whole()[j] ? Math.max(lower[j], Math.floor(quantity)) : quantity;
             upper[j] = model.whole()[j] ? Math.min(upper[j], Math.ceil(quantity)) : quantity;
+        }
+        // Bounds that cross tell the solver that there is no plan.
+        if (!Propagation.tighten(model, lower, upper)) {
+            upper[0] = lower[0] - 1;
         }
         return model.withBounds(lower, upper);
     }

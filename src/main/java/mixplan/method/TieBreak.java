@@ -16,6 +16,9 @@ import mixplan.text.Text;
  * gap.
  */
 final class TieBreak {
+    /** Among more products than this, a gap that shows as 0 is only too small to tell from rounding. */
+    private static final int EXACT_UP_TO = 1000;
+
     private TieBreak() {}
 
     /** Ties go by sheet order. */
@@ -38,7 +41,7 @@ final class TieBreak {
         Found stage = found;
         Task held = hold(problem, task, stage, allowed);
         for (int k : order(problem, task, first)) {
-            if (stage.answer().unique() || (stage.gap() > 0 && !stage.answer().ties())) {
+            if (!mayTie(problem, stage, allowed)) {
                 break;
             }
             Task next = held.aimingAt(k);
@@ -56,6 +59,11 @@ final class TieBreak {
             }
         }
         return found.at(point, task, problem);
+    }
+
+    private static boolean mayTie(Problem problem, Found stage, double allowed) {
+        boolean exact = stage.gap() == 0 && (allowed == 0 || problem.products().size() <= EXACT_UP_TO);
+        return !stage.answer().unique() && (exact || stage.answer().ties()) && Double.isFinite(stage.gap());
     }
 
     private static List<Integer> order(Problem problem, Task task, int first) {

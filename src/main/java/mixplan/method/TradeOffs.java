@@ -30,6 +30,9 @@ final class TradeOffs {
     /** Where values have no grain, the next one is taken to be at least this share better. */
     private static final double STRICTLY = 1e-9;
 
+    /** A point gets more than one short try only where its gap is within this many times the setting. */
+    private static final double NEARLY = 3;
+
     private final Optimiser optimiser;
     private final Problem problem;
     private final BestPlans best;
@@ -143,6 +146,11 @@ final class TradeOffs {
                 ? Optimiser.Need.EXACT
                 : problem.settings().gap() == 0 ? Optimiser.Need.ROUND : Optimiser.Need.LIGHT;
         Found found = TieBreak.solve(optimiser, task, need, other);
+        if (need == Optimiser.Need.LIGHT
+                && !found.settled()
+                && found.gap() < NEARLY * problem.settings().gap()) {
+            found = TieBreak.solve(optimiser, task, Optimiser.Need.ROUND, other);
+        }
         Point point = found.point();
         if (point != null && Double.isNaN(point.values()[other])) {
             found = TieBreak.solve(optimiser, task.holding(List.of(Floor.anyValue(problem, other))), need, other);

@@ -15,7 +15,13 @@ final class Barrier {
     static final int MOST_ROWS = 2500;
 
     private static final int MOST_STEPS = 60;
-    private static final double CLOSE_ENOUGH = 1e-6;
+
+    /** The share of the first gap and residual at which a guess may be taken, if few columns are undecided. */
+    private static final double CLOSE_ENOUGH = 1e-4;
+
+    /** Columns that are still undecided at this share of the gap are ties. */
+    private static final double FLAT = 1e-13;
+
     private static final double TO_BOUNDARY = 0.995;
 
     private final Model model;
@@ -86,13 +92,22 @@ final class Barrier {
 
     Guess guess(Deadline deadline) {
         double first = begin();
+        double least = first;
         double unmet = 1;
         for (int step = 0; step < MOST_STEPS && (step == 0 || !deadline.passed()); step++) {
             double gap = complementarity(0, 0);
-            boolean diverges = !(gap < first / CLOSE_ENOUGH / CLOSE_ENOUGH);
-            if (diverges || (gap < CLOSE_ENOUGH * first && unmet < CLOSE_ENOUGH)) {
+
+            least = Math.min(least, gap);
+            // Where there is no point at all, the gap grows again and the prices turn into the proof of it.
+            boolean diverges = !(gap < first / FLAT)
+                    || (gap > least
+                            && Certificate.ofFeasibility(model, prices, values())
+                                    .refutes());
+            if (diverges
+                    || (gap < CLOSE_ENOUGH * first && unmet < CLOSE_ENOUGH && (isDecided() || gap < FLAT * first))) {
                 break;
             }
+
             weigh();
             diagonal = normal.assemble(matrix, weights);
             normal.factor();
@@ -109,9 +124,26 @@ final class Barrier {
                 interest[j] += weights[j] * matrix.values()[e] * matrix.values()[e] / diagonal[matrix.rows()[e]];
             }
         }
+        return new Guess(values(), prices, interest);
+    }
+
+    private double[] values() {
         double[] values = new double[model.width()];
         Arrays.setAll(values, j -> model.lower()[j] + (Double.isFinite(x[j]) ? x[j] : 0));
-        return new Guess(values, prices, interest);
+        return values;
+    }
+
+    /** Whether a value is clear of both its bounds, given how far it is from each. */
+    static boolean isInside(double fromLower, double fromUpper) {
+        return Math.min(fromLower, fromUpper) > Math.min(1, 0.01 * (fromLower + fromUpper));
+    }
+
+    private boolean isDecided() {
+        int inside = 0;
+        for (int j = 0; j < model.width(); j++) {
+            inside += isInside(x[j], range[j] - x[j]) ? 1 : 0;
+        }
+        return inside <= 1.3 * model.height() + 20;
     }
 
     /** Starts well inside the bounds, and gives the complementarity there. */
@@ -131,6 +163,7 @@ final class Barrier {
             x[j] = Math.min(range[j] / 2, (model.row(i).magnitude(x) + Math.abs(residual[i])) / 4 + Double.MIN_NORMAL);
         }
         double centre = worth > 0 ? worth / model.width() : 1;
+
         for (int j = 0; j < width; j++) {
             matrix.addTo(residual, j, -x[j]);
             lowPrice[j] = centre / x[j];

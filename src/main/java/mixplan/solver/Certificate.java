@@ -8,7 +8,7 @@ import java.util.Arrays;
  *
  * @param prices as given, less any that lean on an infinite side
  * @param reduced by column: its objective coefficient less the prices of what it takes
- * @param magnitude the sum of the sizes of the bound's terms, which its rounding error is measured against
+ * @param magnitude the sum of the sizes of the bound's terms and of one unit's, which its rounding error is measured against
  */
 public record Certificate(double bound, double[] prices, double[] reduced, double magnitude) {
     /** A reduced cost this small beside its own terms is rounding. */
@@ -36,7 +36,9 @@ public record Certificate(double bound, double[] prices, double[] reduced, doubl
                 charge(row, price, reduced, size);
             }
         }
+        double unit = 0;
         for (int j = 0; j < reduced.length; j++) {
+            unit = Math.max(unit, size[j] * Math.min(1, model.upper()[j] - model.lower()[j]));
             double at = reduced[j] > 0 ? model.upper()[j] : model.lower()[j];
             if (Math.abs(reduced[j]) <= (Double.isFinite(at) ? ROUNDING : OPEN_ROUNDING) * size[j]) {
                 bound += reduced[j] * x[j];
@@ -47,7 +49,7 @@ public record Certificate(double bound, double[] prices, double[] reduced, doubl
                 magnitude += size[j] * Math.abs(Double.isFinite(at) ? at : x[j]);
             }
         }
-        return new Certificate(Double.isNaN(bound) ? Double.POSITIVE_INFINITY : bound, kept, reduced, magnitude);
+        return new Certificate(Double.isNaN(bound) ? Double.POSITIVE_INFINITY : bound, kept, reduced, magnitude + unit);
     }
 
     /** The certificate for the model without its objective: where it {@link #refutes}, no plan exists (Farkas). */

@@ -17,8 +17,8 @@ final class CheckedLp implements AutoCloseable {
     /** The same, and the same for rows, where the point only guides a search. */
     private static final double GUIDING = 1e-6;
 
-    /** More than a certificate needs to refute, and less than a plan may be off by. */
-    private static final double WIDENING = 3e-10;
+    /** First more than a certificate needs to refute and less than a plan may be off by; then enough for a bound. */
+    private static final double[] WIDENINGS = {3e-10, 1e-7};
 
     /** A value this near to a bound is on it. */
     private static final double SNAP = 1e-11;
@@ -42,6 +42,16 @@ final class CheckedLp implements AutoCloseable {
     static Relaxed solveOnce(Engines engines, Model model, @Nullable Vertex start, Deadline deadline) {
         try (CheckedLp lp = new CheckedLp(engines, model, start, false)) {
             return lp.solve(model.lower(), model.upper(), deadline);
+        }
+    }
+
+    /** The optimum where the leader finds it at once, and otherwise failed, with no more tries and no proof why. */
+    static Relaxed tryOnce(Engines engines, Model model, Vertex start, Deadline deadline) {
+        if (model.height() == 0 || model.width() == 0) {
+            return withoutEngine(model);
+        }
+        try (Simplex simplex = engines.leader().open(model, start, false)) {
+            return check(model, simplex.solve(model.lower(), model.upper(), deadline), false);
         }
     }
 
@@ -87,10 +97,10 @@ final class CheckedLp implements AutoCloseable {
         }
         Vertex least = once(engine, leastViolation(bounded), true, deadline);
         answer = refutation(bounded, least);
-        if (!settled(answer) && least.status() == Status.OPTIMAL) {
+        for (int k = 0; k < WIDENINGS.length && !settled(answer) && least.status() == Status.OPTIMAL; k++) {
             List<Row> wider = new ArrayList<>();
             for (Row row : bounded.rows()) {
-                double by = row.noise() + WIDENING * row.magnitude(least.values());
+                double by = row.noise() + WIDENINGS[k] * (row.magnitude(least.values()) + k * row.largest());
                 wider.add(row.between(row.lower() - by, row.upper() + by));
             }
             answer = check(bounded, once(engine, bounded.withRows(wider), false, deadline), true);

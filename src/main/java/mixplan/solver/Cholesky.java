@@ -2,7 +2,7 @@ package mixplan.solver;
 
 import java.util.Arrays;
 
-/** A dense symmetric system, of which the lower triangle is filled in and then factored in place. */
+/** A dense symmetric system, of which the upper triangle is filled in and then factored in place as {@code U'U}. */
 final class Cholesky {
     /** A pivot that has shrunk to this share of its diagonal marks a dependent row, which is then left out. */
     private static final double DEPENDENT = 1e-14;
@@ -12,8 +12,7 @@ final class Cholesky {
     private final double[][] rows;
 
     Cholesky(int size) {
-        rows = new double[size][];
-        Arrays.setAll(rows, i -> new double[i + 1]);
+        rows = new double[size][size];
     }
 
     /** Fills in {@code A diag(weights) A'}, and gives its diagonal. */
@@ -33,7 +32,7 @@ final class Cholesky {
         for (int e = from; e < to; e++) {
             double[] row = rows[at[e]];
             double factor = weight * values[e];
-            for (int f = from; f <= e; f++) {
+            for (int f = e; f < to; f++) {
                 row[at[f]] += factor * values[f];
             }
         }
@@ -42,47 +41,52 @@ final class Cholesky {
     void factor() {
         for (int i = 0; i < rows.length; i++) {
             double[] row = rows[i];
-            forward(row, i);
-            double pivot = row[i] - dot(row, row, i);
-            row[i] = pivot > DEPENDENT * row[i] ? Math.sqrt(pivot) : LEFT_OUT;
+            double diagonal = row[i];
+            int k = 0;
+            for (; k + 3 < i; k += 4) {
+                subtractFour(row, i, rows[k], rows[k + 1], rows[k + 2], rows[k + 3]);
+            }
+            for (; k < i; k++) {
+                subtract(row, i, rows[k][i], rows[k]);
+            }
+            double pivot = row[i] > DEPENDENT * diagonal ? Math.sqrt(row[i]) : LEFT_OUT;
+            row[i] = pivot;
+            for (int j = i + 1; j < row.length; j++) {
+                row[j] /= pivot;
+            }
+        }
+    }
+
+    /** Four earlier rows at once, in a loop that the compiler turns into vector instructions. */
+    private static void subtractFour(double[] row, int from, double[] a, double[] b, double[] c, double[] d) {
+        double timesA = a[from];
+        double timesB = b[from];
+        double timesC = c[from];
+        double timesD = d[from];
+        for (int j = from; j < row.length; j++) {
+            row[j] -= (timesA * a[j] + timesB * b[j]) + (timesC * c[j] + timesD * d[j]);
+        }
+    }
+
+    private static void subtract(double[] row, int from, double times, double[] other) {
+        for (int j = from; j < row.length; j++) {
+            row[j] -= times * other[j];
         }
     }
 
     /** Replaces the right side by the solution. */
     void solve(double[] side) {
-        forward(side, rows.length);
+        for (int i = 0; i < rows.length; i++) {
+            side[i] /= rows[i][i];
+            subtract(side, i + 1, side[i], rows[i]);
+        }
         for (int i = rows.length - 1; i >= 0; i--) {
             double[] row = rows[i];
-            double value = side[i] / row[i];
-            side[i] = value;
-            for (int k = 0; k < i; k++) {
-                side[k] -= value * row[k];
+            double rest = side[i];
+            for (int j = i + 1; j < row.length; j++) {
+                rest -= row[j] * side[j];
             }
+            side[i] = rest / row[i];
         }
-    }
-
-    private void forward(double[] side, int length) {
-        for (int k = 0; k < length; k++) {
-            side[k] = (side[k] - dot(side, rows[k], k)) / rows[k][k];
-        }
-    }
-
-    /** Four sums at once, since one would wait on each addition. */
-    private static double dot(double[] a, double[] b, int length) {
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        int k = 0;
-        for (; k + 3 < length; k += 4) {
-            first += a[k] * b[k];
-            second += a[k + 1] * b[k + 1];
-            third += a[k + 2] * b[k + 2];
-            fourth += a[k + 3] * b[k + 3];
-        }
-        for (; k < length; k++) {
-            first += a[k] * b[k];
-        }
-        return (first + second) + (third + fourth);
     }
 }

@@ -1,14 +1,13 @@
 package mixplan.solver;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** Makes the most of a rounded point: continuous columns are solved for again, and what room is left is filled. */
 final class Completion {
     private Completion() {}
 
-    /** The best continuous values for the point's whole ones; null where there are none, or none were found. */
-    static double @Nullable [] continuous(Engines engines, Model model, double[] x, Effort effort) {
+    /** The best continuous values for the point's whole ones, with the bound on all such. */
+    static Solution continuous(Engines engines, Model model, double[] x, Effort effort) {
         double[] lower = model.lower().clone();
         double[] upper = model.upper().clone();
         double[] near = model.nearest(x);
@@ -19,12 +18,15 @@ final class Completion {
             }
         }
         if (!Propagation.tighten(model, lower, upper)) {
-            return null;
+            return Solution.none(Status.INFEASIBLE);
         }
         Restriction rest = Restriction.of(model, lower, upper);
         effort.spend(2 * Tree.work(rest.part()));
         Relaxed best = Sifting.solve(engines, rest.part(), null, effort.end());
-        return best.status() == Status.OPTIMAL ? rest.lift(best.values()) : null;
+        return best.status() == Status.OPTIMAL
+                ? new Solution(
+                        Status.OPTIMAL, rest.lift(best.values()), rest.part().value(best.values()), best.bound(), null)
+                : Solution.none(best.status());
     }
 
     /** Moves each column of a feasible plan as far as it pays and fits, those that the prices favour first. */

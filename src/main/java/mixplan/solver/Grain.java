@@ -53,18 +53,21 @@ public final class Grain {
         List<Row> rows = new ArrayList<>();
         for (Row row : model.rows()) {
             double grain = of(row, model.whole());
+            double lower = grain == 0 ? row.lower() : -below(-row.lower(), grain, row.noise());
+            double upper = grain == 0 ? row.upper() : below(row.upper(), grain, row.noise());
             rows.add(
-                    grain == 0
+                    lower == row.lower() && upper == row.upper()
                             ? row
-                            : row.between(
-                                            -below(-row.lower(), grain, row.noise()),
-                                            below(row.upper(), grain, row.noise()))
-                                    .withNoise(Math.max(row.noise(), 1e-7 * grain)));
+                            : row.between(lower, upper)
+                                    .withNoise(Math.max(
+                                            row.noise(),
+                                            1e-9 * grain + 1e-13 * Math.abs(Double.isFinite(upper) ? upper : lower))));
         }
         return model.withRows(rows);
     }
 
     private static double below(double side, double grain, double noise) {
-        return Math.min(side, grain * Math.floor((side + noise + 1e-13 * Math.abs(side)) / grain + 1e-6));
+        double below = grain * Math.floor((side + noise + 1e-13 * Math.abs(side)) / grain + 1e-6);
+        return below < side - 1e-6 * grain ? below : side;
     }
 }

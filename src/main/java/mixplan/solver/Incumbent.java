@@ -1,5 +1,6 @@
 package mixplan.solver;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The best plan of a search so far, and the judge of which bounds are still worth pursuing. */
@@ -24,7 +25,10 @@ final class Incumbent {
         this.tolerance = tolerance;
         objective = Row.of("objective", model.objective(), 0, 0);
         grain = Grain.of(objective, model.whole());
-        noiseShare = model.hasFree(false) ? CONTINUOUS_NOISE : WHOLE_NOISE;
+        int follower = Aims.of(model).follower();
+        boolean continuous = IntStream.range(0, model.width())
+                .anyMatch(j -> j != follower && !model.whole()[j] && model.lower()[j] < model.upper()[j]);
+        noiseShare = continuous ? CONTINUOUS_NOISE : WHOLE_NOISE;
     }
 
     /** Takes the nearest point that is whole where asked, if it is feasible and better; tells whether it is feasible. */

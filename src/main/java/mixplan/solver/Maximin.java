@@ -65,10 +65,13 @@ final class Maximin {
         Status status = relax();
         Level converged = last;
         Relaxed relaxed = root;
-        if (status != Status.OPTIMAL || converged == null || relaxed == null) {
+        if (status == Status.FAILED && (model.hasFree(true) || !model.hasFree(false)) && ray == null) {
+            converged = level(plan == null ? 0 : value, plan);
+            relaxed = Relaxed.none(status);
+        } else if (status != Status.OPTIMAL || converged == null || relaxed == null) {
             return new Solver.Answer(finish(status), true, false);
         }
-        boolean ties = relaxed.mayTie(converged.model());
+        boolean ties = status != Status.OPTIMAL || relaxed.mayTie(converged.model());
         status = search(converged, relaxed, effort.firstTry(0), false);
         for (int step = 0; step < MOST_LEVELS && !proven() && status != Status.INFEASIBLE && !effort.spent(); step++) {
             double before = value;
@@ -138,6 +141,9 @@ final class Maximin {
             last = at;
             point = relaxed.values();
             double reached = at(point);
+            if (!model.hasFree(true)) {
+                offer(point);
+            }
             boolean settled = relaxed.bound()
                     <= Math.max(noise(level), 1e-12 * relaxed.certificate().magnitude());
             bound = Math.min(

@@ -87,4 +87,13 @@ public record Row(String name, int[] columns, double[] values, double lower, dou
         }
         return sum;
     }
+
+    /** The coefficients of all of a model's columns. */
+    public double[] dense(int width) {
+        double[] dense = new double[width];
+        for (int e = 0; e < columns.length; e++) {
+            dense[columns[e]] = values[e];
+        }
+        return dense;
+    }
 }

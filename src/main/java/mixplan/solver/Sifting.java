@@ -16,6 +16,9 @@ final class Sifting {
     /** Columns of the first working set beyond one a row. */
     private static final int SPARE = 20;
 
+    /** A related basis is near where no row has moved by more than this many of its columns' usual part in it. */
+    private static final int NEAR = 4;
+
     private final Engines engines;
     private final Model model;
     private final Deadline deadline;
@@ -33,8 +36,12 @@ final class Sifting {
         Vertex start = related == null || related.status() != Status.OPTIMAL ? null : related.carriedTo(model);
         Sifting sifting = new Sifting(engines, model, deadline);
         Relaxed trivial = sifting.atBetterBounds();
-        if (trivial != null) {
-            return trivial;
+        if (trivial != null || deadline.passed()) {
+            return trivial == null ? Relaxed.none(Status.STOPPED) : trivial;
+        }
+        Relaxed folded = Folding.solve(engines, model, related, deadline);
+        if (folded != null) {
+            return folded;
         }
         if (model.width() < NARROW || model.width() < 1.5 * model.height() || model.height() > Barrier.MOST_ROWS) {
             return CheckedLp.solveOnce(engines, model, start, deadline);
@@ -65,7 +72,7 @@ final class Sifting {
             Row row = model.row(i);
             double excess = row.excess(row.at(x));
             double usual = row.magnitude(x) / Math.max(1, row.size());
-            if ((start.prices()[i] == 0 ? excess : Math.abs(excess)) > SPARE * usual + row.noise()) {
+            if ((start.prices()[i] == 0 ? excess : Math.abs(excess)) > NEAR * usual + row.noise()) {
                 return false;
             }
         }
@@ -89,6 +96,7 @@ final class Sifting {
         Arrays.fill(working, false);
         Restriction free = Restriction.of(model, model.lower(), model.upper());
         Barrier.Guess guess = new Barrier(free.part()).guess(deadline);
+
         double[] x = free.lift(guess.values());
         double[] prices = free.liftPrices(guess.prices());
         Relaxed refuted = CheckedLp.refutation(model, prices, x);
@@ -113,8 +121,7 @@ final class Sifting {
         for (int j = 0; j < x.length; j++) {
             double fromLower = x[j] - model.lower()[j];
             double fromUpper = model.upper()[j] - x[j];
-            working[j] |= Math.min(fromLower, fromUpper)
-                    > 0.05 * Math.min(fromLower + fromUpper, Math.max(1, Math.abs(x[j])));
+            working[j] |= Barrier.isInside(fromLower, fromUpper);
             x[j] = working[j] ? x[j] : fromLower <= fromUpper ? model.lower()[j] : model.upper()[j];
         }
         Relaxed answer = sift(new Vertex(Status.STOPPED, x, prices, basic), false);
@@ -134,7 +141,10 @@ final class Sifting {
                 }
             }
             Restriction set = Restriction.of(model, lower, upper);
-            Relaxed part = CheckedLp.solveOnce(engines, set.part(), set.narrow(at), deadline);
+            Relaxed part = impatient
+                    ? CheckedLp.tryOnce(engines, set.part(), set.narrow(at), deadline)
+                    : CheckedLp.solveOnce(engines, set.part(), set.narrow(at), deadline);
+
             boolean optimal = part.status() == Status.OPTIMAL;
             if (!optimal && (impatient || part.status() != Status.INFEASIBLE)) {
                 return part.status() == Status.STOPPED ? part : null;

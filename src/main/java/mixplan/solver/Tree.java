@@ -70,13 +70,16 @@ final class Tree {
     static Outcome search(Engines engines, Model whole, Relaxed root, Incumbent incumbent, Effort effort) {
         double[] lower = whole.lower().clone();
         double[] upper = whole.upper().clone();
-        double cutOff = cutByReducedCost(whole, root.certificate(), incumbent.ceiling(), lower, upper);
+        boolean solved = root.status() == Status.OPTIMAL;
+        double cutOff = solved
+                ? cutByReducedCost(whole, root.certificate(), incumbent.ceiling(), lower, upper)
+                : Double.NEGATIVE_INFINITY;
         if (!Propagation.tighten(whole, lower, upper)) {
             return new Outcome(cutOff, false);
         }
         Tree tree = new Tree(engines, incumbent, Restriction.of(whole, lower, upper), effort);
         tree.closed = cutOff;
-        return tree.run(root.bound(), tree.core.narrow(root.carriedTo(whole)));
+        return tree.run(root.bound(), solved ? tree.core.narrow(root.carriedTo(whole)) : null);
     }
 
     /** Draws in the bounds of whole columns to what can still beat the ceiling; gives the best bound that was cut off. */
@@ -98,7 +101,7 @@ final class Tree {
         return cutOff;
     }
 
-    private Outcome run(double rootBound, Vertex start) {
+    private Outcome run(double rootBound, @Nullable Vertex start) {
         open.add(new Node(null, null, rootBound));
         try (CheckedLp lp = new CheckedLp(engines, model, start, true)) {
             while (!open.isEmpty() && open.element().bound > incumbent.ceiling() && goesOn()) {
@@ -112,7 +115,7 @@ final class Tree {
                 }
             }
         }
-        return new Outcome(open.isEmpty() ? closed : Math.max(closed, open.element().bound), failures >= MOST_FAILURES);
+        return new Outcome(open.isEmpty() ? closed : Math.max(closed, open.element().bound), failures > 0);
     }
 
     private boolean goesOn() {
@@ -141,8 +144,8 @@ final class Tree {
         if (!Propagation.tighten(model, lower, upper)) {
             return null;
         }
-        if (Arrays.equals(lower, upper) && (incumbent.offer(core.lift(lower)) || !model.hasFree(false))) {
-            return null;
+        if (branching.anyOpen(lower, lower, upper) < 0) {
+            return close(Math.min(node.bound, complete(lower)));
         }
         Relaxed relaxed = lp.solve(lower, upper, effort.searchEnd());
         failures = relaxed.status() == Status.FAILED ? failures + 1 : 0;
@@ -162,12 +165,10 @@ final class Tree {
             return node;
         }
         int j = branching.anyOpen(lower, lower, upper);
-        return j < 0
-                ? close(node.bound)
-                : split(
-                        node,
-                        node.bound,
-                        Branching.split(j, Math.min((lower[j] + upper[j]) / 2, 2 * lower[j] + 1), lower[j], upper[j]));
+        return split(
+                node,
+                node.bound,
+                Branching.split(j, Math.min((lower[j] + upper[j]) / 2, 2 * lower[j] + 1), lower[j], upper[j]));
     }
 
     private @Nullable Node expand(Node node, Relaxed relaxed, double[] lower, double[] upper) {
@@ -178,13 +179,15 @@ final class Tree {
         double[] x = relaxed.values();
         int j = branching.fractional(x);
         if (j < 0) {
-            offer(x, true);
+            if (!Arrays.equals(x, model.nearest(x)) || !incumbent.offer(core.lift(x))) {
+                complete(x);
+            }
             j = branching.anyOpen(x, lower, upper);
         } else if (!model.isBinary(j) && nodes >= nextRounding && !rounding.spent()) {
             nextRounding = nodes + 10 + nodes / 4;
             roundAt(relaxed, lower, upper);
         }
-        if (j < 0 || bound <= incumbent.ceiling()) {
+        if (bound <= incumbent.ceiling()) {
             return close(bound);
         }
         double[] cutLower = lower.clone();
@@ -213,20 +216,20 @@ final class Tree {
             double[] rounded =
                     Annealing.round(model.withBounds(decidedLower, decidedUpper), relaxed, 32, nodes, rounding);
             if (rounded != null) {
-                offer(rounded, false);
+                complete(rounded);
             }
         }
     }
 
-    private void offer(double[] x, boolean solved) {
-        boolean feasible = incumbent.offer(core.lift(x));
-        boolean exact = solved && feasible && Arrays.equals(x, model.nearest(x));
-        if (!exact && model.hasFree(false)) {
-            double[] completed = Completion.continuous(engines, model, x, effort);
-            if (completed != null) {
-                incumbent.offer(core.lift(completed));
-            }
+    /** Offers the best plan with the point's whole values; gives a bound on whatever such plans were not taken in. */
+    private double complete(double[] x) {
+        if (!model.hasFree(false)) {
+            incumbent.offer(core.lift(x));
+            return Double.NEGATIVE_INFINITY;
         }
+        Solution best = Completion.continuous(engines, core.part(), x, effort);
+        double[] values = best.values();
+        return values != null && incumbent.offer(core.lift(values)) ? best.value() : best.bound();
     }
 
     private Node split(Node parent, double bound, List<Branching.Side> sides) {

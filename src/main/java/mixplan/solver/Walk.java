@@ -1,5 +1,8 @@
 package mixplan.solver;
 
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * A point that moves through a model, with its rows kept up to date. A move is made where it changes the objective,
  * less the penalties for broken rows, by at least a given amount.
@@ -14,10 +17,17 @@ final class Walk {
     private final double[] floor;
     private final double[] cap;
     private final double[] penalty;
-    private int broken;
+    private final double[][] aimRates;
+    private final double[] aimValues;
     private double gain;
+    private int broken;
 
-    Walk(Model model, double[] x, double[] penalty) {
+    /** @param aims the objective is the least of these */
+    Walk(Model model, List<Affine> aims, double[] x, double[] penalty) {
+        aimRates = aims.stream().map(Affine::coefficients).toArray(double[][]::new);
+        aimValues = aims.stream().mapToDouble(aim -> aim.at(x)).toArray();
+        gain = Arrays.stream(aimValues).min().orElseThrow();
+
         this.model = model;
         this.x = x;
         this.penalty = penalty;
@@ -42,7 +52,7 @@ final class Walk {
         return broken == 0;
     }
 
-    /** What the objective has gained since the start. */
+    /** The objective, less a constant. */
     double gain() {
         return gain;
     }
@@ -60,22 +70,40 @@ final class Walk {
         }
     }
 
+    /** From now on no move may break a row. */
+    void forbid() {
+        Arrays.fill(penalty, 1e200);
+    }
+
+    boolean isBroken(int row) {
+        return excess(row, activity[row]) > 0;
+    }
+
     /** Moves one column. */
     boolean step(int j, double wanted, double least) {
         double by = clamp(j, wanted);
-        if (by == 0 || worth(j, by) < least) {
+        if (by == 0 || rise(j, by, j, 0) + relief(j, by) < least) {
             return false;
         }
         move(j, by);
         return true;
     }
 
-    /** Moves one column until one of its rows, picked by a random number, is just kept. */
-    boolean meetRow(int j, int pick, double least) {
-        if (start[j] == start[j + 1]) {
+    /** One of the column's entries in the matrix, or now and then none (-1), picked by a random number. */
+    int anyEntry(int j, int random) {
+        int e = start[j] + random % (start[j + 1] - start[j] + 1);
+        return e < start[j + 1] ? e : -1;
+    }
+
+    int entry(int j, int row) {
+        return Arrays.binarySearch(rows, start[j], start[j + 1], row);
+    }
+
+    /** Moves one column until the row of its entry e is just kept. */
+    boolean meetRow(int j, int e, double least) {
+        if (e < 0) {
             return false;
         }
-        int e = start[j] + pick % (start[j + 1] - start[j]);
         int i = rows[e];
         boolean toCap = cap[i] - activity[i] < activity[i] - floor[i];
         double by = ((toCap ? model.row(i).upper() : model.row(i).lower()) - activity[i]) / values[e];
@@ -85,27 +113,27 @@ final class Walk {
         return Double.isFinite(by) && step(j, by, least);
     }
 
-    /** Moves one column by a unit, and a second, picked by random numbers, to make up for it in a row that they share. */
-    boolean trade(int j, int direction, int pick, int partner, double least) {
+    /** Moves one column, and a second, picked by a random number, to make up for it in the row of its entry e. */
+    boolean trade(int j, int direction, int e, int partner, double least) {
         double by = clamp(j, direction);
         by = by != 0 ? by : clamp(j, -direction);
-        if (start[j] == start[j + 1]) {
-            return false;
+
+        int k = partner % x.length;
+        double against = -by;
+        if (e >= 0) {
+            int i = rows[e];
+            Row row = model.row(i);
+            int entry = partner % row.size();
+            double over = activity[i] > cap[i]
+                    ? activity[i] - row.upper()
+                    : activity[i] < floor[i] ? activity[i] - row.lower() : 0;
+            k = row.columns()[entry];
+            against = -(over + by * values[e]) / row.values()[entry];
         }
-        int e = start[j] + pick % (start[j + 1] - start[j]);
-        int i = rows[e];
-        Row row = model.row(i);
-        int entry = partner % row.size();
-        int k = row.columns()[entry];
-        double over = activity[i] > cap[i]
-                ? activity[i] - row.upper()
-                : activity[i] < floor[i] ? activity[i] - row.lower() : 0;
-        double against = -(over + by * values[e]) / row.values()[entry];
         against = clamp(k, model.whole()[k] ? Math.rint(against) : against);
-        if (k == j || against == 0) {
-            return false;
-        }
-        if (worth(j, by) + worthAfter(j, by, k, against) < least) {
+        if (k == j
+                || against == 0
+                || rise(j, by, k, against) + relief(j, by) + reliefAfter(j, by, k, against) < least) {
             return false;
         }
         move(j, by);
@@ -123,8 +151,19 @@ final class Walk {
         return value > cap[i] ? value - cap[i] : value < floor[i] ? floor[i] - value : 0;
     }
 
-    private double worth(int j, double by) {
-        double worth = by * model.objective()[j];
+    /** What the objective gains by moving two columns. */
+    private double rise(int j, double by, int k, double against) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int t = 0; t < aimValues.length; t++) {
+            double value = aimValues[t] + by * aimRates[t][j] + against * aimRates[t][k];
+            least = value < least ? value : least;
+        }
+        return least - gain;
+    }
+
+    /** The penalties that moving the column saves. */
+    private double relief(int j, double by) {
+        double worth = 0;
         for (int e = start[j]; e < start[j + 1]; e++) {
             int i = rows[e];
             worth += penalty[i] * (excess(i, activity[i]) - excess(i, activity[i] + by * values[e]));
@@ -132,9 +171,9 @@ final class Walk {
         return worth;
     }
 
-    /** The worth of moving column k, were column j moved first. */
-    private double worthAfter(int j, double by, int k, double against) {
-        double worth = against * model.objective()[k];
+    /** The same for column k, were column j moved first. */
+    private double reliefAfter(int j, double by, int k, double against) {
+        double worth = 0;
         int first = start[j];
         for (int e = start[k]; e < start[k + 1]; e++) {
             int i = rows[e];
@@ -149,7 +188,11 @@ final class Walk {
 
     private void move(int j, double by) {
         x[j] += by;
-        gain += by * model.objective()[j];
+        gain = Double.POSITIVE_INFINITY;
+        for (int t = 0; t < aimValues.length; t++) {
+            aimValues[t] += by * aimRates[t][j];
+            gain = Math.min(gain, aimValues[t]);
+        }
         for (int e = start[j]; e < start[j + 1]; e++) {
             int i = rows[e];
             broken -= excess(i, activity[i]) > 0 ? 1 : 0;

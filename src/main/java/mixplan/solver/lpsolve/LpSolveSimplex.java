@@ -2,22 +2,21 @@ package mixplan.solver.lpsolve;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import lpsolve.LpSolve;
 import lpsolve.LpSolveException;
 import mixplan.solver.Columns;
 import mixplan.solver.Deadline;
 import mixplan.solver.Model;
 import mixplan.solver.Row;
+import mixplan.solver.Scaling;
 import mixplan.solver.Simplex;
 import mixplan.solver.Solution;
 import mixplan.solver.Status;
 import mixplan.solver.Vertex;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One model inside lp_solve. Rows and objective are scaled by powers of two on the way in, since lp_solve drops tiny
- * figures before it scales; the objective is negated, since lp_solve minimises.
- */
+/** One model inside lp_solve, scaled on the way in. The objective is negated, since lp_solve minimises. */
 final class LpSolveSimplex implements Simplex {
     private static final double INFINITY = 1e30;
 
@@ -27,6 +26,7 @@ final class LpSolveSimplex implements Simplex {
     private final Model model;
     private final boolean careful;
     private final double[] rowScale;
+    private final double[] columnScale;
     private final double objectiveScale;
     private @Nullable Vertex start;
     private @Nullable LpSolve lp;
@@ -41,29 +41,19 @@ final class LpSolveSimplex implements Simplex {
         this.careful = careful;
         lower = model.lower();
         upper = model.upper();
-        rowScale = model.rows().stream().mapToDouble(row -> scale(row.values())).toArray();
-        objectiveScale = -scale(model.objective());
-    }
-
-    /** Brings the geometric middle of the smallest and the largest figure to about 1. */
-    private static double scale(double[] values) {
-        int least = Integer.MAX_VALUE;
-        int most = Integer.MIN_VALUE;
-        for (double value : values) {
-            if (value != 0) {
-                least = Math.min(least, Math.getExponent(value));
-                most = Math.max(most, Math.getExponent(value));
-            }
-        }
-        return least > most ? 1 : Math.scalb(1.0, -Math.max((least + most) / 2, most - 10));
+        Scaling scaling = Scaling.of(model, careful);
+        rowScale = scaling.rows();
+        columnScale = scaling.columns();
+        objectiveScale = -scaling.objective();
     }
 
     @Override
     public Vertex solve(double[] newLower, double[] newUpper, Deadline until) {
         try {
             // A simplex that cycles is stopped long before the job's time is gone.
-            callsLeft = 20_000 + 200L * (model.width() + model.height());
+            callsLeft = 5000 + 30L * (model.width() + model.height());
             int code = run(bounded(newLower, newUpper), until);
+
             return switch (code) {
                 case LpSolve.OPTIMAL -> vertex(requireNonNull(lp));
                 case LpSolve.INFEASIBLE -> Vertex.none(Status.INFEASIBLE);
@@ -91,8 +81,7 @@ final class LpSolveSimplex implements Simplex {
                                 ? Status.STOPPED
                                 : code == LpSolve.INFEASIBLE ? Status.INFEASIBLE : Status.FAILED);
             }
-            double[] x = new double[model.width()];
-            built.getVariables(x);
+            double[] x = values(built);
             boolean optimal = code == LpSolve.OPTIMAL && !until.passed();
             return new Solution(
                     optimal ? Status.OPTIMAL : Status.STOPPED,
@@ -124,7 +113,7 @@ final class LpSolveSimplex implements Simplex {
         }
         for (int j = 0; j < upper.length; j++) {
             if (fresh || newLower[j] != lower[j] || newUpper[j] != upper[j]) {
-                built.setBounds(j + 1, newLower[j], Math.min(newUpper[j], INFINITY));
+                built.setBounds(j + 1, newLower[j] / columnScale[j], Math.min(newUpper[j] / columnScale[j], INFINITY));
             }
         }
         lower = newLower;
@@ -140,6 +129,11 @@ final class LpSolveSimplex implements Simplex {
         LpSolve built = LpSolve.makeLp(model.height(), 0);
         lp = built;
         built.setVerbose(0);
+        if (!careful) {
+            // Flipping bounds to suit the start only leads away from a basis that is all but optimal.
+            built.setImprove(LpSolve.IMPROVE_NONE);
+        }
+
         built.resizeLp(model.height(), model.width());
         built.setScaling(
                 careful ? LpSolve.SCALE_GEOMETRIC + LpSolve.SCALE_EQUILIBRATE + POWERS_OF_TWO : LpSolve.SCALE_NONE);
@@ -159,11 +153,11 @@ final class LpSolveSimplex implements Simplex {
             int count = 1 + columns.start()[j + 1] - first;
             double[] values = new double[count];
             int[] rows = new int[count];
-            values[0] = objectiveScale * model.objective()[j];
+            values[0] = objectiveScale * model.objective()[j] * columnScale[j];
             for (int e = 1; e < count; e++) {
                 int i = columns.rows()[first + e - 1];
                 rows[e] = i + 1;
-                values[e] = rowScale[i] * columns.values()[first + e - 1];
+                values[e] = rowScale[i] * columns.values()[first + e - 1] * columnScale[j];
             }
             built.addColumnex(count, values, rows);
         }
@@ -211,8 +205,7 @@ final class LpSolveSimplex implements Simplex {
     private Vertex vertex(LpSolve solved) throws LpSolveException {
         int width = model.width();
         int height = model.height();
-        double[] values = new double[width];
-        solved.getVariables(values);
+
         double[] duals = new double[1 + height + width];
         solved.getDualSolution(duals);
         double[] prices = new double[height];
@@ -227,7 +220,14 @@ final class LpSolveSimplex implements Simplex {
             }
             basic[index > height ? index - height - 1 : width + index - 1] = true;
         }
-        return new Vertex(Status.OPTIMAL, values, prices, basic);
+        return new Vertex(Status.OPTIMAL, values(solved), prices, basic);
+    }
+
+    private double[] values(LpSolve solved) throws LpSolveException {
+        double[] values = new double[model.width()];
+        solved.getVariables(values);
+        Arrays.setAll(values, j -> values[j] * columnScale[j]);
+        return values;
     }
 
     @Override

@@ -49,10 +49,10 @@ public final class OrToolsEngine implements Engine {
         if (!isAvailable()) {
             return Solution.none(Status.FAILED);
         }
-        Translation translation = new Translation(model);
-        MPModelProto proto = translation.proto(true, start);
+        Translation translation = new Translation(model, true);
+        MPModelProto proto = translation.proto(start);
         String settings = "limits/gap = " + tolerance.relative() + "\nlimits/absgap = "
-                + tolerance.absolute() * translation.objectiveScale()
+                + tolerance.absolute() * translation.scaling().objective()
                 + "\nnumerics/feastol = 1e-8\nmisc/catchctrlc = FALSE\n";
         MPSolutionResponse response = MPSolver.solveWithProto(MPModelRequest.newBuilder()
                 .setModel(proto)
@@ -68,11 +68,11 @@ public final class OrToolsEngine implements Engine {
         if (!isAvailable()) {
             return Solution.none(Status.FAILED);
         }
-        Translation translation = new Translation(model);
+        Translation translation = new Translation(model, true);
         MPSolver solver = new MPSolver("", MPSolver.OptimizationProblemType.CBC_MIXED_INTEGER_PROGRAMMING);
         MPSolverParameters parameters = new MPSolverParameters();
         try {
-            solver.loadModelFromProto(translation.proto(true, null));
+            solver.loadModelFromProto(translation.proto(null));
             solver.setTimeLimit(Math.max(1, (long) (1000 * deadline.secondsLeft())));
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
             solver.solve(parameters);

@@ -5,6 +5,7 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import mixplan.solver.Deadline;
 import mixplan.solver.Model;
+import mixplan.solver.Scaling;
 import mixplan.solver.Simplex;
 import mixplan.solver.Status;
 import mixplan.solver.Vertex;
@@ -16,7 +17,7 @@ final class OrToolsSimplex implements Simplex {
             "use_preprocessing:false use_dual_simplex:true primal_feasibility_tolerance:1e-10 dual_feasibility_tolerance:1e-10 change_status_to_imprecise:false";
 
     private final Model model;
-    private final Translation translation;
+    private final Scaling scaling;
     private @Nullable MPSolver solver;
     private MPVariable[] variables = new MPVariable[0];
     private MPConstraint[] constraints = new MPConstraint[0];
@@ -25,7 +26,8 @@ final class OrToolsSimplex implements Simplex {
 
     OrToolsSimplex(Model model, boolean careful) {
         this.model = model;
-        translation = new Translation(model);
+        Translation translation = new Translation(model, false);
+        scaling = translation.scaling();
         lower = model.lower();
         upper = model.upper();
         if (OrToolsEngine.isAvailable()) {
@@ -34,9 +36,10 @@ final class OrToolsSimplex implements Simplex {
                     careful
                             ? MPSolver.OptimizationProblemType.CLP_LINEAR_PROGRAMMING
                             : MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
-            solver.loadModelFromProto(translation.proto(false, null));
+            solver.loadModelFromProto(translation.proto(null));
             if (!careful) {
-                solver.setSolverSpecificParametersAsString(GLOP_SETTINGS);
+                solver.setSolverSpecificParametersAsString(
+                        GLOP_SETTINGS + " max_number_of_iterations:" + (2000 + 20L * (model.width() + model.height())));
             }
             variables = solver.variables();
             constraints = solver.constraints();
@@ -50,12 +53,13 @@ final class OrToolsSimplex implements Simplex {
         }
         for (int j = 0; j < variables.length; j++) {
             if (newLower[j] != lower[j] || newUpper[j] != upper[j]) {
-                variables[j].setBounds(newLower[j], newUpper[j]);
+                variables[j].setBounds(newLower[j] / scaling.columns()[j], newUpper[j] / scaling.columns()[j]);
             }
         }
         lower = newLower;
         upper = newUpper;
-        solver.setTimeLimit(1 + (long) (1000 * deadline.secondsLeft()));
+        // A simplex that cycles is stopped long before the job's time is gone.
+        solver.setTimeLimit(1 + (long) Math.min(1000 * deadline.secondsLeft(), 2000 + model.nonZeros()));
         return switch (solver.solve()) {
             case OPTIMAL -> vertex();
             case INFEASIBLE -> Vertex.none(Status.INFEASIBLE);
@@ -69,11 +73,11 @@ final class OrToolsSimplex implements Simplex {
         double[] prices = new double[constraints.length];
         boolean[] basic = new boolean[values.length + prices.length];
         for (int j = 0; j < values.length; j++) {
-            values[j] = variables[j].solutionValue();
+            values[j] = variables[j].solutionValue() * scaling.columns()[j];
             basic[j] = variables[j].basisStatus() == MPSolver.BasisStatus.BASIC;
         }
         for (int i = 0; i < prices.length; i++) {
-            prices[i] = constraints[i].dualValue() * Translation.scale(model.row(i)) / translation.objectiveScale();
+            prices[i] = constraints[i].dualValue() * scaling.rows()[i] / scaling.objective();
             basic[values.length + i] = constraints[i].basisStatus() == MPSolver.BasisStatus.BASIC;
         }
         return new Vertex(Status.OPTIMAL, values, prices, basic);

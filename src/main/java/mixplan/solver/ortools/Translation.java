@@ -8,51 +8,52 @@ import com.google.ortools.linearsolver.MPVariableProto;
 import java.util.Arrays;
 import mixplan.solver.Model;
 import mixplan.solver.Row;
+import mixplan.solver.Scaling;
 import mixplan.solver.Solution;
 import mixplan.solver.Status;
 import org.jspecify.annotations.Nullable;
 
 /** A model in OR-Tools' terms, with rows and objective scaled so that its absolute tolerances suit any money. */
 final class Translation {
-    /** The power of two that a row's largest coefficient is brought to; small ones then stay clear of the solvers' zero. */
-    private static final int LARGEST_EXPONENT = 10;
-
     private final Model model;
-    private final double objectiveScale;
+    private final boolean whole;
+    private final Scaling scaling;
 
-    Translation(Model model) {
+    /** @param whole whether whole columns are marked as such */
+    Translation(Model model, boolean whole) {
         this.model = model;
-        objectiveScale = scale(Row.of("objective", model.objective(), 0, 0));
+        this.whole = whole;
+        scaling = Scaling.of(model, whole);
     }
 
-    static double scale(Row row) {
-        return Math.scalb(1.0, LARGEST_EXPONENT - Math.getExponent(row.largest()));
+    Scaling scaling() {
+        return scaling;
     }
 
-    double objectiveScale() {
-        return objectiveScale;
-    }
-
-    MPModelProto proto(boolean whole, double @Nullable [] hint) {
+    MPModelProto proto(double @Nullable [] hint) {
+        double[] units = scaling.columns();
         MPModelProto.Builder proto =
-                MPModelProto.newBuilder().setMaximize(true).setObjectiveOffset(objectiveScale * model.offset());
+                MPModelProto.newBuilder().setMaximize(true).setObjectiveOffset(scaling.objective() * model.offset());
         for (int j = 0; j < model.width(); j++) {
             proto.addVariable(MPVariableProto.newBuilder()
-                    .setLowerBound(model.lower()[j])
-                    .setUpperBound(model.upper()[j])
+                    .setLowerBound(model.lower()[j] / units[j])
+                    .setUpperBound(model.upper()[j] / units[j])
                     .setIsInteger(whole && model.whole()[j])
-                    .setObjectiveCoefficient(objectiveScale * model.objective()[j]));
+                    .setObjectiveCoefficient(scaling.objective() * model.objective()[j] * units[j]));
             if (hint != null) {
-                proto.getSolutionHintBuilder().addVarIndex(j).addVarValue(hint[j]);
+                proto.getSolutionHintBuilder().addVarIndex(j).addVarValue(hint[j] / units[j]);
             }
         }
-        for (Row row : model.rows()) {
-            double scale = scale(row);
+        for (int i = 0; i < model.height(); i++) {
+            Row row = model.row(i);
+            double scale = scaling.rows()[i];
             MPConstraintProto.Builder constraint = MPConstraintProto.newBuilder()
                     .setLowerBound(scale * Math.min(row.lower(), row.upper()))
                     .setUpperBound(scale * row.upper());
             for (int e = 0; e < row.size(); e++) {
-                constraint.addVarIndex(row.columns()[e]).addCoefficient(scale * row.values()[e]);
+                constraint
+                        .addVarIndex(row.columns()[e])
+                        .addCoefficient(scale * row.values()[e] * units[row.columns()[e]]);
             }
             proto.addConstraint(constraint);
         }
@@ -70,9 +71,9 @@ final class Translation {
                     });
         }
         double[] x = new double[model.width()];
-        Arrays.setAll(x, response::getVariableValue);
+        Arrays.setAll(x, j -> response.getVariableValue(j) * scaling.columns()[j]);
         double bound = response.hasBestObjectiveBound()
-                ? response.getBestObjectiveBound() / objectiveScale
+                ? response.getBestObjectiveBound() / scaling.objective()
                 : Double.POSITIVE_INFINITY;
         return new Solution(optimal ? Status.OPTIMAL : Status.STOPPED, x, model.value(x), bound, null);
     }
