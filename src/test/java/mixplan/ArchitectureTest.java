@@ -54,11 +54,11 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "org.apache.poi.., mixplan.workbook.. mixplan.bench..",
-        "lpsolve.., mixplan.solver.lpsolve.. mixplan.bench..",
-        "com.google.ortools.., mixplan.solver.ortools.. mixplan.bench..",
+        "org.apache.poi.., mixplan.workbook..",
+        "lpsolve.., mixplan.solver.lpsolve..",
+        "com.google.ortools.., mixplan.solver.ortools..",
         "io.undertow.., mixplan.web..",
-        "picocli.., mixplan.cli.. mixplan.bench.."
+        "picocli.., mixplan.cli.."
     })
     void aLibraryStaysInItsPlace(String library, String places) {
         noClasses()

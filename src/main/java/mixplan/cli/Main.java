@@ -20,7 +20,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "mixplan",
         resourceBundle = "mixplan.text.help",
         versionProvider = Main.Version.class,
-        subcommands = {ServeCommand.class, SolveCommand.class, TemplateCommand.class})
+        subcommands = {ServeCommand.class, SolveCommand.class, TemplateCommand.class, BenchCommand.class})
 public final class Main {
     @Option(
             names = {"-h", "--help"},

@@ -86,7 +86,7 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Stop, InterruptedException {
-        requireRange("--port", port, 0, 65_535);
+        Stop.requireRange("--port", port, 0, 65_535);
         InetSocketAddress address = new InetSocketAddress(host, port);
         if (address.isUnresolved()) {
             throw Stop.wrongCall("cli.unknownHost", host);
@@ -117,11 +117,11 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     private Limits limits() throws Stop {
-        requireRange("--workers", workers, 1, 256);
-        requireRange("--queue", queue, 1, 100_000);
-        requireRange("--heap", heap, LEAST_MB, 1 << 20);
+        Stop.requireRange("--workers", workers, 1, 256);
+        Stop.requireRange("--queue", queue, 1, 100_000);
+        Stop.requireRange("--heap", heap, LEAST_MB, 1 << 20);
         int resident = memory != null ? memory : heap + NATIVE_MB;
-        requireRange("--memory", resident, 2 * LEAST_MB, 2 << 20);
+        Stop.requireRange("--memory", resident, 2 * LEAST_MB, 2 << 20);
         return new Limits(workers, queue, heap, resident, maxTime, grace, keep, warmUp);
     }
 
@@ -152,12 +152,6 @@ final class ServeCommand implements Callable<Integer> {
             return Files.readString(tokenFile, StandardCharsets.ISO_8859_1).strip();
         } catch (IOException e) {
             throw Stop.wrongCall("cli.cannotRead", tokenFile, Disk.explain(e));
-        }
-    }
-
-    private static void requireRange(String option, int value, int least, int most) throws Stop {
-        if (value < least || value > most) {
-            throw Stop.wrongCall("cli.range", option, Integer.toString(least), Integer.toString(most));
         }
     }
 

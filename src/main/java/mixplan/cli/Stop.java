@@ -34,4 +34,10 @@ final class Stop extends Exception {
     int status() {
         return status;
     }
+
+    static void requireRange(String option, int value, int least, int most) throws Stop {
+        if (value < least || value > most) {
+            throw wrongCall("cli.range", option, Integer.toString(least), Integer.toString(most));
+        }
+    }
 }

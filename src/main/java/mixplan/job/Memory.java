@@ -10,7 +10,7 @@ public final class Memory {
     private Memory() {}
 
     /** Bytes resident now; 0 where that cannot be told. */
-    static long resident(long pid) {
+    public static long resident(long pid) {
         return status(Long.toString(pid), "VmRSS:");
     }
 
