@@ -4,6 +4,7 @@
  */
 #include <jni.h>
 #include <lpsolve/lp_lib.h>
+#include <malloc.h>
 #include <stdint.h>
 
 #define METHOD(type, name) JNIEXPORT type JNICALL Java_lpsolve_LpSolve_##name
@@ -51,7 +52,20 @@ static int holds(JNIEnv *env, jarray array, int length) {
     return 1;
 }
 
+/*
+ * Each model takes and frees about a megabyte. Left alone, glibc hands that back to the system and
+ * asks for it again every time, which takes longer than solving a small model.
+ */
+static void keep_spare_memory(void) {
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 4 << 20);
+    mallopt(M_TOP_PAD, 4 << 20);
+    mallopt(M_TRIM_THRESHOLD, 16 << 20);
+#endif
+}
+
 METHOD(void, init)(JNIEnv *env, jclass type) {
+    keep_spare_memory();
     (*env)->GetJavaVM(env, &vm);
     jclass listener = NULL;
     if ((handle_field = (*env)->GetFieldID(env, type, "lp", "J")) &&
