@@ -3,6 +3,7 @@ package mixplan.workbook.read;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.formula.Names;
@@ -69,7 +70,7 @@ final class Rows {
     private void sift() {
         int lastData = sheet.header().end() - 1;
         for (Row row : sheet.rows()) {
-            Verdict verdict = repeatsHeader(row)
+            Verdict verdict = isHeader(row)
                     ? Verdict.IDLE
                     : numbersTheColumns(row) ? Verdict.REMARK : judge(row, row.index() > lastData + 1);
             if (verdict == Verdict.DATA) {
@@ -89,6 +90,7 @@ final class Rows {
         }
         sheet.rows().clear();
         sheet.rows().addAll(kept);
+        noteRowsAboveHeader();
         noteHiddenRows();
         noteColumnsWithoutHeader();
     }
@@ -231,13 +233,55 @@ final class Rows {
         return zerosCount && cell != null && !(cell instanceof Cells.Dated);
     }
 
-    private boolean repeatsHeader(Row row) {
-        for (int column = 0; column < row.cells().length; column++) {
-            if (!(row.get(column) instanceof String text && Names.tidy(text).equals(sheet.title(column)))) {
-                return false;
+    /** A header among the data is passed over where it is the same, and a fault where the rows under it mean other things. */
+    private boolean isHeader(Row row) {
+        if (name < 0
+                || !(row.get(name) instanceof String label)
+                || label.length() < sheet.title(name).length()
+                || !isTitle(row, name)) {
+            return false;
+        }
+        int[] filled = IntStream.range(0, row.cells().length)
+                .filter(column -> row.get(column) != null)
+                .toArray();
+        if (filled.length < Math.min(2, row.cells().length)
+                || IntStream.of(filled)
+                        .anyMatch(column ->
+                                !(row.get(column) instanceof String text) || NumberText.parse(text) != null)) {
+            return false;
+        }
+        OptionalInt other =
+                IntStream.of(filled).filter(column -> !isTitle(row, column)).findFirst();
+        boolean differs = other.isPresent()
+                && (IntStream.of(figureColumns).anyMatch(column -> row.get(column) != null)
+                        || IntStream.of(filled).anyMatch(column -> column != name && isTitle(row, column)));
+        if (differs) {
+            notes.fault(sheet.note(
+                    row,
+                    other.getAsInt(),
+                    "read.secondHeader",
+                    Names.brief(row.text(other.getAsInt())),
+                    Names.brief(sheet.title(other.getAsInt()))));
+        }
+        return other.isEmpty() || differs;
+    }
+
+    private boolean isTitle(Row row, int column) {
+        return Names.key(row.text(column)).equals(Names.key(sheet.title(column)));
+    }
+
+    /** A name with a figure under one of the table's columns looks like a row that has strayed above the header. */
+    private void noteRowsAboveHeader() {
+        for (int index = 0; index < sheet.header().row() && name >= 0; index++) {
+            int above = index;
+            if (sheet.grid().get(above, sheet.place(name)) instanceof String label
+                    && !label.strip().endsWith(":")
+                    && IntStream.of(figureColumns)
+                            .anyMatch(column -> Cells.number(sheet.grid().get(above, sheet.place(column))) != null)) {
+                notes.warn(
+                        sheet.grid().note(above, sheet.place(name), Text.of("read.aboveHeader", Names.brief(label))));
             }
         }
-        return true;
     }
 
     /** Printed forms number their columns 1, 2, 3 under the header. */

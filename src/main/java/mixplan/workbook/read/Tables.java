@@ -90,6 +90,12 @@ final class Tables {
 
     private void warnOfLookAlike(Sheet sheet, int column, boolean used) {
         String header = sheet.title(column);
+        if (!used && Vocabulary.Word.SWITCH.is(header)) {
+            sheet.rows().stream()
+                    .filter(row -> Vocabulary.Word.NO.is(row.text(column)))
+                    .findFirst()
+                    .ifPresent(row -> notes.warn(sheet.note(row, column, "read.switchedOff", Names.brief(header))));
+        }
         for (Field field : Layout.of(sheet.kind()).fields()) {
             boolean missing = sheet.column(field) < 0;
             boolean alike = used

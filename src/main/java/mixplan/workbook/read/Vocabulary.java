@@ -41,6 +41,7 @@ final class Vocabulary {
         NONE,
         TOTAL,
         NOTE,
+        SWITCH,
         PAPER,
         EXACT,
         BEST,
@@ -69,7 +70,7 @@ final class Vocabulary {
     }
 
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]");
-    private static final Properties LISTS = load();
+    private static final Properties LISTS = load("vocabulary.properties");
     private static final Map<String, List<String>> SPELLINGS = new ConcurrentHashMap<>();
 
     private Vocabulary() {}
@@ -127,6 +128,7 @@ final class Vocabulary {
                 || misspells(field.title(), header)
                 || mentions(field.title(), header)
                 || fit(field, firstWord(header)) == Fit.SYNONYM
+                || spellings("opening." + field.name()).contains(Names.outline(firstWord(header)))
                 || spellings("hint." + field.name()).contains(Names.outline(stem(header)))
                 || spellings("field." + field.name()).stream()
                         .anyMatch(synonym -> synonym.length() > 5 && Names.isSlip(stem(header), synonym));
@@ -207,11 +209,10 @@ final class Vocabulary {
         });
     }
 
-    private static Properties load() {
+    static Properties load(String resource) {
         Properties lists = new Properties();
         try (Reader reader = new InputStreamReader(
-                requireNonNull(Vocabulary.class.getResourceAsStream("vocabulary.properties")),
-                StandardCharsets.UTF_8)) {
+                requireNonNull(Vocabulary.class.getResourceAsStream(resource)), StandardCharsets.UTF_8)) {
             lists.load(reader);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -107,6 +107,7 @@ public final class WorkbookReader {
 
         tables.warnOfLookAlikes(columns);
         int[] useColumns = resourcesReader.map(ResourcesReader::useColumns).orElse(new int[0]);
+        Units.check(tables, problem, useColumns, usage.resources(), notes);
         return Optional.of(new Input(
                 problem,
                 tables.finished(),
