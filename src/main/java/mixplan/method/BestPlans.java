@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import mixplan.problem.Criterion;
 import mixplan.problem.Field;
 import mixplan.problem.NoResult;
+import mixplan.problem.Plan;
 import mixplan.problem.Problem;
 import mixplan.problem.Settings;
 import mixplan.solver.Affine;
@@ -62,12 +63,12 @@ record BestPlans(List<ScoredPlan> plans, List<Yardstick> yardsticks) {
         List<ScoredPlan> plans = new ArrayList<>();
         for (int k = 0; k < criteria.size(); k++) {
             plans.add(payoff.get(k).scored(problem, yardsticks, best.get(k).proof()));
-            if (payoff.get(k).plan().makesNothing()) {
-                optimiser.warn(criteria.get(k)
-                        .source()
-                        .note(
-                                Field.CRITERION,
-                                Text.of("method.makesNothing", criteria.get(k).name())));
+            Plan plan = payoff.get(k).plan();
+            if (plan.makesNothing() || isTrace(optimiser.models(), k, plan)) {
+                Text text = Text.of(
+                        plan.makesNothing() ? "method.makesNothing" : "method.makesTrace",
+                        criteria.get(k).name());
+                optimiser.warn(criteria.get(k).source().note(Field.CRITERION, text));
             }
         }
         return new BestPlans(plans, yardsticks);
@@ -107,23 +108,34 @@ record BestPlans(List<ScoredPlan> plans, List<Yardstick> yardsticks) {
         return best;
     }
 
-    /** Whether a ratio is best only because a continuous denominator has shrunk to the least that is allowed for. */
+    /** Whether a ratio's continuous denominator has shrunk to the least that is allowed for. */
+    static boolean isTrace(TaskModel models, int k, Plan plan) {
+        Term term = models.term(k);
+        Affine below = term.denominator();
+        if (below == null || !models.canVanish(k)) {
+            return false;
+        }
+        double value = below.at(models.formulation().values(plan));
+        Row row = below.atLeast("", 0);
+        boolean continuous = Arrays.stream(row.columns())
+                .anyMatch(j -> !models.formulation().model().whole()[j]);
+        return continuous
+                && value <= 1.01 * term.leastDenominator()
+                && Arrays.stream(row.values()).allMatch(rate -> value < 1e-3 * Math.abs(rate));
+    }
+
+    /** Whether the ratio is best only for that reason: no product's own ratio comes near it. */
     private static boolean chasesZero(TaskModel models, int k, Point point) {
         Term term = models.term(k);
         Affine below = term.denominator();
-        double[] x = models.formulation().values(point.plan());
-        if (below == null || below.at(x) > 1.01 * term.leastDenominator()) {
+        if (below == null || !isTrace(models, k, point.plan())) {
             return false;
         }
-        Row row = below.atLeast("", 0);
-        double smallest = Arrays.stream(row.values()).map(Math::abs).min().orElse(0);
-        double steepest = Arrays.stream(row.columns())
+        double steepest = Arrays.stream(below.atLeast("", 0).columns())
                 .mapToDouble(j -> Math.abs(term.numerator().coefficients()[j] / below.coefficients()[j]))
                 .max()
                 .orElse(0);
-        boolean continuous = Arrays.stream(row.columns())
-                .anyMatch(j -> !models.formulation().model().whole()[j]);
-        return continuous && models.canVanish(k) && below.at(x) < 1e-3 * smallest && term.at(x) > 2 * steepest;
+        return term.at(models.formulation().values(point.plan())) > 2 * steepest;
     }
 
     private static NoResult ending(Optimiser optimiser, Criterion criterion, Found found) {

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import mixplan.problem.Note;
 import mixplan.problem.Plan;
 import mixplan.problem.Problem;
 import mixplan.problem.Product;
 import mixplan.problem.Relation;
 import mixplan.solver.Affine;
+import mixplan.solver.Deadline;
+import mixplan.solver.Effort;
 import mixplan.solver.Interval;
 import mixplan.solver.Model;
 import mixplan.solver.Ranging;
@@ -36,8 +39,15 @@ final class Bottlenecks {
 
     private static final double WORK_AN_ENTRY = 1e-6;
 
+    /** The most of the time left that one criterion may take. */
+    private static final double TIME_SHARE = 0.4;
+
+    /** With more limits than this binding at once, a simplex does not find the basis in any usual time limit. */
+    private static final int MOST_BINDING = 1200;
+
     private final Optimiser optimiser;
     private final Problem problem;
+    private final Deadline deadline;
     private final int sign;
     private final Term term;
     private @Nullable Relaxed basis;
@@ -46,6 +56,7 @@ final class Bottlenecks {
     private Bottlenecks(Optimiser optimiser, int criterion) {
         this.optimiser = optimiser;
         problem = optimiser.problem();
+        deadline = optimiser.budget().end().share(TIME_SHARE);
         sign = problem.criteria().get(criterion).goal().sign();
         term = optimiser.models().term(criterion);
         basis = optimiser
@@ -57,9 +68,13 @@ final class Bottlenecks {
 
     /** Empty, with a warning, where the figures cannot be had in time. */
     static Optional<Sensitivity> of(Optimiser optimiser, BestPlans best, int criterion) {
+        Plan plan = best.plans().get(criterion).plan();
+        if (BestPlans.isTrace(optimiser.models(), criterion, plan)) {
+            return Optional.empty();
+        }
         Bottlenecks bottlenecks = new Bottlenecks(optimiser, criterion);
-        Model model = bottlenecks.relaxation(best.plans().get(criterion).plan());
-        Ranging ranging = bottlenecks.solve(model);
+        Model model = bottlenecks.relaxation(plan);
+        Ranging ranging = bottlenecks.isTooLarge() ? null : bottlenecks.solve(model);
         if (ranging == null) {
             optimiser.warn(Note.of(Text.of(
                     "method.noBottlenecks",
@@ -67,6 +82,15 @@ final class Bottlenecks {
             return Optional.empty();
         }
         return Optional.of(bottlenecks.describe(criterion, model, ranging));
+    }
+
+    private boolean isTooLarge() {
+        Relaxed root = basis;
+        return root != null
+                && IntStream.range(0, problem.products().size())
+                                .filter(j -> root.basic()[j])
+                                .count()
+                        > MOST_BINDING;
     }
 
     private Model relaxation(Plan plan) {
@@ -89,15 +113,19 @@ final class Bottlenecks {
         if (below == null) {
             return model;
         }
-        // A ratio without fixed terms is as good at any scale; its prices mean most at the best plan's own.
-        Model atAnyScale = model.plusRows(List.of(
-                below.atLeast("denominator", Math.max(below.least(model), 1e-3 * term.leastDenominator()) / 2)));
+        double trace = Math.max(below.least(model), 1e-3 * term.leastDenominator()) / 2;
+        Model atAnyScale = model.plusRows(List.of(below.atLeast("denominator", trace)));
         if (below.least(model) > 0) {
             return atAnyScale;
         }
+        // A ratio without fixed terms may be as good at any scale. Its prices then mean most at the best plan's own.
+        Solution free = optimum(atAnyScale);
+        Relaxed root = free.root();
+        if (root == null || below.at(root.values()) > 2 * trace) {
+            return atAnyScale;
+        }
         Model atScale = model.plusRows(List.of(below.atLeast("denominator", below.at(x))));
-        double free = optimum(atAnyScale).value();
-        return optimum(atScale).value() >= free - 1e-9 * Math.abs(free) ? atScale : atAnyScale;
+        return optimum(atScale).value() >= free.value() - 1e-9 * Math.abs(free.value()) ? atScale : atAnyScale;
     }
 
     private Solution optimum(Model model) {
@@ -111,13 +139,7 @@ final class Bottlenecks {
         double[] start = basis == null ? null : Arrays.copyOf(basis.values(), model.width());
         return optimiser
                 .solver()
-                .maximise(
-                        model,
-                        List.of(aim),
-                        Tolerance.EXACT,
-                        start,
-                        basis,
-                        optimiser.budget().brief(1))
+                .maximise(model, List.of(aim), Tolerance.EXACT, start, basis, new Effort(1, deadline, deadline, 0))
                 .solution();
     }
 
@@ -128,7 +150,7 @@ final class Bottlenecks {
             return null;
         }
         basis = root;
-        return Ranging.of(model, term, root, optimiser.budget().end());
+        return Ranging.of(model, term, root, deadline);
     }
 
     private Sensitivity describe(int criterion, Model model, Ranging ranging) {

@@ -6,6 +6,7 @@ import mixplan.problem.Criterion;
 import mixplan.problem.Field;
 import mixplan.problem.Preference;
 import mixplan.problem.Problem;
+import mixplan.solver.Status;
 import mixplan.text.Text;
 
 /** Step 6: the criteria optimised in order of priority, each then allowed to fall short by its concession. */
@@ -31,7 +32,13 @@ final class Concessions {
                 if (point == null) {
                     optimiser.warn(criterion
                             .source()
-                            .note(Field.PRIORITY, Text.of("method.concessionsStop", criterion.name())));
+                            .note(
+                                    Field.PRIORITY,
+                                    Text.of(
+                                            found.status() == Status.INFEASIBLE
+                                                    ? "method.concessionsNoValue"
+                                                    : "method.concessionsStop",
+                                            criterion.name())));
                     return List.of();
                 }
                 plan = point.scored(problem, best.yardsticks(), found.proof());

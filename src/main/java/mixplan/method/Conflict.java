@@ -55,7 +55,7 @@ final class Conflict {
 
     static NoResult explain(Problem problem, Solver solver, Deadline end) {
         Conflict conflict = new Conflict(problem, solver, end.share(0.5).earlier(Deadline.in(SECONDS)));
-        List<Limit> limits = conflict.find();
+        List<Limit> limits = tellingFirst(conflict.find());
         Deadline last = end.earlier(Deadline.in(SECONDS));
         boolean onlyWhole = problem.products().stream().anyMatch(Product::whole)
                 && conflict.status(limits, true, last) == Status.OPTIMAL;
@@ -80,6 +80,15 @@ final class Conflict {
         }
         return new NoResult(
                 NoResult.Reason.INFEASIBLE, notes, problem.settings().language());
+    }
+
+    /** Where one demand runs into many resources, the demand is what the planner should read first. */
+    private static List<Limit> tellingFirst(List<Limit> limits) {
+        Map<Field, Long> counts = limits.stream().collect(Collectors.groupingBy(Limit::field, Collectors.counting()));
+        return limits.stream()
+                .sorted(Comparator.comparingInt(
+                        limit -> !limit.isRow() ? 2 : counts.getOrDefault(limit.field(), 0L) > 3 ? 1 : 0))
+                .toList();
     }
 
     private List<Limit> find() {

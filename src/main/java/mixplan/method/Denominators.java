@@ -99,7 +99,7 @@ final class Denominators {
         return (grain > 0 ? grain : row.size() > 0 ? smallest : 1) * (1 - 1e-9);
     }
 
-    /** The rule's row assumes a positive denominator. Where that is negative, the true rule is the row turned round. */
+    /** The rule's row assumes a positive denominator. Where that is negative, the true rule is the row turned round; and the row as it stands would let in plans that break the rule. */
     private void checkRule(int index) throws NoResult {
         Problem problem = formulation.problem();
         Rule rule = problem.rules().get(index);
@@ -113,11 +113,9 @@ final class Denominators {
                 : other);
         Problem turned =
                 new Problem(problem.products(), problem.resources(), rules, problem.criteria(), problem.settings());
-        least(
-                Formulation.of(turned, solver, budget.end()),
-                term,
-                text -> rule.source().note(Field.CONDITION, text),
-                rule.name());
+        for (Formulation within : List.of(formulation, Formulation.of(turned, solver, budget.end()))) {
+            least(within, term, text -> rule.source().note(Field.CONDITION, text), rule.name());
+        }
     }
 
     /** A lower bound on the term over feasible plans, which is not negative. */

@@ -10,13 +10,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import mixplan.problem.Expression;
 import mixplan.problem.Field;
+import mixplan.problem.Formula;
 import mixplan.problem.Linear;
 import mixplan.problem.Plan;
 import mixplan.problem.Problem;
 import mixplan.problem.Relation;
+import mixplan.problem.Rule;
 import mixplan.solver.Affine;
 import mixplan.solver.Deadline;
 import mixplan.solver.Effort;
@@ -186,7 +189,7 @@ final class LeastChange {
         BigDecimal shown = exact.setScale(decimals, raise ? RoundingMode.CEILING : RoundingMode.FLOOR);
         String name = limit.name(problem);
         if (limit.field() == Field.CONDITION) {
-            return Text.of(raise ? "method.change.raiseRule" : "method.change.lowerRule", name, shown.abs());
+            return changeRule(problem.rules().get(limit.index()), shown);
         }
         Object what = limit.field() == Field.AVAILABLE
                 ? name
@@ -196,5 +199,23 @@ final class LeastChange {
                 what,
                 BigDecimal.valueOf(limit.level(problem)),
                 shown);
+    }
+
+    private Text changeRule(Rule rule, BigDecimal by) {
+        boolean raise = by.signum() > 0;
+        if (!(rule.right() instanceof Formula.Constant right)) {
+            return Text.of(raise ? "method.change.raiseRule" : "method.change.lowerRule", rule.name(), by.abs());
+        }
+        boolean percent = rule.name().endsWith("%")
+                || (rule.left() instanceof Formula.Value value
+                        && problem.criteria().get(value.criterion()).isPercentage());
+        Function<BigDecimal, Object> shown =
+                figure -> percent ? Text.of("method.change.percent", figure.movePointRight(2)) : figure;
+        BigDecimal from = BigDecimal.valueOf(right.value());
+        return Text.of(
+                raise ? "method.change.raise" : "method.change.lower",
+                Text.of("method.change.rightSide", rule.name()),
+                shown.apply(from),
+                shown.apply(from.add(by)));
     }
 }

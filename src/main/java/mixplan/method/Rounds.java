@@ -14,7 +14,7 @@ final class Rounds {
     private static final int FULL_ROUND = 2;
 
     /** The share of the time limit that is spent before a stall counts. */
-    private static final double PATIENCE = 0.15;
+    private static final double PATIENCE = 0.05;
 
     /** More than any time limit leaves room for. */
     static final int MOST_ROUNDS = 14;

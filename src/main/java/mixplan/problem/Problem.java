@@ -1,6 +1,7 @@
 package mixplan.problem;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A plant's planning problem. Everything is in sheet order, and other records refer to its parts by index. */
 public record Problem(
@@ -31,6 +32,15 @@ public record Problem(
         return new Problem(products, resources.stream().map(Resource::enlarged).toList(), rules, criteria, settings);
     }
 
+    /** Whether it matters that a product is made at all, and not only how much of it. */
+    public boolean hasLotsOrSetups() {
+        Stream<Linear> terms = Stream.concat(
+                rules.stream().map(Rule::difference),
+                criteria.stream().map(criterion -> criterion.expression().numerator()));
+        return products.stream().anyMatch(product -> product.minLot() > 0)
+                || terms.anyMatch(term -> term.perSetup().size() > 0);
+    }
+
     /** Whether the plan keeps every bound, lot, resource limit and rule. */
     public boolean allows(Plan plan) {
         for (int j = 0; j < products.size(); j++) {
@@ -57,6 +67,10 @@ public record Problem(
     }
 
     private boolean keeps(Plan plan, Rule rule) {
+        Linear below = rule.denominator();
+        if (below != null && below.at(plan) < -noise(below, plan)) {
+            return false;
+        }
         double difference = rule.difference().at(plan);
         double noise = noise(rule.difference(), plan);
         return (rule.relation() == Relation.AT_LEAST || difference <= noise)

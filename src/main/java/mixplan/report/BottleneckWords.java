@@ -32,7 +32,9 @@ final class BottleneckWords {
         List<Text> lines = new ArrayList<>();
         List<Binding> bindings = bindings();
         if (bindings.isEmpty()) {
-            lines.add(Text.of("report.bottleneck.none", criterion.name()));
+            lines.add(Text.of(
+                    problem.hasLotsOrSetups() ? "report.bottleneck.noneAsDecided" : "report.bottleneck.none",
+                    criterion.name()));
         }
         bindings.stream()
                 .limit(LIMITS_TOLD)

@@ -11,9 +11,6 @@ import java.util.List;
  * <p>Each row gets a slack column, and each column counts from its lower bound: {@code A x = b, 0 <= x <= range}.
  */
 final class Barrier {
-    /** Beyond this many rows the dense system costs more than it saves. */
-    static final int MOST_ROWS = 2500;
-
     private static final int MOST_STEPS = 60;
 
     /** The share of the first gap and residual at which a guess may be taken, if few columns are undecided. */
@@ -26,7 +23,7 @@ final class Barrier {
 
     private final Model model;
     private final Columns matrix;
-    private final Cholesky normal;
+    private final NormalEquations normal;
     private final int width;
     private final double[] gain;
     private final double[] range;
@@ -72,7 +69,7 @@ final class Barrier {
             range[j] = model.upper()[j] - model.lower()[j];
         }
         matrix = Columns.of(rows, width);
-        normal = new Cholesky(model.height());
+        normal = NormalEquations.of(matrix, model.height());
         gain = Arrays.copyOf(model.objective(), width);
         x = new double[width];
         lowPrice = new double[width];
@@ -109,8 +106,7 @@ final class Barrier {
             }
 
             weigh();
-            diagonal = normal.assemble(matrix, weights);
-            normal.factor();
+            diagonal = normal.prepare(weights);
             Arrays.fill(move, 0);
             direct(0);
             double ratio = complementarity(primalStep, dualStep) / gap;
@@ -119,11 +115,7 @@ final class Barrier {
             unmet *= 1 - TO_BOUNDARY * primalStep;
         }
         double[] interest = new double[width];
-        for (int j = 0; j < width; j++) {
-            for (int e = matrix.start()[j]; e < matrix.start()[j + 1]; e++) {
-                interest[j] += weights[j] * matrix.values()[e] * matrix.values()[e] / diagonal[matrix.rows()[e]];
-            }
-        }
+        Arrays.setAll(interest, j -> matrix.leverage(j, weights[j], diagonal));
         return new Guess(values(), prices, interest);
     }
 
@@ -233,12 +225,12 @@ final class Barrier {
     private void advance(double primal, double dual) {
         for (int j = 0; j < width; j++) {
             x[j] += primal * move[j];
+            matrix.addTo(residual, j, -primal * move[j]);
             lowPrice[j] += dual * lowMove[j];
             highPrice[j] += dual * highMove[j];
         }
         for (int i = 0; i < prices.length; i++) {
             prices[i] += dual * priceMove[i];
-            residual[i] *= 1 - primal;
         }
     }
 }

@@ -9,6 +9,9 @@ final class Basis {
     /** A sum this small beside its terms is what rounding leaves of an exact cancellation. */
     private static final double CANCELLED = 1e-11;
 
+    /** Beyond this, the dense inverse takes too much time and memory. */
+    private static final int MOST_ROWS = 2500;
+
     private final Model model;
     private final int[] columns;
     private final int[] rows;
@@ -27,7 +30,7 @@ final class Basis {
         int[] rows = IntStream.range(0, model.height())
                 .filter(i -> !basic[model.width() + i])
                 .toArray();
-        if (columns.length != rows.length || rows.length > Barrier.MOST_ROWS) {
+        if (columns.length != rows.length || rows.length > MOST_ROWS) {
             return null;
         }
         int size = rows.length;

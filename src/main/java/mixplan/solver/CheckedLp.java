@@ -109,6 +109,9 @@ final class CheckedLp implements AutoCloseable {
     }
 
     private static Vertex once(Engine engine, Model model, boolean careful, Deadline deadline) {
+        if (deadline.passed()) {
+            return Vertex.none(Status.STOPPED);
+        }
         try (Simplex fresh = engine.open(model, null, careful)) {
             return fresh.solve(model.lower(), model.upper(), deadline);
         }

@@ -3,20 +3,22 @@ package mixplan.solver;
 import java.util.Arrays;
 
 /** A dense symmetric system, of which the upper triangle is filled in and then factored in place as {@code U'U}. */
-final class Cholesky {
+final class Cholesky implements NormalEquations {
     /** A pivot that has shrunk to this share of its diagonal marks a dependent row, which is then left out. */
     private static final double DEPENDENT = 1e-14;
 
     private static final double LEFT_OUT = 1e100;
 
+    private final Columns matrix;
     private final double[][] rows;
 
-    Cholesky(int size) {
+    Cholesky(Columns matrix, int size) {
+        this.matrix = matrix;
         rows = new double[size][size];
     }
 
-    /** Fills in {@code A diag(weights) A'}, and gives its diagonal. */
-    double[] assemble(Columns matrix, double[] weights) {
+    @Override
+    public double[] prepare(double[] weights) {
         for (double[] row : rows) {
             Arrays.fill(row, 0);
         }
@@ -25,6 +27,7 @@ final class Cholesky {
         }
         double[] diagonal = new double[rows.length];
         Arrays.setAll(diagonal, i -> rows[i][i]);
+        factor();
         return diagonal;
     }
 
@@ -38,7 +41,7 @@ final class Cholesky {
         }
     }
 
-    void factor() {
+    private void factor() {
         for (int i = 0; i < rows.length; i++) {
             double[] row = rows[i];
             double diagonal = row[i];
@@ -74,8 +77,8 @@ final class Cholesky {
         }
     }
 
-    /** Replaces the right side by the solution. */
-    void solve(double[] side) {
+    @Override
+    public void solve(double[] side) {
         for (int i = 0; i < rows.length; i++) {
             side[i] /= rows[i][i];
             subtract(side, i + 1, side[i], rows[i]);

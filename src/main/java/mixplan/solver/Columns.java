@@ -43,4 +43,13 @@ public record Columns(int[] start, int[] rows, double[] values) {
             byRow[rows[e]] += factor * values[e];
         }
     }
+
+    /** A weighted column's shares of the diagonal of the normal equations, summed over its rows. */
+    double leverage(int column, double weight, double[] diagonal) {
+        double sum = 0;
+        for (int e = start[column]; e < start[column + 1]; e++) {
+            sum += weight * values[e] * values[e] / diagonal[rows[e]];
+        }
+        return sum;
+    }
 }

@@ -33,6 +33,10 @@ final class Maximin {
     private double value = Double.NEGATIVE_INFINITY;
     private double bound = Double.POSITIVE_INFINITY;
     private double @Nullable [] ray;
+
+    /** The size of the figures that a level is worked out from; deviations count from 1. */
+    private double magnitude;
+
     private double rayLevel = Double.NEGATIVE_INFINITY;
     private @Nullable Level last;
 
@@ -56,6 +60,7 @@ final class Maximin {
         this.terms = terms;
         this.tolerance = tolerance;
         this.effort = effort;
+        magnitude = terms.size() > 1 ? 1 : 0;
         noiseShare = model.hasFree(false) ? CONTINUOUS_NOISE : WHOLE_NOISE;
     }
 
@@ -71,9 +76,23 @@ final class Maximin {
         } else if (status != Status.OPTIMAL || converged == null || relaxed == null) {
             return new Solver.Answer(finish(status), true, false);
         }
-        boolean ties = status != Status.OPTIMAL || relaxed.mayTie(converged.model());
+        boolean ties =
+                status != Status.OPTIMAL || relaxed.mayTie(converged.model(), ratioSizes(converged, relaxed.values()));
         status = search(converged, relaxed, effort.firstTry(0), false);
-        for (int step = 0; step < MOST_LEVELS && !proven() && status != Status.INFEASIBLE && !effort.spent(); step++) {
+        status = climb(status, converged, relaxed);
+        // Below the optimum's own level, a ratio's relaxation says nothing of ties.
+        boolean tellsTies = converged.stretch() == 1 || Math.abs(value - converged.level()) <= noise(value);
+        return tellsTies
+                ? Solver.Answer.of(finish(status), ties, relaxed)
+                : new Solver.Answer(finish(status), ties || !model.hasFree(true), false);
+    }
+
+    /** Seeks a plan just above the one in hand, again and again, until there is proof that there is none. */
+    private Status climb(Status rounded, Level converged, Relaxed relaxed) {
+        Status status = rounded;
+        for (int step = 0;
+                step < MOST_LEVELS && !proven() && status != Status.INFEASIBLE && (step == 0 || !effort.spent());
+                step++) {
             double before = value;
             Level level = plan == null ? converged : level(Math.max(rayLevel, value + margin()), plan);
             status = search(
@@ -85,11 +104,23 @@ final class Maximin {
                 break;
             }
         }
-        return Solver.Answer.of(finish(status), ties, relaxed);
+        return status;
+    }
+
+    private double[] ratioSizes(Level level, double[] point) {
+        double[] sizes = new double[level.model().width()];
+        for (Term term : terms) {
+            double scale =
+                    term.denominator() == null ? 0 : 1 / Math.max(term.leastDenominator(), term.denominatorAt(point));
+            for (int j = 0; j < model.width(); j++) {
+                sizes[j] += scale * Math.abs(term.numerator().coefficients()[j]);
+            }
+        }
+        return sizes;
     }
 
     private double noise(double level) {
-        return noiseShare * (Math.abs(level) + (terms.size() > 1 ? 1 : 0));
+        return noiseShare * (Math.abs(level) + magnitude);
     }
 
     private double margin() {
@@ -109,6 +140,7 @@ final class Maximin {
         if (candidate != null && at(candidate) > value && model.allows(candidate)) {
             plan = candidate;
             value = at(candidate);
+            magnitude = terms.size() > 1 ? 1 : terms.get(0).magnitude(candidate);
         }
     }
 
@@ -149,7 +181,9 @@ final class Maximin {
             bound = Math.min(
                     bound, settled && relaxed.bound() > 0 ? Math.max(level, reached) : at.bound(relaxed.bound()));
             double nearEnough = Math.max(noise(reached), model.hasFree(true) ? tolerance.margin(reached) / 10 : 0);
-            if (bound - reached <= nearEnough || (settled && (step > 0 || plan != null))) {
+            // A rough relaxation never settles, but its level stops rising.
+            boolean rises = reached > level + nearEnough || level == rayLevel;
+            if (bound - reached <= nearEnough || ((settled || !rises) && (step > 0 || plan != null))) {
                 return Status.OPTIMAL;
             }
             level = Math.max(reached, rayLevel);

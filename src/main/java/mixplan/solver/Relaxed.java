@@ -57,15 +57,24 @@ public record Relaxed(Status status, double[] values, boolean[] basic, Certifica
         return new Vertex(Status.STOPPED, x, prices, inBasis);
     }
 
-    /** Whether other points of the relaxation may be as good: something outside the basis could move at no cost. */
-    boolean mayTie(Model model) {
+    /** Whether other points of the relaxation may be as good: something outside the basis could move at no cost.
+     *
+     * @param cancelled by column, the size of the figures that its coefficients are the difference of
+     */
+    boolean mayTie(Model model, double[] cancelled) {
         double[] prices = certificate.prices();
         double[] size = new double[model.width()];
-        Arrays.setAll(size, j -> Math.abs(model.objective()[j]));
+        Arrays.setAll(size, j -> Math.abs(model.objective()[j]) + cancelled[j]);
+        int follower = Aims.of(model).follower();
         for (int i = 0; i < prices.length; i++) {
             Row row = model.row(i);
+            // A coefficient may itself be what is left of a cancellation, so each counts as large as the row's largest.
+            double largest = 0;
             for (int e = 0; prices[i] != 0 && e < row.size(); e++) {
-                size[row.columns()[e]] += Math.abs(prices[i] * row.values()[e]);
+                largest = row.columns()[e] == follower ? largest : Math.max(largest, Math.abs(row.values()[e]));
+            }
+            for (int e = 0; prices[i] != 0 && e < row.size(); e++) {
+                size[row.columns()[e]] += Math.abs(prices[i]) * largest;
             }
         }
         for (int j = 0; j < size.length; j++) {

@@ -2,6 +2,7 @@ package mixplan.solver;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,12 @@ final class Sifting {
 
     /** A related basis is near where no row has moved by more than this many of its columns' usual part in it. */
     private static final int NEAR = 4;
+
+    /** A simplex takes seconds over a basis with more whole columns than this. */
+    private static final int LARGE_BASIS = 700;
+
+    /** How near a guess must be to its own bound to stand in for the optimum, as a share of the bound's terms. */
+    private static final double ROUGH = 1e-4;
 
     private final Engines engines;
     private final Model model;
@@ -43,10 +50,12 @@ final class Sifting {
         if (folded != null) {
             return folded;
         }
-        if (model.width() < NARROW || model.width() < 1.5 * model.height() || model.height() > Barrier.MOST_ROWS) {
+        if (model.width() < NARROW || model.width() < 1.5 * model.height()) {
             return CheckedLp.solveOnce(engines, model, start, deadline);
         }
-        Relaxed answer = start != null && sifting.chooseNear(start) ? sifting.sift(start, true) : null;
+        Relaxed answer = start != null && !sifting.roundsFromGuess(start.basic()) && sifting.chooseNear(start)
+                ? sifting.sift(start, true)
+                : null;
         return answer != null ? answer : sifting.fromGuess();
     }
 
@@ -118,6 +127,12 @@ final class Sifting {
                 working[free.columns()[k]] = true;
             }
         }
+        if (roundsFromGuess(basic)) {
+            Certificate certificate = Certificate.of(model, prices, x);
+            if (Math.abs(certificate.bound() - model.value(x)) < ROUGH * certificate.magnitude()) {
+                return Relaxed.of(Status.OPTIMAL, model, x, basic, certificate);
+            }
+        }
         for (int j = 0; j < x.length; j++) {
             double fromLower = x[j] - model.lower()[j];
             double fromUpper = model.upper()[j] - x[j];
@@ -126,6 +141,14 @@ final class Sifting {
         }
         Relaxed answer = sift(new Vertex(Status.STOPPED, x, prices, basic), false);
         return answer != null ? answer : CheckedLp.solveOnce(engines, model, null, deadline);
+    }
+
+    /** Whether the basis is too large for a simplex, and the point will be rounded anyway. Its bound is checked as any is. */
+    private boolean roundsFromGuess(boolean[] basic) {
+        return IntStream.range(0, model.width())
+                        .filter(j -> basic[j] && model.whole()[j])
+                        .count()
+                > LARGE_BASIS;
     }
 
     /** Null where the working set does not lead to an answer, or with {@code impatient} not soon. */

@@ -59,7 +59,8 @@ public final class Solver {
                 ? Sifting.solve(engines, linear, related, effort.end())
                 : Relaxed.none(endless.status());
         Solution solution = new Search(engines, linear, tolerance, start, effort).from(root);
-        return Answer.of(solution, root.status() != Status.OPTIMAL || root.mayTie(linear), root);
+        return Answer.of(
+                solution, root.status() != Status.OPTIMAL || root.mayTie(linear, new double[linear.width()]), root);
     }
 
     /** Maximises a linear term exactly, in one go. */

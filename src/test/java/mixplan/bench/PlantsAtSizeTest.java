@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import mixplan.method.Combination;
 import mixplan.method.Planner;
 import mixplan.method.Progress;
+import mixplan.method.Proof;
 import mixplan.method.Result;
 import mixplan.method.ScoredPlan;
 import mixplan.problem.NoResult;
@@ -121,5 +122,21 @@ class PlantsAtSizeTest {
                 .startsWith("Resources!B9")
                 .endsWith("raise W1008 from 9,000 to " + Figures.number(needed, Language.EN) + ".");
         assertThat(ending.problems()).hasSizeBetween(2, 4);
+    }
+
+    @Test
+    void aPlantWithTooManyBindingLimitsForASimplexIsStillProven() throws Exception {
+        Problem all = problem(
+                new Plant("test", 9000, 1400, 2000, Plant.Shape.PLAIN),
+                Settings.Method.PAPER,
+                Settings.Solver.LP_SOLVE,
+                1e-4);
+
+        Result result = solve(new Problem(
+                all.products(), all.resources(), all.rules(), all.criteria().subList(0, 1), all.settings()));
+
+        assertThat(result.best().get(0).proof().kind()).isEqualTo(Proof.Kind.OPTIMAL);
+        assertThat(result.best().get(0).proof().gap()).isPositive();
+        assertThat(result.warnings()).extracting(note -> note.text().key()).containsExactly("method.noBottlenecks");
     }
 }

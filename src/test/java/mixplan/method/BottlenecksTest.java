@@ -27,19 +27,20 @@ class BottlenecksTest {
         for (int i = 0; i < 4; i++) {
             double shift = i == moved ? by : 0;
             double[] use = random.doubles(6, 0.5, 5).toArray();
-            plant.resource(i == 3 ? 60 + shift : -NONE, i == 3 ? NONE : 200 + random.nextInt(60) + shift, use);
+            plant.resource(i == 3 ? 150 + shift : -NONE, i == 3 ? NONE : 200 + random.nextInt(60) + shift, use);
         }
+        double fixed = seed % 2 == 0 ? 0 : 100;
         Linear revenue = Plants.total(random.doubles(6, 20, 60).toArray());
-        Linear cost = Plants.total(random.doubles(6, 10, 40).toArray()).plus(1, Linear.constant(100));
+        Linear cost = Plants.total(random.doubles(6, 10, 40).toArray()).plus(1, Linear.constant(fixed));
         return plant.criterion(Goal.MAX, revenue)
                 .criterion(Goal.MIN, cost)
                 .ratio(Goal.MAX, revenue.plus(-1, cost), cost)
-                .ratio(Goal.MIN, cost, revenue.plus(1, Linear.constant(1)))
+                .ratio(Goal.MIN, cost, revenue.plus(1, Linear.constant(fixed)))
                 .exact();
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6, 8, 10, 12, 14})
     void aPriceIsWhatSolvingAgainWithTheLimitMovedGives(long seed) throws NoResult {
         Result result = Cases.solve(plant(seed, -1, 0));
         double step = 1e-3;
@@ -62,7 +63,7 @@ class BottlenecksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3})
+    @ValueSource(longs = {1, 3, 5})
     void theSameThingsBindToTheEndOfARangeAndNoFurther(long seed) throws NoResult {
         int checked = 0;
         for (Sensitivity sensitivity : Cases.solve(plant(seed, -1, 0)).sensitivity()) {

@@ -11,6 +11,7 @@ import mixplan.problem.Goal;
 import mixplan.problem.Linear;
 import mixplan.problem.NoResult;
 import mixplan.problem.Note;
+import mixplan.problem.Plan;
 import mixplan.problem.Problem;
 import mixplan.problem.Relation;
 import mixplan.problem.Settings;
@@ -84,12 +85,12 @@ class NoPlanTest {
 
     @Test
     void movesARatioRuleInItsOwnUnits() {
-        Linear cost = Plants.total(10, 10).plus(1, Linear.constant(0));
+        Linear cost = Plants.total(10, 10);
         Plants plant =
                 new Plants().whole(1, 5).whole(0, 5).rule(Plants.total(1, 2).plus(-0.5, cost), Relation.AT_LEAST, cost);
 
         assertThat(ending(plant.criterion(Goal.MAX, Plants.total(1, 1)).exact()).getMessage())
-                .contains("lower the right side of \"Rule 1\" by 0.316667");
+                .contains("lower the right side of \"Rule 1\" from 0 to -0.316667");
     }
 
     @Test
@@ -220,5 +221,18 @@ class NoPlanTest {
         assertThat(catchThrowableOfType(NoResult.class, () -> new Planner().solve(problem, longAgo, Progress.NONE))
                         .reason())
                 .isEqualTo(NoResult.Reason.TIMEOUT);
+    }
+
+    @Test
+    void aRuleWhoseRowWouldLetInANegativeDenominatorIsAnInputError() {
+        Linear below = Plants.total(0, 1).plus(1, Linear.constant(-1));
+        Plants plant = new Plants()
+                .whole(0, 10)
+                .whole(0, 8)
+                .rule(Plants.total(1, 0).plus(-2, below), Relation.AT_LEAST, below);
+        Problem problem = plant.criterion(Goal.MAX, Plants.total(1, -1)).exact();
+
+        assertThat(problem.allows(new Plan(10, 0))).isFalse();
+        assertThat(ending(problem).getMessage()).startsWith("Rules!G2: The denominator of \"Rule 1\" is negative");
     }
 }

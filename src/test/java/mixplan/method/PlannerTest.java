@@ -193,4 +193,29 @@ class PlannerTest {
                 .isSortedAccordingTo(Comparator.comparingInt(count -> count[0]))
                 .allMatch(count -> count[0] < count[1]);
     }
+
+    @Test
+    void aRatioThatTiesAtEveryScaleGoesByTheNextCriterion() throws NoResult {
+        Plants plant =
+                new Plants().whole(0, 3).whole(0, 6).resource(3, 31, 3, 6).resource(-NONE, 26, 2, 4);
+        plant.ratio(Goal.MIN, Plants.total(5, 9), Plants.total(1, 0))
+                .ratio(Goal.MAX, Plants.total(0, 1), Plants.total(1, 0).plus(1, Linear.constant(1)))
+                .criterion(Goal.MIN, Plants.total(5, 9));
+
+        assertThat(Cases.solve(plant.exact()).best().get(0).plan().toArray()).containsExactly(1, 0);
+    }
+
+    @Test
+    void warnsOfARatioWhoseBestPlanShrinksToATrace() throws NoResult {
+        Plants plant = new Plants()
+                .continuous(0, 8)
+                .continuous(0, 5)
+                .ratio(Goal.MIN, Plants.total(30, 15), Plants.total(1, 1))
+                .criterion(Goal.MIN, Plants.total(30, 15));
+
+        Result result = Cases.solve(plant.exact());
+
+        assertThat(result.warnings()).extracting(note -> note.text().key()).contains("method.makesTrace");
+        assertThat(result.sensitivity()).extracting(Sensitivity::criterion).containsExactly(1);
+    }
 }

@@ -85,6 +85,11 @@ final class TinyPlants {
                 () -> plant.criterion(Goal.MAX, profit, cost, preference()),
                 () -> plant.criterion(Goal.MIN, waste, null, preference()),
                 () -> plant.criterion(
+                        oneIn(2) ? Goal.MIN : Goal.MAX,
+                        Linear.perUnit(figures(0, 6, money)),
+                        Linear.perUnit(figures(0, 1, 1)),
+                        preference()),
+                () -> plant.criterion(
                         Goal.MIN, cost, revenue.plus(1, Linear.constant(oneIn(2) ? money : 0)), preference())));
         Collections.shuffle(choices, random);
         choices.subList(0, 1 + random.nextInt(4)).forEach(Runnable::run);
