@@ -63,7 +63,8 @@ final class TieBreak {
 
     private static boolean mayTie(Problem problem, Found stage, double allowed) {
         boolean exact = stage.gap() == 0 && (allowed == 0 || problem.products().size() <= EXACT_UP_TO);
-        return !stage.answer().unique() && (exact || stage.answer().ties()) && Double.isFinite(stage.gap());
+        boolean relaxed = stage.answer().solution().root() != null;
+        return !stage.answer().unique() && (exact || (relaxed && stage.answer().ties()));
     }
 
     private static List<Integer> order(Problem problem, Task task, int first) {

@@ -70,7 +70,7 @@ final class Maximin {
         Status status = relax();
         Level converged = last;
         Relaxed relaxed = root;
-        if (status == Status.FAILED && (model.hasFree(true) || !model.hasFree(false)) && ray == null) {
+        if ((status == Status.FAILED || status == Status.STOPPED) && ray == null) {
             converged = level(plan == null ? 0 : value, plan);
             relaxed = Relaxed.none(status);
         } else if (status != Status.OPTIMAL || converged == null || relaxed == null) {
@@ -79,7 +79,7 @@ final class Maximin {
         boolean ties =
                 status != Status.OPTIMAL || relaxed.mayTie(converged.model(), ratioSizes(converged, relaxed.values()));
         status = search(converged, relaxed, effort.firstTry(0), false);
-        status = climb(status, converged, relaxed);
+        status = effort.end().passed() ? status : climb(status, converged, relaxed);
         // Below the optimum's own level, a ratio's relaxation says nothing of ties.
         boolean tellsTies = converged.stretch() == 1 || Math.abs(value - converged.level()) <= noise(value);
         return tellsTies

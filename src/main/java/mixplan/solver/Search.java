@@ -44,8 +44,9 @@ final class Search {
             return incumbent.solution(Double.NEGATIVE_INFINITY, Status.INFEASIBLE, null);
         }
         if (root.status() != Status.OPTIMAL) {
-            // Branching may yet get round a relaxation that the engine cannot solve.
             failed = root.status() != Status.STOPPED;
+            makeDo();
+            // Branching may yet get round a relaxation that the engine cannot solve.
             if (failed && model.hasFree(true)) {
                 branch(root, effort);
                 askSecondEngine(root);
@@ -78,6 +79,17 @@ final class Search {
         branch(root, effort);
         askSecondEngine(root);
         return incumbent.solution(bound, failed ? Status.FAILED : Status.STOPPED, root);
+    }
+
+    /** Without a relaxation: the bound that the columns' own bounds give, and a plan filled up greedily. */
+    private void makeDo() {
+        Certificate plain = Certificate.of(model, new double[model.height()], model.lower());
+        bound = plain.bound();
+        incumbent.offer(model.lower());
+        double[] plan = incumbent.values();
+        if (plan != null) {
+            incumbent.offer(Completion.fill(model, plan, plain.reduced()));
+        }
     }
 
     private boolean proven() {

@@ -25,13 +25,7 @@ class PackagedIT {
 
     @Test
     void theArchiveRunsOutsideTheCheckout() throws Exception {
-        Path home = Files.createDirectory(folder.resolve("my programs"));
-        succeed(
-                "sh",
-                "-c",
-                "tar -xzf \"$0\"/target/mixplan-*.tar.gz --strip-components=1 -C \"$1\"",
-                CHECKOUT.toString(),
-                home.toString());
+        Path home = unpack();
         String mixplan = home.resolve("mixplan").toString();
         succeed(mixplan, "template", "-o", "plan.xlsx");
 
@@ -56,6 +50,44 @@ class PackagedIT {
         Run bridgeless = succeed(mixplan, "solve", "plan.xlsx", "--json");
         assertThat(Samples.compromise(bridgeless.json())).containsExactly(2, 1, 2);
         assertThat(bridgeless.json().get("solvers").toString()).isEqualTo("[\"or-tools\"]");
+    }
+
+    @Test
+    void theBenchmarkTimesACaseBesideItsBaselinesAndChecksEveryUpload() throws Exception {
+        Run run = succeed(
+                unpack().resolve("mixplan").toString(),
+                "bench",
+                "example",
+                "--runs",
+                "1",
+                "--uploads",
+                "20",
+                "--set",
+                "Curve points=0",
+                "--outside",
+                "cp {in} {out} && echo copied");
+
+        assertThat(run.out())
+                .contains(
+                        "Profit = 33750.0000, gap 0",
+                        "curve points 0",
+                        "lp_solve's branch and bound, Profit alone",
+                        "CBC through OR-Tools, Profit alone",
+                        "copied",
+                        "20 right",
+                        "0 lost or wrong")
+                .containsPattern("peak memory [1-9]");
+    }
+
+    private Path unpack() throws Exception {
+        Path home = Files.createDirectory(folder.resolve("my programs"));
+        succeed(
+                "sh",
+                "-c",
+                "tar -xzf \"$0\"/target/mixplan-*.tar.gz --strip-components=1 -C \"$1\"",
+                CHECKOUT.toString(),
+                home.toString());
+        return home;
     }
 
     @Test

@@ -208,14 +208,13 @@ class NoPlanTest {
     }
 
     @Test
-    void aJobWhoseTimeIsGoneBeforeAnyPlanIsATimeout() throws Exception {
-        Problem paper = Cases.paper();
-        Problem problem = new Problem(
-                paper.products(),
-                paper.resources(),
-                paper.rules(),
-                paper.criteria().subList(0, 1),
-                paper.settings());
+    void aJobWhoseTimeIsGoneBeforeAnyPlanIsATimeout() {
+        Problem problem = new Plants()
+                .whole(0, 9)
+                .whole(0, 9)
+                .resource(7, 20, 2, 3)
+                .criterion(Goal.MAX, Plants.total(1, 1))
+                .exact();
         long longAgo = System.nanoTime() - TimeUnit.HOURS.toNanos(1);
 
         assertThat(catchThrowableOfType(NoResult.class, () -> new Planner().solve(problem, longAgo, Progress.NONE))

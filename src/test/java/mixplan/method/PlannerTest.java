@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import mixplan.problem.Goal;
 import mixplan.problem.Linear;
@@ -217,5 +218,18 @@ class PlannerTest {
 
         assertThat(result.warnings()).extracting(note -> note.text().key()).contains("method.makesTrace");
         assertThat(result.sensitivity()).extracting(Sensitivity::criterion).containsExactly(1);
+    }
+
+    @Test
+    void withTheTimeGoneAPlanIsStillFeasibleAndItsGapTrue() throws Exception {
+        Result result =
+                new Planner().solve(Cases.paper(), System.nanoTime() - TimeUnit.HOURS.toNanos(1), Progress.NONE);
+
+        ScoredPlan revenue = result.best().get(0);
+        assertThat(revenue.proof().kind()).isEqualTo(Proof.Kind.STOPPED);
+        assertThat(revenue.criteria()[0] * (1 + revenue.proof().gap()))
+                .isFinite()
+                .isGreaterThanOrEqualTo(235_000);
+        assertThat(result.curves()).hasSize(6).noneMatch(Curve::complete);
     }
 }
