@@ -31,6 +31,7 @@ record Plant(String name, int products, int resources, int mostDemand, Shape sha
             new Plant("plant-200", 200, 30, 2000, Shape.PLAIN),
             new Plant("plant-2000", 2000, 100, 2000, Shape.PLAIN),
             new Plant("plant-20000", 20_000, 400, 2000, Shape.PLAIN),
+            new Plant("plant-100000", 100_000, 5000, 2000, Shape.PLAIN),
             new Plant("plant-200-small-lots", 200, 30, 20, Shape.PLAIN),
             new Plant("plant-2000-small-lots", 2000, 100, 20, Shape.PLAIN),
             new Plant("plant-2000-dense", 2000, 50, 2000, Shape.DENSE),

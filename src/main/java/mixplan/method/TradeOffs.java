@@ -158,7 +158,8 @@ final class TradeOffs {
         }
         complete &= found.status() == Status.INFEASIBLE
                 || (found.status() == Status.OPTIMAL && !(wholeFront && found.gap() > 0));
-        if (point != null) {
+        // A point whose relaxation did not finish may lie anywhere below the curve.
+        if (point != null && (found.settled() || found.answer().solution().root() != null)) {
             points.add(point.scored(problem, best.yardsticks(), found.proof()));
         }
         return point;
