@@ -2,15 +2,12 @@ package mixplan.solver;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Maximises the least of some terms, any of which may be a ratio, by Dinkelbach's iteration in the form of Crouzeix,
- * Ferland and Schaible. At a level L the linear model is: maximise the least {@code (numerator - L denominator) /
- * scale}. A plan worth more than 0 there is above L; a bound of 0 there proves that none is. The iteration runs first on
+ * Ferland and Schaible. At a {@link Level} L the terms become linear. A plan worth more than 0 there is above L; a bound of 0 there proves that none is. The iteration runs first on
  * the relaxation, for a bound, and then on whole plans where rounding does not reach that bound.
  */
 final class Maximin {
@@ -21,6 +18,9 @@ final class Maximin {
 
     /** The same where a simplex supplies continuous values. */
     private static final double CONTINUOUS_NOISE = 2e-9;
+
+    /** A step in level that an engine's tolerances do not swallow. */
+    private static final double PROBE = 1e-7;
 
     private final Engines engines;
     private final Model model;
@@ -39,20 +39,6 @@ final class Maximin {
 
     private double rayLevel = Double.NEGATIVE_INFINITY;
     private @Nullable Level last;
-
-    /**
-     * The linear model at one level.
-     *
-     * @param stretch the most that the terms can rise for each unit of this model's objective
-     * @param cap the objective's own upper bound, near which it bounds nothing
-     */
-    private record Level(double level, Model model, double stretch, double cap) {
-        double bound(double objective) {
-            return objective >= 0.999 * cap
-                    ? Double.POSITIVE_INFINITY
-                    : level + (objective > 0 || stretch == 1 ? objective * stretch : 0);
-        }
-    }
 
     Maximin(Engines engines, Model model, List<Term> terms, Tolerance tolerance, Effort effort) {
         this.engines = engines;
@@ -81,7 +67,7 @@ final class Maximin {
         status = search(converged, relaxed, effort.firstTry(0), false);
         status = effort.end().passed() ? status : climb(status, converged, relaxed);
         // Below the optimum's own level, a ratio's relaxation says nothing of ties.
-        boolean tellsTies = converged.stretch() == 1 || Math.abs(value - converged.level()) <= noise(value);
+        boolean tellsTies = converged.isLinear() || Math.abs(value - converged.level()) <= noise(value);
         return tellsTies
                 ? Solver.Answer.of(finish(status), ties, relaxed)
                 : new Solver.Answer(finish(status), ties || !model.hasFree(true), false);
@@ -110,8 +96,7 @@ final class Maximin {
     private double[] ratioSizes(Level level, double[] point) {
         double[] sizes = new double[level.model().width()];
         for (Term term : terms) {
-            double scale =
-                    term.denominator() == null ? 0 : 1 / Math.max(term.leastDenominator(), term.denominatorAt(point));
+            double scale = term.denominator() == null ? 0 : 1 / term.scaleAt(point);
             for (int j = 0; j < model.width(); j++) {
                 sizes[j] += scale * Math.abs(term.numerator().coefficients()[j]);
             }
@@ -153,13 +138,9 @@ final class Maximin {
             Solution endless = Rays.find(engines, at.model(), effort.end());
             double[] direction = endless.values();
             if (direction != null) {
-                Affine denominator = requireNonNull(terms.get(0).denominator());
-                ray = direction;
-                if (denominator.slope(direction)
-                        <= CONTINUOUS_NOISE * denominator.atLeast("", 0).magnitude(direction)) {
+                if (!follows(direction)) {
                     return Status.UNBOUNDED;
                 }
-                rayLevel = terms.get(0).numerator().slope(direction) / denominator.slope(direction);
                 level = rayLevel;
                 continue;
             }
@@ -178,12 +159,17 @@ final class Maximin {
             }
             boolean settled = relaxed.bound()
                     <= Math.max(noise(level), 1e-12 * relaxed.certificate().magnitude());
+            double[] smaller = settled && relaxed.bound() * at.stretch() > noise(level)
+                    ? betterAtSmallerScale(reached, point)
+                    : null;
+            if (smaller != null) {
+                point = smaller;
+                level = at(smaller);
+                continue;
+            }
             bound = Math.min(
                     bound, settled && relaxed.bound() > 0 ? Math.max(level, reached) : at.bound(relaxed.bound()));
-            double nearEnough = Math.max(noise(reached), model.hasFree(true) ? tolerance.margin(reached) / 10 : 0);
-            // A rough relaxation never settles, but its level stops rising.
-            boolean rises = reached > level + nearEnough || level == rayLevel;
-            if (bound - reached <= nearEnough || ((settled || !rises) && (step > 0 || plan != null))) {
+            if (isConverged(level, reached, settled, step > 0 || plan != null)) {
                 return Status.OPTIMAL;
             }
             level = Math.max(reached, rayLevel);
@@ -191,11 +177,41 @@ final class Maximin {
         return last == null ? Status.FAILED : Status.OPTIMAL;
     }
 
+    /** @param attained whether some point has reached the level, which the first guess at it need not be */
+    private boolean isConverged(double level, double reached, boolean settled, boolean attained) {
+        double nearEnough = Math.max(noise(reached), model.hasFree(true) ? tolerance.margin(reached) / 10 : 0);
+        // A rough relaxation never settles, but its level stops rising.
+        boolean rises = reached > level + nearEnough || level == rayLevel;
+        return bound - reached <= nearEnough || ((settled || !rises) && attained);
+    }
+
+    /** Notes the level that the ratio tends to along a ray; false where it grows without end. */
+    private boolean follows(double[] direction) {
+        Affine denominator = requireNonNull(terms.get(0).denominator());
+        ray = direction;
+        if (denominator.slope(direction)
+                <= CONTINUOUS_NOISE * denominator.atLeast("", 0).magnitude(direction)) {
+            return false;
+        }
+        rayLevel = terms.get(0).numerator().slope(direction) / denominator.slope(direction);
+        return true;
+    }
+
+    /**
+     * Beside a point with a huge denominator, a better one with a small denominator gains too little to tell from rounding.
+     * Just above the level the huge one loses, and the small one shows.
+     */
+    private double @Nullable [] betterAtSmallerScale(double reached, double[] point) {
+        double above = reached + PROBE * (Math.abs(reached) + magnitude);
+        Relaxed probe = Sifting.solve(engines, level(above, point).model(), root, effort.end());
+        return probe.status() == Status.OPTIMAL && at(probe.values()) > above ? probe.values() : null;
+    }
+
     private Status search(Level level, Relaxed relaxed, Effort share, boolean aboveThePlan) {
-        double margin = tolerance.margin(plan == null ? bound : value);
+        double margin = tolerance.margin(plan != null ? value : Double.isFinite(bound) ? bound : 0);
         Tolerance wanted = new Tolerance(
                 0, aboveThePlan ? 0.5 * margin : 0.8 * margin, aboveThePlan ? 0 : Double.NEGATIVE_INFINITY);
-        Solution found = new Search(engines, level.model(), wanted, plan == null ? null : extend(level, plan), share)
+        Solution found = new Search(engines, level.model(), wanted, plan == null ? null : level.extend(plan), share)
                 .from(relaxed);
         offer(found.values());
         if (found.status() != Status.INFEASIBLE) {
@@ -208,59 +224,8 @@ final class Maximin {
         return found.status();
     }
 
-    /** A point with the level model's own column, where it has one, as high as it can be. */
-    private double[] extend(Level level, double[] x) {
-        double[] longer = Arrays.copyOf(x, level.model().width());
-        if (terms.size() > 1) {
-            double least = level.cap();
-            for (Row row :
-                    level.model().rows().subList(model.height(), level.model().height())) {
-                least = Math.min(least, row.at(longer) - row.lower());
-            }
-            longer[model.width()] = least;
-        }
-        return longer;
-    }
-
-    /** @param point scales each ratio, so that near it the objective is in the terms' own units */
     private Level level(double level, double @Nullable [] point) {
-        List<Affine> rises = new ArrayList<>();
-        double stretch = terms.stream().anyMatch(term -> term.denominator() == null) ? 1 : 0;
-        for (Term term : terms) {
-            double scale = Math.max(term.leastDenominator(), term.denominatorAt(point == null ? model.lower() : point));
-            rises.add(term.over(level).times(1 / scale));
-            // Only linear terms have a stretch of exactly 1.
-            stretch = term.denominator() == null
-                    ? stretch
-                    : Math.max(stretch, Math.nextUp(scale / term.leastDenominator()));
-        }
-        if (terms.size() == 1) {
-            return new Level(
-                    level,
-                    model.withObjective(
-                            rises.get(0).coefficients(), rises.get(0).constant()),
-                    stretch,
-                    Double.POSITIVE_INFINITY);
-        }
-        double[] known = plan;
-        double lowest = rises.stream()
-                .mapToDouble(rise -> known == null ? Math.max(-1e9, rise.least(model)) : rise.at(known))
-                .min()
-                .orElseThrow();
-        double cap = 1 + 2 * Math.abs(level);
-        List<Row> rows = new ArrayList<>();
-        for (Affine rise : rises) {
-            rows.add(rise.atLeast("term " + rows.size(), 0).and(model.width(), -1));
-        }
-        double[] objective = new double[model.width() + 1];
-        objective[model.width()] = 1;
-        return new Level(
-                level,
-                model.plusColumns(1, Math.min(0, lowest) - 1, cap)
-                        .plusRows(rows)
-                        .withObjective(objective, 0),
-                stretch,
-                cap);
+        return Level.of(model, terms, level, point, plan);
     }
 
     private Solution finish(Status status) {

@@ -34,7 +34,6 @@ final class Search {
 
     /** @param root the answer to the model's relaxation */
     Solution from(Relaxed root) {
-
         if (!model.hasFree(true) && !model.hasFree(false)) {
             incumbent.offer(model.lower());
             return incumbent.solution(
@@ -54,7 +53,6 @@ final class Search {
             return incumbent.solution(bound, failed ? Status.FAILED : Status.STOPPED, null);
         }
         bound = root.bound();
-
         incumbent.expect(root.certificate());
         boolean feasible = incumbent.offer(root.values());
         if (!model.hasFree(true)) {
@@ -103,7 +101,6 @@ final class Search {
         for (int sweeps = FIRST_SWEEPS, run = 0; !proven() && (run == 0 || (!share.spent() && sweeps < most)); run++) {
             double before = share.left();
             double[] rounded = Annealing.round(model, root, sweeps, 1000L * effort.round() + run, share);
-
             if (rounded != null) {
                 improve(rounded, root);
             }
@@ -135,7 +132,6 @@ final class Search {
     private void branch(Relaxed root, Effort share) {
         if (!proven() && !share.spent()) {
             Tree.Outcome outcome = Tree.search(engines, model, root, incumbent, share);
-
             bound = Math.min(bound, outcome.bound());
             failed = outcome.failed();
         }

@@ -20,6 +20,11 @@ public record Term(Affine numerator, @Nullable Affine denominator, double leastD
         return denominator == null ? 1 : denominator.at(x);
     }
 
+    /** The denominator at a point that need not be feasible, kept above 0. */
+    double scaleAt(double[] x) {
+        return Math.max(leastDenominator, denominatorAt(x));
+    }
+
     /** The term less a level, times its denominator: above 0 just where the term is above the level. */
     public Affine over(double level) {
         return denominator == null

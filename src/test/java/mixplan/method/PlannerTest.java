@@ -20,6 +20,7 @@ import mixplan.text.Language;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the listing of tiny whole problems does not reach. */
 class PlannerTest {
@@ -231,5 +232,18 @@ class PlannerTest {
                 .isFinite()
                 .isGreaterThanOrEqualTo(235_000);
         assertThat(result.curves()).hasSize(6).noneMatch(Curve::complete);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aSmallProductWithTheBestRatioIsNotLostBesideAHugeOne(boolean whole) throws NoResult {
+        Plants plant = new Plants()
+                .product(0, 1, whole, 0)
+                .product(0, 1, whole, 0)
+                .product(0, 1e6, whole, 0)
+                .resource(-NONE, 1e6, 1, 0, 0);
+        plant.ratio(Goal.MAX, Plants.total(2.004, 2.001, 2.003), Plants.total(10, 10, 10));
+
+        assertThat(Cases.solve(plant.exact()).best().get(0).criteria()[0]).isCloseTo(0.2004, within(1e-9));
     }
 }
