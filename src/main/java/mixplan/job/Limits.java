@@ -1,6 +1,7 @@
 package mixplan.job;
 
 import java.time.Duration;
+import mixplan.workbook.read.WorkbookReader;
 
 /**
  * What the service allows.
@@ -22,6 +23,6 @@ public record Limits(
         Duration grace,
         Duration keep,
         Duration warmUp) {
-    public static final int FILE_MB = 50;
+    public static final int FILE_MB = WorkbookReader.FILE_MB;
     public static final long FILE_BYTES = (long) FILE_MB << 20;
 }

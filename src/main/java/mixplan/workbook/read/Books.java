@@ -23,7 +23,7 @@ final class Books {
     static Book open(Path file, Limits limits) throws IOException {
         long size = Files.size(file);
         if (size > Limits.FILE_BYTES) {
-            throw new Refusal("file.tooLarge", Math.ceil(10.0 * size / (1 << 20)) / 10, Limits.FILE_MEGABYTES);
+            throw new Refusal("file.tooLarge", Math.ceil(10.0 * size / (1 << 20)) / 10, WorkbookReader.FILE_MB);
         }
         byte[] start;
         try (InputStream in = Files.newInputStream(file)) {

@@ -2,8 +2,7 @@ package mixplan.workbook.read;
 
 /** The stated limits of a workbook, and a count of the memory that reading one has taken. */
 final class Limits {
-    static final int FILE_MEGABYTES = 50;
-    static final long FILE_BYTES = (long) FILE_MEGABYTES << 20;
+    static final long FILE_BYTES = (long) WorkbookReader.FILE_MB << 20;
     static final long UNPACKED_BYTES = 1L << 30;
     static final int PRODUCTS = 100_000;
     static final int RESOURCES = 5_000;

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an input workbook in one pass that finds every fault it can. */
 public final class WorkbookReader {
+    /** The largest file that is read, in megabytes. */
+    public static final int FILE_MB = 50;
+
     private final Limits limits = new Limits();
     private final Notes notes = new Notes();
     private Language language = Language.EN;
