@@ -29,8 +29,7 @@ record Found(Status status, @Nullable Point point, double bound, double gap, Sol
 
     /** The same knowledge about another plan for the task, no worse than the proof allows. */
     Found at(Point other, Task task, Problem problem) {
-        double worth = task.worth(problem, other);
-        double otherGap = task.gap(worth, bound);
+        double otherGap = task.gap(problem, other, bound);
         // An equal plan's value is summed from other terms, and differs in the last digits.
         otherGap = otherGap <= gap + 1e-8 ? Math.min(gap, otherGap) : otherGap;
         Status otherStatus = otherGap <= problem.settings().gap()

@@ -60,7 +60,7 @@ final class Tally {
         if (leading.solution().status() == Status.UNBOUNDED) {
             return new Found(Status.UNBOUNDED, null, best, Double.POSITIVE_INFINITY, answer, round);
         }
-        double gap = point == null ? Double.POSITIVE_INFINITY : task.gap(worth(), best);
+        double gap = point == null ? Double.POSITIVE_INFINITY : task.gap(formulation.problem(), point, best);
         Status status;
         if (best == Double.NEGATIVE_INFINITY) {
             status = Status.INFEASIBLE;

@@ -22,6 +22,9 @@ record Task(
         @Nullable Sparse around) {
     static final Task ANY_PLAN = new Task(List.of(), List.of(), List.of(), null);
 
+    /** Rounding, as a share of a value's terms. At break-even it is all of the value, and would pass for a wide gap. */
+    private static final double NOISE = 1e-12;
+
     static Task best(int criterion) {
         return ANY_PLAN.aimingAt(criterion);
     }
@@ -83,11 +86,17 @@ record Task(
         return isDeviation() ? Tolerance.absolute(0.99 * gap) : Tolerance.relative(0.99 * gap);
     }
 
-    /** The distance from a worth to a bound, as the Gap setting counts it. */
-    double gap(double worth, double bound) {
+    /** The distance from a point's worth to a bound, as the Gap setting counts it. */
+    double gap(Problem problem, Point point, double bound) {
+        double worth = worth(problem, point);
         if (bound <= worth) {
             return 0;
         }
-        return isDeviation() || Double.isInfinite(worth) ? bound - worth : (bound - worth) / Math.abs(worth);
+        if (isDeviation() || criteria.isEmpty() || Double.isInfinite(worth)) {
+            return bound - worth;
+        }
+        double noise =
+                NOISE * problem.criteria().get(criteria.get(0)).expression().magnitude(point.plan());
+        return bound - worth <= noise ? 0 : (bound - worth) / Math.abs(worth);
     }
 }

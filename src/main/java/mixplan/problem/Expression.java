@@ -19,4 +19,9 @@ public record Expression(Linear numerator, @Nullable Linear denominator) {
         double below = denominator.at(plan);
         return Math.abs(below) <= ZERO * Math.abs(denominator.constant()) ? Double.NaN : numerator.at(plan) / below;
     }
+
+    /** The size of the figures that {@link #at} is worked out from, in the value's own unit. */
+    public double magnitude(Plan plan) {
+        return numerator.magnitude(plan) / (denominator == null ? 1 : Math.abs(denominator.at(plan)));
+    }
 }

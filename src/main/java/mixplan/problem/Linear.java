@@ -38,4 +38,16 @@ public record Linear(Sparse perUnit, Sparse perSetup, double constant) {
     public double at(Plan plan) {
         return plan.total(perUnit) + plan.setups(perSetup) + constant;
     }
+
+    /** The size of the figures that {@link #at} sums, which its rounding error is measured against. */
+    public double magnitude(Plan plan) {
+        double size = Math.abs(constant);
+        for (int e = 0; e < perUnit.size(); e++) {
+            size += Math.abs(perUnit.value(e) * plan.quantity(perUnit.index(e)));
+        }
+        for (int e = 0; e < perSetup.size(); e++) {
+            size += plan.quantity(perSetup.index(e)) > 0 ? Math.abs(perSetup.value(e)) : 0;
+        }
+        return size;
+    }
 }

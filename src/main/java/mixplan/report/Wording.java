@@ -43,11 +43,7 @@ final class Wording {
     /** A criterion's value in a plan, or 0 where it is only what rounding leaves of terms that cancel. */
     static double figure(Problem problem, ScoredPlan plan, int k) {
         Linear term = problem.criteria().get(k).expression().numerator();
-        double size = Math.abs(term.constant());
-        for (int e = 0; e < term.perUnit().size(); e++) {
-            size += Math.abs(term.perUnit().value(e)
-                    * plan.plan().quantity(term.perUnit().index(e)));
-        }
+        double size = term.magnitude(plan.plan());
         double value = plan.criteria()[k];
         return !Double.isNaN(value) && Math.abs(term.at(plan.plan())) <= CANCELLED * size ? 0 : value;
     }

@@ -27,13 +27,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every method against a listing of all plans. Run more seeds with {@code -Dseeds=5000}. */
 class AgainstListingTest {
+    /** Seeds with an optimum of 0 that tied plans sum to with different rounding errors. */
+    private static final int[] BREAK_EVEN = {7874, 8812, 23_886};
+
     private Problem problem;
     private Listing listing;
     private List<Yardstick> yardsticks;
 
     static Stream<Arguments> seeds() {
         int seeds = Integer.getInteger("seeds", 400);
-        return IntStream.range(0, seeds)
+        return IntStream.concat(IntStream.range(0, seeds), Arrays.stream(BREAK_EVEN))
+                .distinct()
                 .mapToObj(seed ->
                         Arguments.of(seed, seed % 4 == 0 ? Settings.Solver.OR_TOOLS : Settings.Solver.LP_SOLVE));
     }

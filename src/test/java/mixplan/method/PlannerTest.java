@@ -16,6 +16,7 @@ import mixplan.problem.Preference;
 import mixplan.problem.Problem;
 import mixplan.problem.Resource;
 import mixplan.problem.Settings;
+import mixplan.problem.Sparse;
 import mixplan.text.Language;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -245,5 +246,17 @@ class PlannerTest {
         plant.ratio(Goal.MAX, Plants.total(2.004, 2.001, 2.003), Plants.total(10, 10, 10));
 
         assertThat(Cases.solve(plant.exact()).best().get(0).criteria()[0]).isCloseTo(0.2004, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.3, 1000.3, 12_345_678.9})
+    void aBestProfitOfNothingIsProven(double setUp) throws NoResult {
+        Linear profit = new Linear(Sparse.of(Math.nextDown(setUp / 3)), Sparse.of(-setUp), 0);
+        Plants plant = new Plants().whole(0, 3).criterion(Goal.MAX, profit).criterion(Goal.MAX, Plants.total(1));
+
+        ScoredPlan best = Cases.solve(plant.exact()).best().get(0);
+
+        assertThat(best.plan().toArray()).containsExactly(3);
+        assertThat(best.proof()).isEqualTo(new Proof(Proof.Kind.OPTIMAL, 0));
     }
 }
