@@ -170,9 +170,7 @@ record BestPlans(List<ScoredPlan> plans, List<Yardstick> yardsticks) {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        Term term = optimiser.models().term(k);
-        double[] x = optimiser.models().formulation().values(payoff.get(k).plan());
-        double zero = ZERO * term.magnitude(x);
+        double zero = ZERO * criterion.expression().magnitude(payoff.get(k).plan());
         boolean byRange = problem.settings().deviationBase() == Settings.DeviationBase.RANGE;
         double chosen = byRange ? range : Math.abs(best);
         double other = byRange ? Math.abs(best) : range;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import mixplan.problem.Criterion;
 import mixplan.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -48,14 +49,14 @@ final class ImprovedPlan {
 
     private static boolean isBetter(Optimiser optimiser, @Nullable Point point, ScoredPlan plan) {
         Problem problem = optimiser.problem();
-        double[] x = optimiser.models().formulation().values(plan.plan());
         double noise = optimiser.models().formulation().model().hasFree(false) ? NOISE : NOISE * 1e-4;
         return point != null
                 && IntStream.range(0, plan.criteria().length).anyMatch(k -> {
-                    double gain = problem.criteria().get(k).goal().sign() * (point.values()[k] - plan.criteria()[k]);
+                    Criterion criterion = problem.criteria().get(k);
+                    double gain = criterion.goal().sign() * (point.values()[k] - plan.criteria()[k]);
                     return gain
                             > problem.settings().gap() * Math.abs(plan.criteria()[k])
-                                    + noise * optimiser.models().term(k).magnitude(x);
+                                    + noise * criterion.expression().magnitude(plan.plan());
                 });
     }
 }

@@ -38,7 +38,7 @@ public record Term(Affine numerator, @Nullable Affine denominator, double leastD
     }
 
     /** The size of the figures that the value at x is worked out from, which its rounding error is measured against. */
-    public double magnitude(double[] x) {
+    double magnitude(double[] x) {
         return (numerator.atLeast("", 0).magnitude(x) + Math.abs(numerator.constant())) / denominatorAt(x);
     }
 }
