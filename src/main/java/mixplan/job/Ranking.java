@@ -1,6 +1,6 @@
 package mixplan.job;
 
-import java.util.Arrays;
+import mixplan.arithmetic.internal.Largest;
 
 /** Picks the few things worth showing out of thousands. */
 public final class Ranking {
@@ -8,18 +8,6 @@ public final class Ranking {
 
     /** The places of the largest values, the largest first and equal ones in their order; NaN is never among them. */
     public static int[] largest(double[] values, int count) {
-        int[] places = new int[count + 1];
-        int kept = 0;
-        for (int place = 0; place < values.length; place++) {
-            if (!Double.isNaN(values[place])) {
-                int at = kept;
-                for (; at > 0 && values[places[at - 1]] < values[place]; at--) {
-                    places[at] = places[at - 1];
-                }
-                places[at] = place;
-                kept = Math.min(count, kept + 1);
-            }
-        }
-        return Arrays.copyOf(places, kept);
+        return Largest.of(values, count);
     }
 }

@@ -78,7 +78,9 @@ final class WorkerJob {
             Disk.write(folder.resolve(Job.JSON), out -> ResultJson.write(report, out));
             storeModels(pipeline.modelSheet(), pipeline.extension());
             Json.write(folder.resolve(Job.READING), Reading.of(List.of(), report.asRead()));
-            Views views = new Views(pipeline.report(result, Language.EN), pipeline.report(result, Language.RU));
+            Views views = language == Language.EN
+                    ? new Views(report, pipeline.report(result, Language.RU))
+                    : new Views(pipeline.report(result, Language.EN), report);
             Json.write(folder.resolve(Job.VIEW), views.view());
             keepTables(pipeline);
             return true;

@@ -1,6 +1,7 @@
 package mixplan.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mixplan.arithmetic.internal.Largest;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.method.Proof;
 import mixplan.method.Recommendation;
@@ -55,18 +57,21 @@ final class AdviceWords {
 
     Text makes() {
         double[] made = ledger.made(plan.plan());
-        List<Text> items = IntStream.range(0, made.length)
-                .filter(j -> made[j] != 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(j -> -Math.abs(made[j])))
-                .map(j -> figure(
+        double[] sizes = Arrays.stream(made)
+                .map(each -> each == 0 ? Double.NaN : Math.abs(each))
+                .toArray();
+        List<Text> largest = IntStream.of(Largest.of(sizes, Wording.LISTED_IN_FULL))
+                .mapToObj(j -> figure(
                         problem.products().get(j).name(),
                         made[j],
                         problem.products().get(j).unit()))
                 .toList();
-        return items.isEmpty()
+        int count = (int) Arrays.stream(made).filter(each -> each != 0).count();
+        return count == 0
                 ? Text.of("advice.makesNothing")
-                : Text.of(problem.program().output().size() == 0 ? "advice.sets" : "advice.makes", Wording.all(items));
+                : Text.of(
+                        problem.program().output().size() == 0 ? "advice.sets" : "advice.makes",
+                        Wording.firstOf(largest, count));
     }
 
     Text gives() {

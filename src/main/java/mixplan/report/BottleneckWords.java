@@ -1,9 +1,11 @@
 package mixplan.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import mixplan.arithmetic.internal.Largest;
 import mixplan.method.Sensitivity;
 import mixplan.problem.Criterion;
 import mixplan.problem.Problem;
@@ -43,16 +45,17 @@ final class BottleneckWords {
             lines.add(Text.of("report.bottleneck.moreLimits", bindings.size() - LIMITS_TOLD));
         }
         for (Standing standing : List.of(Standing.UNMADE, Standing.SHUT_OUT, Standing.AT_MAX, Standing.AT_MIN)) {
-            List<Integer> products = standing.products(problem, sensitivity);
-            int told = Math.min(PRODUCTS_TOLD, products.size());
-            for (int i = 0; i < told; i++) {
-                Text line = product(standing, products.get(i));
+            double[] weights = standing.weights(problem, sensitivity);
+            int[] told = Largest.of(weights, PRODUCTS_TOLD);
+            long untold = Arrays.stream(weights)
+                            .filter(weight -> !Double.isNaN(weight))
+                            .count()
+                    - told.length;
+            for (int i = 0; i < told.length; i++) {
+                Text line = product(standing, told[i]);
                 lines.add(
-                        i == told - 1 && products.size() > told
-                                ? Text.of(
-                                        "report.pair",
-                                        line,
-                                        Text.of("report.bottleneck.moreProducts", products.size() - told))
+                        i == told.length - 1 && untold > 0
+                                ? Text.of("report.pair", line, Text.of("report.bottleneck.moreProducts", untold))
                                 : line);
             }
         }

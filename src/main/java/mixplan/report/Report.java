@@ -1,6 +1,8 @@
 package mixplan.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,7 @@ import mixplan.problem.internal.Ledger;
 import mixplan.report.internal.Timeline;
 import mixplan.text.Language;
 import mixplan.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A result in words, in one language. Every string is plain text that may hold users' names as typed, so whoever shows
@@ -41,6 +44,11 @@ public final class Report {
     private final Proofs proofs;
     private final ScenarioWords scenarios;
     private final Cautions cautions;
+
+    /** Workbook, JSON and page all ask for these, which take a pass over every product. */
+    private final Map<Sensitivity, List<String>> bottlenecks = Collections.synchronizedMap(new IdentityHashMap<>());
+
+    private @Nullable Advice advice;
 
     /** A plan under the titles of all the scenarios that share it, such as "Compromise = Mandatory". */
     public record Mark(Scenario.Kind kind, String title, ScoredPlan plan) {}
@@ -137,13 +145,12 @@ public final class Report {
     }
 
     private List<String> answers() {
-        Advice advice = advice();
-        List<String> lines =
-                new ArrayList<>(List.of(String.join(" ", advice.meaning()), advice.makes(), advice.gives()));
+        Advice words = advice();
+        List<String> lines = new ArrayList<>(List.of(String.join(" ", words.meaning()), words.makes(), words.gives()));
         lines.addAll(delivery(result.recommended()));
-        lines.addAll(advice.holds());
-        lines.add(advice.certainty());
-        lines.addAll(advice.cautions());
+        lines.addAll(words.holds());
+        lines.add(words.certainty());
+        lines.addAll(words.cautions());
         result.scenarios().stream()
                 .filter(scenario -> problem().criteria().size() > 1 || scenario.kind() == Scenario.Kind.BEST_CASE)
                 .forEach(scenario -> headline(scenario).ifPresent(lines::add));
@@ -152,7 +159,14 @@ public final class Report {
     }
 
     /** The recommended plan in words. */
-    public Advice advice() {
+    public synchronized Advice advice() {
+        if (advice == null) {
+            advice = wordAdvice();
+        }
+        return advice;
+    }
+
+    private Advice wordAdvice() {
         AdviceWords words = new AdviceWords(result, ledger);
         List<Text> meaning = new ArrayList<>(
                 introduction.isEmpty() || problem().criteria().size() > 1 ? words.meaning() : List.of());
@@ -287,7 +301,7 @@ public final class Report {
 
     /** What holds one criterion back: the weightiest limits and products, then counts of the rest. */
     public List<String> bottlenecks(Sensitivity sensitivity) {
-        return say(new BottleneckWords(problem(), sensitivity).sentences());
+        return bottlenecks.computeIfAbsent(sensitivity, each -> say(new BottleneckWords(problem(), each).sentences()));
     }
 
     /** Whether a criterion's value in a plan is 0 but for rounding noise. */

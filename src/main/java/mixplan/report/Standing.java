@@ -36,13 +36,27 @@ public enum Standing {
 
     /** The products that stand so, the most telling first: the unmade nearest to paying, else the largest effect. */
     public List<Integer> products(Problem problem, Sensitivity sensitivity) {
-        double order = this == UNMADE ? 1 : -1;
-        return IntStream.range(0, problem.program().size())
-                .filter(j -> isTold(problem.program().variable(j)) && of(problem, sensitivity, j) == this)
+        double[] weights = weights(problem, sensitivity);
+        return IntStream.range(0, weights.length)
+                .filter(j -> !Double.isNaN(weights[j]))
                 .boxed()
-                .sorted(Comparator.comparingDouble(
-                        j -> order * Math.abs(sensitivity.reducedCosts()[j])))
+                .sorted(Comparator.comparingDouble(j -> -weights[j]))
                 .toList();
+    }
+
+    /** By variable: how telling it is among those that stand so, and NaN for the others. */
+    public double[] weights(Problem problem, Sensitivity sensitivity) {
+        double[] weights = new double[problem.program().size()];
+        int sign = problem.criteria().get(sensitivity.criterion()).goal().sign();
+        boolean helps = this == AT_MAX || this == SHUT_OUT;
+        for (int j = 0; j < weights.length; j++) {
+            double gain = sign * sensitivity.reducedCosts()[j];
+            boolean stands = (gain > 0) == helps
+                    && of(problem, sensitivity, j) == this
+                    && isTold(problem.program().variable(j));
+            weights[j] = stands ? (this == UNMADE ? gain : Math.abs(gain)) : Double.NaN;
+        }
+        return weights;
     }
 
     /** That a product is not made in some one period tells nothing, and neither does a limit that no cell sets. */

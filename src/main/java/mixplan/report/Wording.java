@@ -15,7 +15,7 @@ final class Wording {
     /** The most names that one sentence lists. */
     private static final int LISTED = 6;
 
-    private static final int LISTED_IN_FULL = 20;
+    static final int LISTED_IN_FULL = 20;
 
     /** Decimals only clutter a figure of this size. */
     private static final double NO_DECIMALS = 1e7;
@@ -70,19 +70,20 @@ final class Wording {
 
     /** The first few items, then a count of the rest. Semicolons part them, as figures and names hold commas. */
     static Text few(List<?> items) {
-        return list(items, LISTED);
+        return firstOf(items.subList(0, Math.min(LISTED, items.size())), items.size());
     }
 
     /** The same for a list that is an answer in itself, and is cut only where it would flood a screen. */
     static Text all(List<?> items) {
-        return list(items, LISTED_IN_FULL);
+        return firstOf(items.subList(0, Math.min(LISTED_IN_FULL, items.size())), items.size());
     }
 
-    private static Text list(List<?> items, int most) {
-        Text list = Text.of("report.plain", items.get(0));
-        for (Object item : items.subList(1, Math.min(most, items.size()))) {
+    /** These items, then how many more there are of so many in all. */
+    static Text firstOf(List<?> first, int count) {
+        Text list = Text.of("report.plain", first.get(0));
+        for (Object item : first.subList(1, first.size())) {
             list = Text.of("report.list", list, item);
         }
-        return items.size() > most ? Text.of("report.andMore", list, items.size() - most) : list;
+        return count > first.size() ? Text.of("report.andMore", list, count - first.size()) : list;
     }
 }

@@ -15,10 +15,11 @@ public final class Interval {
 
     /** Requires {@code value + parameter * rate >= 0}. A value just below 0 is rounding. */
     void keep(double value, double rate) {
-        if (rate > 0) {
-            low = Math.max(low, -Math.max(0, value) / rate);
-        } else if (rate < 0) {
-            high = Math.min(high, -Math.max(0, value) / rate);
+        double reach = (value > 0 ? -value : -0.0) / rate;
+        if (rate > 0 && reach > low) {
+            low = reach;
+        } else if (rate < 0 && reach < high) {
+            high = reach;
         }
     }
 }

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * time.
  */
 public final class Ranging {
+    /** A move of the prices whose rows have more entries than this for each column is followed column by column. */
+    private static final double DENSE_MOVE = 0.5;
+
     private final Model model;
     private final double[] x;
     private final boolean[] basic;
@@ -25,11 +28,20 @@ public final class Ranging {
     private final SparseVector byRow;
     private final SparseVector byColumn;
 
+    /** The rows whose prices move with the coefficient in hand, the first {@code moved} of them, and how fast. */
+    private final int[] movedRows;
+
+    private final double[] movedRates;
+    private int moved;
+    private @Nullable NearestToPaying nearest;
+
     private Ranging(Model model, Term term, Relaxed relaxed, Basis basis) {
         this.model = model;
         this.basis = basis;
         byRow = new SparseVector(model.height());
         byColumn = new SparseVector(model.width());
+        movedRows = new int[model.height()];
+        movedRates = new double[model.height()];
         x = relaxed.values();
         basic = relaxed.basic();
         activity = model.rows().stream().mapToDouble(row -> row.at(x)).toArray();
@@ -139,11 +151,30 @@ public final class Ranging {
     /** For a linear term: how far a column's coefficient can move with the point staying optimal. */
     public Interval coefficientRange(int j) {
         Interval range = new Interval();
-        if (basic[j]) {
-            basis.priceResponse(j, (i, rate) -> movePrice(range, i, rate));
-            byColumn.drain((k, rate) -> keepUnpaying(range, k, rate));
-        } else {
+        if (!basic[j]) {
             keepUnpaying(range, j, 1);
+            return range;
+        }
+        moved = 0;
+        basis.priceResponse(j, (i, rate) -> {
+            keepSign(range, i, rate);
+            movedRows[moved] = i;
+            movedRates[moved++] = rate;
+        });
+        long entries = 0;
+        for (int k = 0; k < moved; k++) {
+            entries += model.row(movedRows[k]).size();
+        }
+        if (entries > DENSE_MOVE * x.length) {
+            if (nearest == null) {
+                nearest = new NearestToPaying(model, optimum.reduced(), this::isOutside);
+            }
+            nearest.test(movedRows, movedRates, moved, range, (k, rate) -> keepUnpaying(range, k, rate));
+        } else {
+            for (int k = 0; k < moved; k++) {
+                moveReducedCosts(movedRows[k], movedRates[k]);
+            }
+            byColumn.drain((k, rate) -> keepUnpaying(range, k, rate));
         }
         return range;
     }
@@ -152,24 +183,34 @@ public final class Ranging {
     private Interval staysOptimal(double[] direction) {
         Interval range = new Interval();
         double[] rates = basis.prices(direction);
-        IntStream.range(0, rates.length).filter(i -> rates[i] != 0).forEach(i -> movePrice(range, i, rates[i]));
+        IntStream.range(0, rates.length).filter(i -> rates[i] != 0).forEach(i -> {
+            keepSign(range, i, rates[i]);
+            moveReducedCosts(i, rates[i]);
+        });
         IntStream.range(0, x.length).forEach(j -> byColumn.add(j, direction[j]));
         byColumn.drain((j, rate) -> keepUnpaying(range, j, rate));
         return range;
     }
 
-    /** Keeps a binding row's price from changing its sign, and notes what its move does to the reduced costs. */
-    private void movePrice(Interval range, int i, double rate) {
+    /** Keeps a binding row's price from changing its sign. */
+    private void keepSign(Interval range, int i, double rate) {
         Row row = model.row(i);
         if (row.lower() < row.upper()) {
             int sign = isCapped(i) ? 1 : -1;
             range.keep(sign * optimum.prices()[i], sign * rate);
         }
-        byColumn.add(row.columns(), row.values(), -rate);
+    }
+
+    private void moveReducedCosts(int i, double rate) {
+        byColumn.add(model.row(i).columns(), model.row(i).values(), model.row(i).size(), -rate);
+    }
+
+    private boolean isOutside(int j) {
+        return !basic[j] && model.lower()[j] < model.upper()[j];
     }
 
     private void keepUnpaying(Interval range, int j, double rate) {
-        if (!basic[j] && model.lower()[j] < model.upper()[j]) {
+        if (isOutside(j)) {
             int sign = x[j] == model.upper()[j] ? 1 : -1;
             range.keep(sign * optimum.reduced()[j], sign * rate);
         }

@@ -175,10 +175,7 @@ public record Program(List<Variable> variables, List<Limit> limits, List<Derivat
             int j = amounts.index(e);
             double size = Math.abs(amounts.value(e) * values.applyAsDouble(j));
             if (size > 0) {
-                noise += size
-                        * (variable(j).whole() || variable(j).step() > 0
-                                ? Problem.WHOLE_TOLERANCE
-                                : Problem.CONTINUOUS_TOLERANCE);
+                noise += size * (variable(j).isContinuous() ? Problem.CONTINUOUS_TOLERANCE : Problem.WHOLE_TOLERANCE);
             }
         }
         for (int e = 0; e < term.perSetup().size(); e++) {

@@ -56,6 +56,11 @@ public record Variable(Origin origin, boolean whole, double lowest, double highe
         return ofSteps(Math.rint(count)) == value ? Math.rint(count) : count;
     }
 
+    /** Whether it takes any value within its bounds. */
+    public boolean isContinuous() {
+        return !whole && step() == 0;
+    }
+
     public boolean allows(double value) {
         return Double.isFinite(value)
                 && value >= min()

@@ -3,7 +3,6 @@ package mixplan.report.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import mixplan.arithmetic.internal.Noise;
-import mixplan.problem.Linear;
 import mixplan.problem.Plan;
 import mixplan.problem.Sparse;
 import mixplan.problem.internal.Bound;
@@ -64,22 +63,23 @@ public record TightLimits(Program program, Plan plan) {
         double room = limit.upper() - limit.held().at(plan);
         return Double.isFinite(room)
                 && (room <= FULL * Math.abs(limit.upper())
-                        || room < (1 - Noise.BETWEEN_SOLVES) * leastBite(limit.term()));
+                        || isBelowEveryBite(room, limit.term().perUnit()));
     }
 
-    /** The least that making more of anything would add to the term; 0 where nothing that adds to it may grow. */
-    private double leastBite(Linear term) {
-        Sparse amounts = term.perUnit();
-        return IntStream.range(0, amounts.size())
-                .filter(e -> amounts.value(e) > 0
-                        && plan.quantity(amounts.index(e))
-                                < program.variable(amounts.index(e)).max())
-                .mapToDouble(e -> {
-                    Variable variable = program.variable(amounts.index(e));
-                    boolean made = plan.quantity(amounts.index(e)) > 0;
-                    return amounts.value(e) * Math.max(variable.step(), made ? 0 : variable.minLot());
-                })
-                .min()
-                .orElse(0);
+    /** Whether something that adds to a term may grow, and the least more of any such thing adds more than the room. */
+    private boolean isBelowEveryBite(double room, Sparse amounts) {
+        boolean mayGrow = false;
+        for (int e = 0; e < amounts.size(); e++) {
+            Variable variable = program.variable(amounts.index(e));
+            double quantity = plan.quantity(amounts.index(e));
+            if (amounts.value(e) > 0 && quantity < variable.max()) {
+                double bite = amounts.value(e) * Math.max(variable.step(), quantity > 0 ? 0 : variable.minLot());
+                if (room >= (1 - Noise.BETWEEN_SOLVES) * bite) {
+                    return false;
+                }
+                mayGrow = true;
+            }
+        }
+        return mayGrow;
     }
 }

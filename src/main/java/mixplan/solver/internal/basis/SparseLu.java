@@ -66,9 +66,7 @@ final class SparseLu {
         }
 
         private void subtractFrom(SparseVector vector, double factor) {
-            for (int e = 0; e < size; e++) {
-                vector.add(indices[e], -factor * values[e]);
-            }
+            vector.add(indices, values, size, -factor);
         }
     }
 

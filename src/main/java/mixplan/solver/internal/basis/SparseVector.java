@@ -27,9 +27,20 @@ public final class SparseVector {
         sizes[index] += Math.abs(term);
     }
 
-    public void add(int[] indices, double[] values, double factor) {
-        for (int e = 0; e < indices.length; e++) {
-            add(indices[e], factor * values[e]);
+    /** Adds a multiple of the first entries of another vector. */
+    public void add(int[] indices, double[] values, int count, double factor) {
+        // Written out, since Java's quick compiler would make a call of each entry.
+        double[] ownSums = sums;
+        double[] ownSizes = sizes;
+        for (int e = 0; e < count; e++) {
+            int index = indices[e];
+            double term = factor * values[e];
+            double size = ownSizes[index];
+            if (size == 0) {
+                touched.set(index);
+            }
+            ownSums[index] += term;
+            ownSizes[index] = size + Math.abs(term);
         }
     }
 

@@ -42,33 +42,59 @@ final class Cholesky implements NormalEquations {
         }
     }
 
+    /** Takes the rows two at a time, so that each figure of the earlier rows is fetched half as often. */
     private void factor() {
-        for (int i = 0; i < rows.length; i++) {
-            double[] row = rows[i];
-            double diagonal = row[i];
+        for (int i = 0; i < rows.length; i += 2) {
+            boolean pair = i + 1 < rows.length;
+            double diagonal = rows[i][i];
+            double nextDiagonal = pair ? rows[i + 1][i + 1] : 0;
             int k = 0;
-            for (; k + 3 < i; k += 4) {
-                subtractFour(row, i, rows[k], rows[k + 1], rows[k + 2], rows[k + 3]);
+            for (; pair && k + 3 < i; k += 4) {
+                subtractFour(i, k);
             }
-            for (; k < i; k++) {
-                subtract(row, i, rows[k][i], rows[k]);
-            }
-            double pivot = row[i] > DEPENDENT * diagonal ? Math.sqrt(row[i]) : LEFT_OUT;
-            row[i] = pivot;
-            for (int j = i + 1; j < row.length; j++) {
-                row[j] /= pivot;
+            finish(i, k, diagonal);
+            if (pair) {
+                finish(i + 1, k, nextDiagonal);
             }
         }
     }
 
-    /** Four earlier rows at once, in a loop that the compiler turns into vector instructions. */
-    private static void subtractFour(double[] row, int from, double[] a, double[] b, double[] c, double[] d) {
-        double timesA = a[from];
-        double timesB = b[from];
-        double timesC = c[from];
-        double timesD = d[from];
-        for (int j = from; j < row.length; j++) {
-            row[j] -= (timesA * a[j] + timesB * b[j]) + (timesC * c[j] + timesD * d[j]);
+    /** Takes the earlier rows from the given one on out of row i, and divides it by its pivot. */
+    private void finish(int i, int from, double diagonal) {
+        double[] row = rows[i];
+        for (int k = from; k < i; k++) {
+            subtract(row, i, rows[k][i], rows[k]);
+        }
+        double pivot = row[i] > DEPENDENT * diagonal ? Math.sqrt(row[i]) : LEFT_OUT;
+        row[i] = pivot;
+        for (int j = i + 1; j < row.length; j++) {
+            row[j] /= pivot;
+        }
+    }
+
+    /** Takes rows k to k + 3 out of rows i and i + 1. The figure that it writes below the diagonal is never read. */
+    private void subtractFour(int i, int k) {
+        double[] first = rows[i];
+        double[] second = rows[i + 1];
+        double[] a = rows[k];
+        double[] b = rows[k + 1];
+        double[] c = rows[k + 2];
+        double[] d = rows[k + 3];
+        double firstA = a[i];
+        double firstB = b[i];
+        double firstC = c[i];
+        double firstD = d[i];
+        double secondA = a[i + 1];
+        double secondB = b[i + 1];
+        double secondC = c[i + 1];
+        double secondD = d[i + 1];
+        for (int j = i; j < first.length; j++) {
+            double inA = a[j];
+            double inB = b[j];
+            double inC = c[j];
+            double inD = d[j];
+            first[j] -= (firstA * inA + firstB * inB) + (firstC * inC + firstD * inD);
+            second[j] -= (secondA * inA + secondB * inB) + (secondC * inC + secondD * inD);
         }
     }
 

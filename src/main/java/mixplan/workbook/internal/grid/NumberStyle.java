@@ -66,19 +66,18 @@ public record NumberStyle(Kind kind, int digits, double firstDate) {
     }
 
     /** The cell that holds the number in this style. */
-    Object cell(double number, boolean from1904) {
+    Object cell(Double number, boolean from1904) {
         if (!Double.isFinite(number)) {
             return new Cells.Failed("#NUM!");
         }
         return switch (kind) {
-            case PLAIN -> Double.valueOf(number);
+            case PLAIN -> number;
             case PERCENT -> new Percent(number);
-            case PADDED ->
-                number >= 0 && number == Math.rint(number) ? new Cells.Padded(number, digits) : Double.valueOf(number);
+            case PADDED -> number >= 0 && number == Math.rint(number) ? new Cells.Padded(number, digits) : number;
             case DATE -> {
                 LocalDateTime moment =
                         number < 0 || number > LAST_DAY ? null : DateUtil.getLocalDateTime(number, from1904, true);
-                yield moment == null ? Double.valueOf(number) : new Cells.Dated(number, moment, number < firstDate);
+                yield moment == null ? number : new Cells.Dated(number, moment, number < firstDate);
             }
         };
     }

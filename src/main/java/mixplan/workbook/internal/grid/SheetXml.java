@@ -17,11 +17,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams the XML of one worksheet into a grid. */
 final class SheetXml {
+    private static final int RECENT = 1 << 12;
+
     private final XlsxFile book;
     private final Grid grid;
     private final ReadLimits limits;
     private final Map<String, CellFormula> shared = new HashMap<>();
     private final Map<Area, CellFormula> arrays = new HashMap<>();
+
+    /** The values last met, by the hash of their text. Names and figures repeat, and are then made and kept once. */
+    private final @Nullable String[] texts = new String[RECENT];
+
+    private final @Nullable Object[] values = new Object[RECENT];
+
     private int row = -1;
     private int column = -1;
 
@@ -125,7 +133,7 @@ final class SheetXml {
                     Object stored = value(type, xml.text(), style);
                     value = stored == null ? value : stored;
                 }
-                case "is" -> value = counted(xml.richText());
+                case "is" -> value = inline(xml.richText());
                 case "f" -> formula = readFormula(xml, style);
                 default -> {}
             }
@@ -174,12 +182,29 @@ final class SheetXml {
         };
     }
 
+    private Object inline(String text) {
+        int slot = counted(text).hashCode() & (RECENT - 1);
+        if (values[slot] instanceof String known && known.equals(text)) {
+            return known;
+        }
+        values[slot] = text;
+        return text;
+    }
+
     private Object number(String text, NumberStyle style) {
+        int slot = text.hashCode() & (RECENT - 1);
+        if (values[slot] instanceof Double known && text.equals(texts[slot])) {
+            return style.cell(known, book.from1904());
+        }
         try {
             // Java would take "5d" and "5f" for numbers.
-            return Character.isLetter(text.charAt(text.length() - 1))
-                    ? counted(text)
-                    : style.cell(Double.parseDouble(text), book.from1904());
+            if (Character.isLetter(text.charAt(text.length() - 1))) {
+                return counted(text);
+            }
+            Double figure = Double.valueOf(text);
+            texts[slot] = text;
+            values[slot] = figure;
+            return style.cell(figure, book.from1904());
         } catch (NumberFormatException writtenByAScript) {
             return counted(text);
         }

@@ -90,7 +90,7 @@ final class XmlCursor {
 
     /** Empty where the element has no such attribute. */
     String attribute(String name) {
-        for (int i = 0; i < reader.getAttributeCount(); i++) {
+        for (int i = 0, count = reader.getAttributeCount(); i < count; i++) {
             if (reader.getAttributeLocalName(i).equals(name)) {
                 return reader.getAttributeValue(i);
             }

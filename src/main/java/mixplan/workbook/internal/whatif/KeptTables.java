@@ -73,7 +73,9 @@ public record KeptTables(Map<InputSheet, Table> tables, Language language) {
         for (@Nullable Object[] row : rows) {
             json.writeStartArray();
             for (Object cell : row) {
-                if (cell instanceof LocalDateTime || cell instanceof Duration) {
+                if (cell instanceof String text) {
+                    json.writeString(text);
+                } else if (cell instanceof LocalDateTime || cell instanceof Duration) {
                     json.writeArray(new String[] {cell.toString()}, 0, 1);
                 } else {
                     json.writeObject(cell);

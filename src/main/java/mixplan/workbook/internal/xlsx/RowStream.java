@@ -75,7 +75,8 @@ final class RowStream extends SheetCursor {
             return;
         }
         if (formula != null) {
-            cells.markup("<f>").plain(formula).markup("</f>");
+            spell(formula, cells.markup("<f>"));
+            cells.markup("</f>");
         }
         cells.markup("<v>");
         if (kind != Kind.TEXT) {

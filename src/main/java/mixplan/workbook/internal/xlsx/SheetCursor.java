@@ -21,6 +21,11 @@ public abstract class SheetCursor {
     private int row = 1;
     private int column;
 
+    /** While such a formula's cell is being taken: the formula, and its row number. */
+    private @Nullable RowFormula repeated;
+
+    private int repeatedRow;
+
     SheetCursor(Language language) {
         this.language = language;
         this.notAvailable = Text.of("names.notAvailable").in(language);
@@ -86,6 +91,27 @@ public abstract class SheetCursor {
         return put(Kind.TEXT, value, 0, formula, Digits.GENERAL, look);
     }
 
+    public final SheetCursor formula(RowFormula formula, int number, double value, Digits digits, Look look) {
+        repeated = formula;
+        repeatedRow = number;
+        return formula(formula.pattern(), value, digits, look);
+    }
+
+    public final SheetCursor formula(RowFormula formula, int number, String value, Look look) {
+        repeated = formula;
+        repeatedRow = number;
+        return formula(formula.pattern(), value, look);
+    }
+
+    /** Spells the formula of the cell that is being taken. */
+    final void spell(String formula, XmlOutput out) {
+        if (repeated == null) {
+            out.plain(formula);
+        } else {
+            repeated.write(out, repeatedRow);
+        }
+    }
+
     public final SheetCursor blank(Look look) {
         return blank(Digits.GENERAL, look);
     }
@@ -140,6 +166,7 @@ public abstract class SheetCursor {
 
     private SheetCursor put(Kind kind, String text, double number, @Nullable String formula, Digits digits, Look look) {
         cell(kind, text, number, formula, digits, look);
+        repeated = null;
         column++;
         return this;
     }

@@ -1,5 +1,6 @@
 package mixplan.workbook.internal.xlsx;
 
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 
 /** Estimates how much room text takes, without fonts: in widths of a digit in the body type, erring on the wide side. */
@@ -9,6 +10,11 @@ final class TextSize {
 
     private static final int WIDEST_WORD = 44;
     private static final double WIDEST_LETTER = 2.1;
+
+    /** By letter, as far as the Cyrillic ones. */
+    private static final double[] WIDTHS = IntStream.range(0, 0x500)
+            .mapToDouble(letter -> width((char) letter))
+            .toArray();
 
     private TextSize() {}
 
@@ -29,10 +35,11 @@ final class TextSize {
         return Math.min(WIDEST_WORD, wanted) + MARGIN;
     }
 
-    /** A quick test that spares measuring most short texts. */
+    /** A quick test that spares wrapping most short texts. */
     static boolean surelyFits(String text, Look look, double columnWidth) {
         return look.type == Look.Type.BODY
-                && text.length() * WIDEST_LETTER + MARGIN <= columnWidth
+                && (text.length() * WIDEST_LETTER + MARGIN <= columnWidth
+                        || width(text, 0, text.length(), look) + MARGIN <= columnWidth)
                 && text.indexOf('\n') < 0;
     }
 
@@ -72,7 +79,8 @@ final class TextSize {
     private static double width(String text, int from, int to, Look look) {
         double width = 0;
         for (int at = from; at < to; at++) {
-            width += width(text.charAt(at));
+            char letter = text.charAt(at);
+            width += letter < WIDTHS.length ? WIDTHS[letter] : width(letter);
         }
         return width * look.type.points / 11 * (look.type.bold ? 1.05 : 1);
     }

@@ -84,14 +84,16 @@ public final class XmlOutput {
     /** A count, which is never negative. */
     XmlOutput count(int count) {
         int length = 1;
-        for (int rest = count / 10; rest > 0; rest /= 10) {
+        for (long power = 10; power <= count; power *= 10) {
             length++;
         }
         reserve(length);
         int rest = count;
         for (int at = size + length - 1; at >= size; at--) {
-            bytes[at] = (byte) ('0' + rest % 10);
-            rest /= 10;
+            // Java's quick compiler would not turn the division by 10 into this multiplication.
+            int tens = (int) (rest * 0xCCCCCCCDL >>> 35);
+            bytes[at] = (byte) ('0' + rest - 10 * tens);
+            rest = tens;
         }
         size += length;
         return this;
@@ -118,7 +120,7 @@ public final class XmlOutput {
         size = 0;
     }
 
-    private XmlOutput append(byte[] more, int length) {
+    XmlOutput append(byte[] more, int length) {
         reserve(length);
         System.arraycopy(more, 0, bytes, size, length);
         size += length;

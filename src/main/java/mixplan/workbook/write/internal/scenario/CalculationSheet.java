@@ -6,8 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import mixplan.problem.Field;
@@ -51,13 +50,22 @@ public final class CalculationSheet {
      * The terms of a sum.
      *
      * @param line by term, the row of the plan that it multiplies, from 0
-     * @param amount by term and period
      * @param periods 0 where the amounts are the same in all
      */
-    record Addends(int count, IntUnaryOperator line, BiFunction<Integer, Integer, Live> amount, int periods) {
-        Addends(int count, IntUnaryOperator line, IntFunction<Live> amount) {
-            this(count, line, (term, period) -> amount.apply(term), 0);
+    record Addends(int count, IntUnaryOperator line, Amount amount, int periods) {
+        /** Terms whose amounts are plain numbers. */
+        Addends(int count, IntUnaryOperator line, IntToDoubleFunction amount) {
+            this(
+                    count,
+                    line,
+                    (grid, term, period) -> grid.number(amount.applyAsDouble(term), Digits.GENERAL, Look.INPUT_FIGURE),
+                    0);
         }
+    }
+
+    /** Writes the cell of a term's amount. */
+    interface Amount {
+        void write(SheetCursor grid, int term, int period);
     }
 
     /** A watched row, with the two columns that tell it from the others. */
@@ -125,9 +133,7 @@ public final class CalculationSheet {
         String here = Addresses.down(0, block.firstRow(), block.size());
         if (!block.plain()) {
             Addends addends = new Addends(
-                    cells.table(sheet).rows().size(),
-                    item -> block.line().applyAsInt(role, item),
-                    item -> new Live("", 1));
+                    cells.table(sheet).rows().size(), item -> block.line().applyAsInt(role, item), item -> 1);
             here = picked(sheet, addends, here, block.size());
         }
         return "+SUMPRODUCT(1-EXACT(" + here + ","
@@ -159,13 +165,13 @@ public final class CalculationSheet {
             for (int e = 0; e < addends.count(); e++) {
                 grid.number(addends.line().applyAsInt(e) + 1.0, Digits.GENERAL, Look.INPUT_FIGURE);
                 if (addends.periods() == 0) {
-                    addends.amount().apply(e, 0).write(grid, Digits.GENERAL, Look.INPUT_FIGURE);
+                    addends.amount().write(grid, e, 0);
                 } else {
                     grid.pass();
                 }
                 numberAndProbe(grid);
                 for (int t = 0; t < addends.periods(); t++) {
-                    addends.amount().apply(e, t).write(grid, Digits.GENERAL, Look.INPUT_FIGURE);
+                    addends.amount().write(grid, e, t);
                 }
                 grid.endRow();
             }

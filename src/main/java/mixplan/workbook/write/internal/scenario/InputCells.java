@@ -3,6 +3,7 @@ package mixplan.workbook.write.internal.scenario;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +19,9 @@ import mixplan.workbook.InputSheet;
 import mixplan.workbook.Table;
 import mixplan.workbook.internal.Groups;
 import mixplan.workbook.internal.xlsx.Addresses;
+import mixplan.workbook.internal.xlsx.RowFormula;
 import mixplan.workbook.write.internal.sheet.InputSheets;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the cells of the result's own input sheets, for formulas that follow them. */
 final class InputCells {
@@ -38,6 +41,8 @@ final class InputCells {
 
     /** The rows of Periods by name and figure. */
     private final Map<List<String>, Integer> ofFigures = new HashMap<>();
+
+    private final Map<Boolean, LiveColumn> usages = new HashMap<>();
 
     InputCells(Input input) {
         this.input = input;
@@ -83,17 +88,30 @@ final class InputCells {
 
     /** A cap's figure; empty text where the cell says "no limit", and another figure where it is blank. */
     Live limit(InputSheet sheet, int row, Field field, Live blank) {
+        return limits(sheet, field, LiveColumn.of(blank)).at(row);
+    }
+
+    /** The same for every row. */
+    LiveColumn limits(InputSheet sheet, Field field, LiveColumn blank) {
         if (!has(sheet, field)) {
             return blank;
         }
         int column = table(sheet).columnOf(field);
-        Live cell = cell(sheet, row, column);
-        String otherwise = blank.equals(Live.NONE)
-                ? blank.formula()
-                : "IF(ISBLANK(" + cell.formula() + ")," + blank.formula() + ",\"\")";
-        return new Live(
-                "IF(ISNUMBER(" + cell.formula() + ")," + cell.formula() + "," + otherwise + ")",
-                table(sheet).rows().get(row)[column] == null ? blank.value() : cell.value());
+        List<@Nullable Object[]> rows = table(sheet).rows();
+        String cell = inAnyRow(sheet, column);
+        String otherwise = blank.pattern().equals(Live.NONE.formula())
+                ? blank.pattern()
+                : "IF(ISBLANK(" + cell + ")," + blank.pattern() + ",\"\")";
+        return new LiveColumn("IF(ISNUMBER(" + cell + ")," + cell + "," + otherwise + ")", row -> {
+            Object content = rows.get(row)[column];
+            return content instanceof Double figure
+                    ? figure
+                    : content == null ? blank.value(row) : Double.POSITIVE_INFINITY;
+        });
+    }
+
+    private String inAnyRow(InputSheet sheet, int column) {
+        return prefixes.get(sheet) + Addresses.column(column) + RowFormula.ROW;
     }
 
     /** A figure, or 0 for a blank. */
@@ -144,6 +162,16 @@ final class InputCells {
     /** A figure in one period, or 0 for a blank. */
     Live amount(InputSheet sheet, int item, int column, int period) {
         return inPeriod(periodsRow(sheet, item, column), period, amount(sheet, item, column));
+    }
+
+    /** The value of that alone, which spares spelling its formula. */
+    double figure(InputSheet sheet, int item, int column, int period) {
+        int row = periodsRow(sheet, item, column);
+        Object own = row < 0 ? null : table(InputSheet.PERIODS).rows().get(row)[FIRST_PERIOD + period];
+        if (own != null) {
+            return own instanceof Double figure ? figure : Double.POSITIVE_INFINITY;
+        }
+        return table(sheet).rows().get(item)[column] instanceof Double figure ? figure : 0;
     }
 
     private Live inPeriod(int row, int period, Live usual) {
@@ -206,14 +234,22 @@ final class InputCells {
         return column >= 0 && table(sheet).rows().get(row)[column] instanceof String text ? text : "";
     }
 
-    /** What a row of Usage takes for each unit, or with {@code setup} once. */
-    Live usage(int row, boolean setup) {
+    /** What each row of Usage takes for a unit, or with {@code setup} once. */
+    LiveColumn usage(boolean setup) {
+        return usages.computeIfAbsent(setup, this::readUsage);
+    }
+
+    /** Sums read the rows by resource, and so find the figures sooner side by side than in the table. */
+    private LiveColumn readUsage(boolean setup) {
         Table usage = table(InputSheet.USAGE);
-        Live amount = amount(InputSheet.USAGE, row, usage.columnOf(setup ? Field.SETUP : Field.AMOUNT));
-        if (setup || !has(InputSheet.USAGE, Field.PER)) {
-            return amount;
-        }
-        Live per = limit(InputSheet.USAGE, row, Field.PER, new Live("1", 1));
-        return new Live(amount.formula() + "/" + per.formula(), amount.value() / per.value());
+        int column = usage.columnOf(setup ? Field.SETUP : Field.AMOUNT);
+        LiveColumn one = LiveColumn.of(new Live("1", 1));
+        LiveColumn per = setup ? one : limits(InputSheet.USAGE, Field.PER, one);
+        double[] amounts = new double[usage.rows().size()];
+        Arrays.setAll(
+                amounts, row -> (usage.rows().get(row)[column] instanceof Double figure ? figure : 0) / per.value(row));
+        return new LiveColumn(
+                "N(" + inAnyRow(InputSheet.USAGE, column) + ")" + (per.equals(one) ? "" : "/" + per.pattern()),
+                row -> amounts[row]);
     }
 }

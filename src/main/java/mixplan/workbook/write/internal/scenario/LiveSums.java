@@ -14,6 +14,8 @@ import mixplan.problem.internal.Ledger;
 import mixplan.problem.internal.Role;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.internal.xlsx.Addresses;
+import mixplan.workbook.internal.xlsx.Digits;
+import mixplan.workbook.internal.xlsx.Look;
 
 /** The sums of a formula, and the use of resources and components, as cell formulas over one period of a plan's sheet. */
 final class LiveSums {
@@ -88,7 +90,10 @@ final class LiveSums {
         List<String> sums = new ArrayList<>();
         for (boolean setups : cells.has(InputSheet.USAGE, Field.SETUP) ? List.of(false, true) : List.of(false)) {
             CalculationSheet.Addends addends = new CalculationSheet.Addends(
-                    usage.size(), e -> driver(usage.get(e)), e -> cells.usage(usage.get(e), setups));
+                    usage.size(),
+                    e -> driver(usage.get(e)),
+                    (grid, e, t) -> cells.usage(setups).write(grid, usage.get(e), Digits.GENERAL, Look.INPUT_FIGURE),
+                    0);
             sums.add(calculation.sum(
                     new Use(resource, setups),
                     addends,
@@ -107,19 +112,20 @@ final class LiveSums {
         for (int row : usage) {
             int driver = driver(row);
             double quantity = plan.quantity(lines.variable(lines.get(driver), period));
-            Live amount = cells.usage(row, false);
+            Live amount = cells.usage(false).at(row);
             terms.add(amount.formula() + "*" + line(driver, period));
             value += amount.value() * quantity;
             if (cells.has(InputSheet.USAGE, Field.SETUP)) {
-                terms.add(cells.usage(row, true).formula() + "*(" + line(driver, period) + ">0)");
-                value += quantity > 0 ? cells.usage(row, true).value() : 0;
+                terms.add(cells.usage(true).at(row).formula() + "*(" + line(driver, period) + ">0)");
+                value += quantity > 0 ? cells.usage(true).value(row) : 0;
             }
         }
         return new Live(String.join("+", terms), value);
     }
 
     private int driver(int row) {
-        return lines.driver(cells.usageProduct(row), cells.text(row, Field.ROUTE));
+        int product = cells.usageProduct(row);
+        return lines.isPlain() ? product : lines.driver(product, cells.text(row, Field.ROUTE));
     }
 
     String formula(Formula.Summed sum, int period) {
@@ -127,6 +133,14 @@ final class LiveSums {
         Role role = role(sum);
         InputSheet sheet = sheet(sum);
         Block block = sum.measure().isOfResources() ? resources : products;
+        String range = block.range(role, period);
+        if (sum.among().isAll()
+                && block.plain()
+                && block.size() > 0
+                && block.line().applyAsInt(role, 0) >= 0) {
+            return "SUMPRODUCT(" + (sum.column() < 0 ? "" : cells.column(sheet, sum.column()) + ",")
+                    + (setups ? "--(" + range + ">0)" : range) + ")";
+        }
         int[] members = IntStream.of(cells.members(sum.among(), sheet))
                 .filter(item -> block.line().applyAsInt(role, item) >= 0)
                 .toArray();
@@ -140,16 +154,11 @@ final class LiveSums {
                     ? figure
                     : "(" + amount(sum, members[0], period).formula() + "*" + figure + ")";
         }
-        String range = block.range(role, period);
-        if (sum.among().isAll() && block.plain()) {
-            return "SUMPRODUCT(" + (sum.column() < 0 ? "" : cells.column(sheet, sum.column()) + ",")
-                    + (setups ? "--(" + range + ">0)" : range) + ")";
-        }
         boolean varies = IntStream.of(members).anyMatch(item -> cells.varies(sheet, item, sum.column()));
         CalculationSheet.Addends addends = new CalculationSheet.Addends(
                 members.length,
                 e -> block.line().applyAsInt(role, members[e]),
-                (e, t) -> amount(sum, members[e], t),
+                (grid, e, t) -> amount(sum, members[e], t).write(grid, Digits.GENERAL, Look.INPUT_FIGURE),
                 varies ? ledger.periods().size() : 0);
         return calculation.sum(sum, addends, range, block.size(), setups, period);
     }
@@ -157,7 +166,7 @@ final class LiveSums {
     /** One row of each of some products, summed. */
     String over(int[] some, Object key, IntUnaryOperator line, int period) {
         CalculationSheet.Addends addends =
-                new CalculationSheet.Addends(some.length, e -> line.applyAsInt(some[e]), e -> new Live("", 1));
+                new CalculationSheet.Addends(some.length, e -> line.applyAsInt(some[e]), e -> 1);
         return calculation.sum(key, addends, products.range(Role.MADE, period), lines.size(), false, period);
     }
 
@@ -166,13 +175,13 @@ final class LiveSums {
     }
 
     double value(Formula.Summed sum, int period) {
+        Role role = role(sum);
         return IntStream.of(cells.members(sum.among(), sheet(sum)))
                 .mapToDouble(item -> {
-                    double figure = ledger.figure(plan, role(sum), item, period);
-                    return figure == 0
-                            ? 0
-                            : amount(sum, item, period).value()
-                                    * (sum.measure() == Formula.Measure.SETUPS ? 1 : figure);
+                    double figure = ledger.figure(plan, role, item, period);
+                    double amount =
+                            figure == 0 || sum.column() < 0 ? 1 : cells.figure(sheet(sum), item, sum.column(), period);
+                    return figure != 0 && sum.measure() == Formula.Measure.SETUPS ? amount : amount * figure;
                 })
                 .sum();
     }
@@ -207,8 +216,7 @@ final class LiveSums {
     }
 
     private String fixed(Sparse amounts, boolean setups, int period) {
-        CalculationSheet.Addends addends =
-                new CalculationSheet.Addends(amounts.size(), amounts::index, e -> new Live("", amounts.value(e)));
+        CalculationSheet.Addends addends = new CalculationSheet.Addends(amounts.size(), amounts::index, amounts::value);
         return calculation.sum(
                 new Fixed(amounts), addends, products.range(Role.MADE, period), lines.size(), setups, period);
     }

@@ -1,6 +1,5 @@
 package mixplan.workbook.write.internal.scenario;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +15,10 @@ import mixplan.workbook.InputSheet;
 import mixplan.workbook.internal.xlsx.Addresses;
 import mixplan.workbook.internal.xlsx.Digits;
 import mixplan.workbook.internal.xlsx.Look;
+import mixplan.workbook.internal.xlsx.RowFormula;
 import mixplan.workbook.internal.xlsx.SheetCursor;
 import mixplan.workbook.write.internal.sheet.Formats;
+import org.jspecify.annotations.Nullable;
 
 /** A plan's table of products, each row with a live check of its limits. */
 final class ProductRows {
@@ -29,6 +30,12 @@ final class ProductRows {
     private final ScenarioColumns columns;
     private final InputCells cells;
     private final LiveSums sums;
+
+    /** What rows have in common that end in the same formulas. */
+    private record Kind(Role role, boolean sold, boolean whole, int decimals) {}
+
+    /** @param bounds by column of limits; null where this kind of row has none */
+    private record Tail(@Nullable LiveColumn[] bounds, RowFormula check) {}
 
     ProductRows(
             SheetCursor grid,
@@ -59,7 +66,7 @@ final class ProductRows {
         columns.header("book.quantities", Field.PRODUCT, "book.thisPlan");
         bounds.forEach(field -> grid.text(grid.say(field.title()), Look.FIGURE_HEADER));
         columns.endCheckedHeader(lines.size());
-        Map<List<Object>, String[]> checks = new HashMap<>();
+        Map<Kind, Tail> tails = new HashMap<>();
         for (int at = 0; at < lines.size(); at++) {
             ProductLines.Line line = lines.get(at);
             Product product = problem.products().get(line.product());
@@ -86,23 +93,30 @@ final class ProductRows {
                             ? Double.POSITIVE_INFINITY
                             : other.plan().quantity(variable),
                     value -> formats.quantity(line.product(), value));
-            List<Field> own = new ArrayList<>();
-            for (Field field : bounds) {
-                boolean sold = line.role() == Role.SOLD || (made && lines.of(Role.SOLD, line.product()) == at);
-                if (ProductLines.OF_MAKING.contains(field) ? made : sold) {
-                    Live bound = bound(field, line, ledger);
-                    grid.formula(bound.formula(), bound.value(), Digits.of(bound.value()), Look.QUIET_FIGURE);
-                    own.add(field);
-                } else {
+            Kind kind = new Kind(
+                    line.role(),
+                    line.role() == Role.SOLD || (made && lines.of(Role.SOLD, line.product()) == at),
+                    product.whole(),
+                    formula.isEmpty() ? Integer.MAX_VALUE : decimals(lines, line));
+            Tail tail = tails.computeIfAbsent(kind, key -> tail(key, bounds, ledger));
+            for (LiveColumn bound : tail.bounds()) {
+                if (bound == null) {
                     grid.blank(Look.TEXT);
+                } else {
+                    bound.write(grid, line.product(), Digits.of(bound.value(line.product())), Look.QUIET_FIGURE);
                 }
             }
-            int decimals = formula.isEmpty() ? Integer.MAX_VALUE : decimals(lines, line);
-            String[] check = checks.computeIfAbsent(
-                    List.of(line.role(), own, product.whole(), decimals),
-                    key -> check(line.role(), bounds, own, product.whole(), decimals));
-            columns.endCheckedRow(String.join(Integer.toString(grid.row()), check));
+            columns.endCheckedRow(tail.check());
         }
+    }
+
+    private Tail tail(Kind kind, List<Field> bounds, Ledger ledger) {
+        List<Field> own = bounds.stream()
+                .filter(field -> ProductLines.OF_MAKING.contains(field) ? kind.role() == Role.MADE : kind.sold())
+                .toList();
+        @Nullable LiveColumn[] shown = new LiveColumn[bounds.size()];
+        own.forEach(field -> shown[bounds.indexOf(field)] = bound(field, kind.role(), ledger));
+        return new Tail(shown, new RowFormula(check(kind.role(), bounds, own, kind.whole(), kind.decimals())));
     }
 
     /** What is made by all routes together, or what is left to sell; empty for a quantity that is typed. */
@@ -126,24 +140,20 @@ final class ProductRows {
     }
 
     /** Beside components, Orders with no Demand are also the most that is sold, and a component with neither sells none. */
-    private Live bound(Field field, ProductLines.Line line, Ledger ledger) {
+    private LiveColumn bound(Field field, Role role, Ledger ledger) {
         if (field != Field.DEMAND || !ledger.has(Role.SOLD)) {
-            return cells.limit(InputSheet.PRODUCTS, line.product(), field);
+            return cells.limits(InputSheet.PRODUCTS, field, LiveColumn.of(Live.NONE));
         }
-        Live unordered = line.role() == Role.SOLD ? Live.ZERO : Live.NONE;
-        return cells.limit(
-                InputSheet.PRODUCTS,
-                line.product(),
-                field,
-                cells.limit(InputSheet.PRODUCTS, line.product(), Field.ORDERS, unordered));
+        LiveColumn unordered = LiveColumn.of(role == Role.SOLD ? Live.ZERO : Live.NONE);
+        return cells.limits(InputSheet.PRODUCTS, field, cells.limits(InputSheet.PRODUCTS, Field.ORDERS, unordered));
     }
 
-    /** The check of a row, in pieces between which its number goes. */
-    private String[] check(Role role, List<Field> bounds, List<Field> own, boolean whole, int decimals) {
+    /** The pattern of a row's check. */
+    private String check(Role role, List<Field> bounds, List<Field> own, boolean whole, int decimals) {
         if (role == Role.BALANCE) {
-            return new String[] {columns.kept()};
+            return columns.kept();
         }
-        String quantity = Addresses.column(LiveFormulas.PLAN) + "#";
+        String quantity = Addresses.column(LiveFormulas.PLAN) + RowFormula.ROW;
         UnaryOperator<String> over = level -> decimals == Integer.MAX_VALUE
                 ? quantity + "-" + level
                 : "ROUND(" + quantity + "-" + level + "," + decimals + ")";
@@ -151,7 +161,7 @@ final class ProductRows {
                 ? columns.when(over.apply("ROUND(" + quantity + ",0)") + "<>0", "notWhole", columns.kept())
                 : columns.kept();
         for (int b = own.size() - 1; b >= 0; b--) {
-            String bound = Addresses.column(columns.details() + bounds.indexOf(own.get(b))) + "#";
+            String bound = Addresses.column(columns.details() + bounds.indexOf(own.get(b))) + RowFormula.ROW;
             String beyond = over.apply("N(" + bound + ")");
             check = switch (own.get(b)) {
                 case MIN -> columns.when(beyond + "<0", "belowMin", check);
@@ -168,9 +178,8 @@ final class ProductRows {
             };
         }
         return columns.when(
-                        "IF(ISTEXT(" + quantity + "),TRUE," + over.apply("0") + "<0)",
-                        role == Role.SOLD ? "tooFewMade" : "noQuantity",
-                        check)
-                .split("#", -1);
+                "IF(ISTEXT(" + quantity + "),TRUE," + over.apply("0") + "<0)",
+                role == Role.SOLD ? "tooFewMade" : "noQuantity",
+                check);
     }
 }

@@ -9,6 +9,7 @@ import mixplan.workbook.internal.xlsx.Addresses;
 import mixplan.workbook.internal.xlsx.Digits;
 import mixplan.workbook.internal.xlsx.Look;
 import mixplan.workbook.internal.xlsx.PageSetup;
+import mixplan.workbook.internal.xlsx.RowFormula;
 import mixplan.workbook.internal.xlsx.SheetCursor;
 
 /** The columns that a scenario sheet's tables share: name, unit, the plan, the plans beside it, details and a check. */
@@ -95,6 +96,13 @@ final class ScenarioColumns {
     /** Ends a row with its check, which the plan as solved always passes. */
     void endCheckedRow(String formula) {
         grid.blanksTo(check, Look.TEXT).formula(formula, kept, Look.CHECK).endRow();
+    }
+
+    /** The same with a check that many rows share. */
+    void endCheckedRow(RowFormula formula) {
+        grid.blanksTo(check, Look.TEXT)
+                .formula(formula, grid.row(), kept, Look.CHECK)
+                .endRow();
     }
 
     void endRow(Look look) {

@@ -23,10 +23,7 @@ final class SpreadsheetNoise {
             int j = amounts.index(e);
             double size = Math.abs(amounts.value(e) * plan.quantity(j));
             noise += Noise.SPREADSHEET_SUM * Math.max(size, Math.abs(amounts.value(e)));
-            noise += problem.program().variable(j).whole()
-                            || problem.program().variable(j).step() > 0
-                    ? 0
-                    : Problem.CONTINUOUS_TOLERANCE * size;
+            noise += problem.program().variable(j).isContinuous() ? Problem.CONTINUOUS_TOLERANCE * size : 0;
         }
         for (int e = 0; e < term.perSetup().size(); e++) {
             noise += Noise.SPREADSHEET_SUM * Math.abs(term.perSetup().value(e));

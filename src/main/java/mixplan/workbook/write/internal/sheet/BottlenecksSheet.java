@@ -3,6 +3,7 @@ package mixplan.workbook.write.internal.sheet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import mixplan.arithmetic.internal.Largest;
 import mixplan.method.Sensitivity;
 import mixplan.problem.Criterion;
 import mixplan.problem.Field;
@@ -59,8 +60,9 @@ public final class BottlenecksSheet {
         }
         return Arrays.stream(Standing.values())
                 .filter(standing -> standing != Standing.BALANCED)
-                .flatMap(standing ->
-                        standing.products(problem, sensitivity).stream().limit(PRODUCTS_OF_A_STANDING))
+                .flatMap(standing -> IntStream.of(
+                                Largest.of(standing.weights(problem, sensitivity), PRODUCTS_OF_A_STANDING))
+                        .boxed())
                 .toList();
     }
 

@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mixplan.arithmetic.internal.Largest;
 import mixplan.method.Scenario;
 import mixplan.problem.Criterion;
 import mixplan.problem.Field;
@@ -216,12 +217,7 @@ public final class SummarySheet {
             return all;
         }
         double[] ranks = all.stream().mapToDouble(rank::applyAsDouble).toArray();
-        return IntStream.range(0, ranks.length)
-                .boxed()
-                .sorted((a, b) -> Double.compare(ranks[b], ranks[a]))
-                .limit(most)
-                .map(all::get)
-                .toList();
+        return IntStream.of(Largest.of(ranks, most)).mapToObj(all::get).toList();
     }
 
     private static List<Integer> indices(List<?> things) {
