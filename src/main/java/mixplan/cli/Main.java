@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import mixplan.job.Log;
 import mixplan.job.Pipeline;
 import mixplan.os.internal.OperatingSystem;
@@ -17,11 +18,7 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code mixplan} command. No failure leaves it as a stack trace. */
-@Command(
-        name = "mixplan",
-        resourceBundle = "mixplan.text.help",
-        versionProvider = Main.Version.class,
-        subcommands = {ServeCommand.class, SolveCommand.class, TemplateCommand.class, BenchCommand.class})
+@Command(name = "mixplan", resourceBundle = "mixplan.text.help", versionProvider = Main.Version.class)
 public final class Main {
     @Option(
             names = {"-h", "--help"},
@@ -35,7 +32,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        if (arguments.length > 0 && arguments[0].equals("solve")) {
+        if (isSolve(arguments)) {
             // A failure that matters reaches the main thread too, which tells it in one sentence.
             Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> debug(failure));
             Pipeline.prepareProcess();
@@ -46,7 +43,7 @@ public final class Main {
 
     static int run(String... arguments) {
         try {
-            return new CommandLine(new Main())
+            return commands(arguments)
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setUsageHelpWidth(100)
@@ -61,6 +58,20 @@ public final class Main {
         } catch (OutOfMemoryError | StackOverflowError | LinkageError | AssertionError e) {
             return failed(e);
         }
+    }
+
+    /** Reading a command's annotations takes a good part of a short solve, which therefore goes without the others. */
+    private static CommandLine commands(String[] arguments) {
+        CommandLine line = new CommandLine(new Main());
+        List<Class<?>> commands = isSolve(arguments)
+                ? List.of(SolveCommand.class)
+                : List.of(ServeCommand.class, SolveCommand.class, TemplateCommand.class, BenchCommand.class);
+        commands.forEach(line::addSubcommand);
+        return line;
+    }
+
+    private static boolean isSolve(String[] arguments) {
+        return arguments.length > 0 && arguments[0].equals("solve");
     }
 
     private static int wrongCall(ParameterException wrong) {

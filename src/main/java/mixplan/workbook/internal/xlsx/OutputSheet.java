@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 /**
  * A sheet to be written.
  *
- * @param content is run twice, and must give the same cells both times
+ * @param content is run twice for a long sheet, and must give the same cells both times
  */
 public record OutputSheet(String name, Role role, int tabColour, Consumer<SheetCursor> content) {
     /** What a sheet is for. */

@@ -50,7 +50,7 @@ final class PageBreaks extends SheetCursor {
                 && !page.onePage
                 && page.breaks.isEmpty()) {
             PageBreaks breaks = new PageBreaks(layout, language, rows);
-            layout.sheet().content().accept(breaks);
+            layout.repeatFor(breaks);
             breaks.place(page);
         }
     }

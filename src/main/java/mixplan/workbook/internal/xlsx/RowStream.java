@@ -48,7 +48,7 @@ final class RowStream extends SheetCursor {
         RowStream stream = new RowStream(layout, language, styles, strings, out);
         stream.rows.markup("<sheetData>");
         try {
-            layout.sheet().content().accept(stream);
+            layout.repeatFor(stream);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }

@@ -103,6 +103,23 @@ public abstract class SheetCursor {
         return formula(formula.pattern(), value, look);
     }
 
+    final void moveTo(int otherRow, int otherColumn) {
+        row = otherRow;
+        column = otherColumn;
+    }
+
+    /** The call that gives another cursor the cell that is being taken. */
+    final Consumer<SheetCursor> again(
+            Kind kind, String text, double number, @Nullable String formula, Digits digits, Look look) {
+        RowFormula sameFormula = repeated;
+        int sameRow = repeatedRow;
+        return other -> {
+            other.repeated = sameFormula;
+            other.repeatedRow = sameRow;
+            other.put(kind, text, number, formula, digits, look);
+        };
+    }
+
     /** Spells the formula of the cell that is being taken. */
     final void spell(String formula, XmlOutput out) {
         if (repeated == null) {

@@ -8,7 +8,7 @@ import mixplan.text.Language;
 import org.apache.poi.ss.util.CellAddress;
 import org.jspecify.annotations.Nullable;
 
-/** The measuring pass: finds a sheet's size, column widths, styles and page set-up, and keeps no cell. */
+/** The measuring pass: finds a sheet's size, column widths, styles and page set-up, and keeps the cells of a short one. */
 final class SheetLayout extends SheetCursor {
     /** The height of a row of one line, in points. */
     static final int ROW_HEIGHT = 18;
@@ -33,6 +33,7 @@ final class SheetLayout extends SheetCursor {
     private final Styles styles;
     private final PageSetup page = new PageSetup();
     private final List<CellAddress> paragraphs = new ArrayList<>();
+    private final Recording recording = new Recording();
     private double[] widths = new double[1];
     private int textColumns = 1;
     private int lastRow;
@@ -53,6 +54,9 @@ final class SheetLayout extends SheetCursor {
 
     @Override
     void cell(Kind kind, String text, double number, @Nullable String formula, Digits digits, Look look) {
+        if (recording.isOn()) {
+            recording.add(this, again(kind, text, number, formula, digits, look));
+        }
         styles.index(look, digits, formula == null ? text : "");
         double width =
                 switch (kind) {
@@ -79,11 +83,20 @@ final class SheetLayout extends SheetCursor {
         // The blanks that carry a ruled paragraph's line are never marked as text.
         styles.index(look, Digits.GENERAL, "");
         paragraphs.add(new CellAddress(row() - 1, column()));
+        recording.add(this, other -> other.across(text, formula, look));
     }
 
     @Override
     void finishRow() {
         lastRow = row();
+        recording.add(this, SheetCursor::finishRow);
+    }
+
+    /** Gives the sheet's cells to a later pass. */
+    void repeatFor(SheetCursor pass) {
+        if (!recording.replay(pass)) {
+            sheet.content().accept(pass);
+        }
     }
 
     @Override

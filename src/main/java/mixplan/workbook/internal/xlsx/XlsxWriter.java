@@ -18,7 +18,7 @@ import org.apache.poi.ooxml.POIXMLProperties;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /**
- * Writes sheets as an .xlsx file, holding no rows and using no temporary file. The same sheets give the same bytes.
+ * Writes sheets as an .xlsx file, holding no long table and using no temporary file. The same sheets give the same bytes.
  *
  * <p>It splices its own rows into POI's XML because neither streaming library will do. POI's SXSSF takes three times
  * the processor time on a large result. fastexcel writes no charts and stores no value with a formula, so that
