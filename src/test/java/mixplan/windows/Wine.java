@@ -3,64 +3,30 @@ package mixplan.windows;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.URI;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import mixplan.harness.Run;
 
-/** An English Windows of our own under Wine, with the zip unpacked  in it. */
+/** An English Windows of our own under Wine, with the zip unpacked in it. */
 final class Wine {
-    static final Path JRE = Path.of("target/fetched/jre").toAbsolutePath();
-
-    /** What every full Java has and this one lacks. Their classes are the same on every system. */
-    private static final List<String> MISSING_MODULES =
-            List.of("java.management", "java.naming", "java.security.sasl", "jdk.unsupported");
+    static final Path JRE = Path.of("target/fetched/java").toAbsolutePath();
 
     private final Path folder;
     private final Path home;
-    private final Path javaOptions;
 
     Wine(Path folder) throws IOException, InterruptedException {
-        assertThat(Runtime.version().feature())
-                .as("the JDK that lends its classes")
-                .isEqualTo(17);
+
         this.folder = folder;
         home = folder.resolve("My programs (x64)");
-        javaOptions = folder.resolve("java-options");
+
         String unpack = "unzip -q \"$0\"/mixplan-*-windows.zip && mv mixplan-* \"$1\"";
         succeed(List.of("sh", "-c", unpack, Path.of("target").toAbsolutePath().toString(), home.toString()));
-        Path modules = folder.resolve("modules.jar");
-        lendModules(modules);
-        List<String> options = new ArrayList<>(List.of("-Xbootclasspath/a:Z:" + modules));
-        Stream.of("jdk.internal.misc", "jdk.internal.reflect", "sun.nio.ch")
-                .forEach(name -> options.add("--add-exports=java.base/" + name + "=ALL-UNNAMED"));
-        Files.write(javaOptions, options);
+
         Files.createDirectory(folder.resolve("prefix"));
         succeed(command(List.of(), "wineserver", "--persistent=60"));
         succeed(command(List.of(), "wine", "wineboot", "--init"));
-    }
-
-    private static void lendModules(Path jar) throws IOException {
-        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
-            for (String name : MISSING_MODULES) {
-                Path module = FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules", name);
-                try (Stream<Path> files = Files.walk(module)) {
-                    for (Path file : files.filter(Files::isRegularFile).toList()) {
-                        if (!file.endsWith("module-info.class")) {
-                            out.putNextEntry(
-                                    new ZipEntry(module.relativize(file).toString()));
-                            Files.copy(file, out);
-                        }
-                    }
-                }
-            }
-        }
     }
 
     /** A path of this machine as Windows programs see it. */
@@ -89,8 +55,9 @@ final class Wine {
         return command;
     }
 
+    /** An option that does nothing but mark this Windows' processes. */
     String javaOptions() {
-        return "@" + path(javaOptions);
+        return "-Dwine=" + folder.getFileName();
     }
 
     /** {@code mixplan.cmd}, called from a command prompt. */
