@@ -91,7 +91,7 @@ public final class XmlOutput {
         int rest = count;
         for (int at = size + length - 1; at >= size; at--) {
             // Java's quick compiler would not turn the division by 10 into this multiplication.
-            int tens = (int) (rest * 0xCCCCCCCDL >>> 35);
+            int tens = (int) ((rest * 0xCCCCCCCDL) >>> 35);
             bytes[at] = (byte) ('0' + rest - 10 * tens);
             rest = tens;
         }
