@@ -15,6 +15,7 @@ import mixplan.method.internal.effort.Steps;
 import mixplan.method.internal.model.Denominators;
 import mixplan.method.internal.model.Formulation;
 import mixplan.method.internal.model.Point;
+import mixplan.method.internal.model.Strengthening;
 import mixplan.method.internal.model.TaskModel;
 import mixplan.method.internal.step.BestPlans;
 import mixplan.method.internal.step.Bottlenecks;
@@ -45,6 +46,9 @@ public final class Planner {
     private static final double BOTTLENECK_SHARE = 0.05;
 
     private static final double CURVE_SHARE = 0.2;
+
+    /** The most of the time that goes into cuts before the first plan is sought. */
+    private static final double CUT_SHARE = 0.1;
 
     private final Engine lpSolve;
     private final BooleanSupplier lpSolveLoads;
@@ -98,9 +102,19 @@ public final class Planner {
                     Rounds.MOST_ROUNDS,
                     round -> {
                         steps.expect(count, round);
-                        return PlanningPass.make(optimiser, enlarged, steps);
+                        return PlanningPass.make(
+                                optimiser,
+                                enlarged,
+                                steps,
+                                pass -> progress.draft(pass.result(List.of(), List.of(), engines.names(), warnings)));
                     },
-                    PlanningPass::openGaps);
+                    PlanningPass::openGaps,
+                    problem.criteria().size() == 1
+                            ? null
+                            : round -> {
+                                steps.expect(count, round);
+                                return PlanningPass.seekBestPlans(optimiser, steps);
+                            });
             optimiser.takeWarnings();
             optimiser.takeOpenGaps();
             steps.leave(problem.criteria().size() + pairs);
@@ -151,12 +165,14 @@ public final class Planner {
 
     private static Optimiser optimiser(Problem problem, Solver solver, Budget budget, List<Note> warnings)
             throws NoResult {
-        Formulation formulation = Formulation.of(problem, solver, budget.end());
-        if (!formulation.unbounded().isEmpty()) {
+        Formulation plain = Formulation.of(problem, solver, budget.end());
+        if (!plain.unbounded().isEmpty()) {
             throw budget.end().passed()
                     ? Endings.withoutPlan(Status.STOPPED, problem)
-                    : Endings.needMax(problem, formulation.unbounded());
+                    : Endings.needMax(problem, plain.unbounded());
         }
+        Formulation formulation =
+                Strengthening.of(plain, problem.criteria(), solver, budget.end().share(CUT_SHARE));
         AssumedLots.warning(problem.program(), formulation.assumed()).ifPresent(warnings::add);
         return new Optimiser(
                 new TaskModel(problem, formulation, Denominators.check(problem, formulation, solver, budget)),

@@ -9,4 +9,10 @@ public interface Progress {
 
     /** The step that starts now, with how many are done of how many in all. */
     void report(Text step, int done, int total);
+
+    /**
+     * A result whose plans keep every limit and whose gaps are true, but which has no best case, curves or bottlenecks
+     * yet. A later one, and the last, may have better plans.
+     */
+    default void draft(Result soFar) {}
 }

@@ -15,12 +15,17 @@ public final class Propagation {
     private final Model model;
     private final double[] lower;
     private final double[] upper;
+
+    /** The rows that have a column whose bounds have moved since they were last applied. */
+    private final boolean[] stale;
+
     private boolean changed;
 
     private Propagation(Model model, double[] lower, double[] upper) {
         this.model = model;
         this.lower = lower;
         this.upper = upper;
+        stale = new boolean[model.height()];
     }
 
     /** Changes the bounds in place; false where they prove that no plan exists. */
@@ -33,7 +38,12 @@ public final class Propagation {
         Propagation propagation = new Propagation(model, lower, upper);
         for (int pass = 0; pass < MOST_PASSES && (pass == 0 || propagation.changed); pass++) {
             propagation.changed = false;
-            for (Row row : model.rows()) {
+            for (int i = 0; i < model.height(); i++) {
+                if (pass > 0 && !propagation.stale[i]) {
+                    continue;
+                }
+                propagation.stale[i] = false;
+                Row row = model.row(i);
                 if (row.lower() > row.upper() + row.noise()
                         || !propagation.side(row, 1, row.upper())
                         || !propagation.side(row, -1, -row.lower())) {
@@ -78,6 +88,9 @@ public final class Propagation {
         for (int e = 0; e < columns.length; e++) {
             int j = columns[e];
             double value = sign * row.values()[e];
+            if (Math.abs(value) * (upper[j] - lower[j]) <= room) {
+                continue;
+            }
             double reach = Math.max(0, model.whole()[j] ? room + noise : room + blur(j, value, terms));
             if (Math.abs(value) * (upper[j] - lower[j]) > reach) {
                 if (value > 0) {
@@ -100,7 +113,7 @@ public final class Propagation {
         double bound = model.whole()[j] ? Math.floor(to + Noise.WHOLE_COUNT) : to;
         if (bound < upper[j] && worthwhile(j, upper[j] - bound)) {
             upper[j] = bound;
-            changed = true;
+            noteMove(j);
         }
     }
 
@@ -108,8 +121,16 @@ public final class Propagation {
         double bound = model.whole()[j] ? Math.ceil(to - Noise.WHOLE_COUNT) : to;
         if (bound > lower[j] && worthwhile(j, bound - lower[j])) {
             lower[j] = bound;
-            changed = true;
+            noteMove(j);
         }
+    }
+
+    private void noteMove(int j) {
+        Columns matrix = model.columns();
+        for (int e = matrix.start()[j]; e < matrix.start()[j + 1]; e++) {
+            stale[matrix.rows()[e]] = true;
+        }
+        changed = true;
     }
 
     /** Continuous bounds could creep for ever, and a bound that all but equals a row only troubles the simplex. */

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import mixplan.problem.Problem;
 import mixplan.problem.Settings;
 import org.junit.jupiter.api.Test;
@@ -41,6 +43,17 @@ class HardCasesTest {
                     default -> result.priorities().concessions().get(1).plan();
                 };
         assertThat(plan.criteria()[k]).isCloseTo(right, within(share * Math.abs(right)));
+    }
+
+    @Test
+    void fortyWholeProductsOnTightLimitsAreProven() throws Exception {
+        Result result = solve(own("random-81"), Settings.Solver.AUTO);
+        ScoredPlan main = result.priorities().main().plan();
+        assertThat(result.best().get(0).criteria()[0]).isCloseTo(3943.5, within(1e-6));
+        assertThat(result.best().get(1).criteria()[1]).isCloseTo(4296.5, within(1e-6));
+        assertThat(Arrays.stream(main.criteria())).anyMatch(value -> Math.abs(value - 2317.4) < 1e-6);
+        assertThat(List.of(result.best().get(0), result.best().get(1), main, result.exactCompromise()))
+                .allMatch(plan -> plan.proof().kind() == Proof.Kind.OPTIMAL);
     }
 
     @Test

@@ -61,8 +61,11 @@ class OverPeriodsTest {
                 "factory-planning-1",
                 "food-manufacture-1",
                 "lingo-mrp",
+                "pp08a",
                 "sailco",
+                "set1ch",
                 "steel-overtime",
+                "trigeiro-x11117a",
                 "wagner-whitin"
             })
     void givesThePublishedValue(String name) throws Exception {

@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import mixplan.solver.Deadline;
 import mixplan.solver.Effort;
 import mixplan.solver.Model;
+import mixplan.solver.internal.structure.Shape;
 
 /**
  * A job's time. Round 0 gives every task a short, counted effort; each later round gives four times the last to the
@@ -36,6 +37,9 @@ public final class Budget {
 
     /** The most of the time left that one tie may take. */
     private static final double TIE_SHARE = 0.25;
+
+    /** The share of a first try that is left of it in {@link #beforeTheRound}. */
+    private static final double BEFORE_A_ROUND = 0.15;
 
     private final double limit;
     private final Deadline end;
@@ -79,6 +83,15 @@ public final class Budget {
     /** An effort that ends with the job's time at the latest. */
     Effort brief(double work) {
         return new Effort(work, searchEnd, end, 0);
+    }
+
+    /**
+     * The effort for a task that a later round gives rise to, before it gets that round's. Where rounding does not lead,
+     * a first try has already failed on the like, and is only for a plan to start from.
+     */
+    Effort beforeTheRound(Model model) {
+        Effort first = effort(model, 0, 1, false);
+        return round == 0 || Shape.hasManyQuantities(model) ? first : first.part(BEFORE_A_ROUND);
     }
 
     /** @param insisting whether the job cannot go on without this task, which then need not leave time for others */

@@ -1,6 +1,7 @@
 package mixplan.method.internal.effort;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -19,12 +20,16 @@ import mixplan.method.internal.model.TaskModel;
 import mixplan.problem.Linear;
 import mixplan.problem.Note;
 import mixplan.problem.Problem;
+import mixplan.solver.Affine;
 import mixplan.solver.Effort;
 import mixplan.solver.Model;
 import mixplan.solver.Relaxed;
+import mixplan.solver.Row;
 import mixplan.solver.Solver;
 import mixplan.solver.Status;
+import mixplan.solver.Term;
 import mixplan.solver.internal.structure.Face;
+import mixplan.solver.internal.structure.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +44,14 @@ public final class Optimiser {
     /** The same for tasks that get a light effort. */
     private static final int TINY = 12;
 
+    /** From so many rows on, a relaxation takes long enough to {@link #lookAhead}. */
+    private static final int LARGE = 1000;
+
+    /** The tie's part in the aim there. A smaller one takes the interior point longer, and a larger one the simplex. */
+    private static final double TRACE_OF_A_TIE = 1e-3;
+
     private static final double EXACT_TRY = 0.02;
+    private static final double GLANCE_SHARE = 0.3;
 
     /** By this round the second engine has had its turn. */
     private static final int ROUNDS_AFTER_FAILURE = 2;
@@ -52,10 +64,13 @@ public final class Optimiser {
     private final List<Point> pool = new ArrayList<>();
     private final List<Double> openGaps = new ArrayList<>();
     private final Set<Note> warnings = new LinkedHashSet<>();
+
     private @Nullable Relaxed basis;
 
     /** How badly a task's answer is needed. */
     public enum Need {
+        /** Part of one short try, for what could gain little. */
+        GLANCE,
         /** One short try. */
         LIGHT,
         /** The effort of the current round; a gap that is left calls for another round. */
@@ -63,7 +78,11 @@ public final class Optimiser {
         /** The same, and as long as it takes to find a plan or prove that there is none. */
         PLAN,
         /** As long as it takes to prove the exact optimum, whatever the Gap. */
-        EXACT
+        EXACT;
+
+        boolean isOneTry() {
+            return this == GLANCE || this == LIGHT;
+        }
     }
 
     /** What is proven within a face holds for a tie, and is not passed off as the proof of a step of its own. */
@@ -147,12 +166,43 @@ public final class Optimiser {
         return solve(new Request(task, need, true, models.optional(task).isEmpty() ? face : null));
     }
 
+    /**
+     * Gives a large linear task a basis to start from that suits its first tie too, by adding a trace of that criterion to
+     * its aim. Each of the two would else take the interior point from nothing.
+     */
+    void lookAhead(Task task, int tie) {
+        Model plain = models.formulation().model();
+        if (task.isDeviation()
+                || task.criteria().size() != 1
+                || plain.height() < LARGE
+                || plain.hasFree(true)
+                || !Shape.isTall(plain)
+                || recall(new Key(task, false)) != null
+                || !models.optional(task).isEmpty()) {
+            return;
+        }
+        TaskModel.Case part = models.build(task, List.of());
+        Term aim = part.terms().get(0);
+        Term next = models.term(tie);
+        if (aim.denominator() == null && next.denominator() == null) {
+            double[] own = aim.numerator().coefficients();
+            double[] added = next.numerator().coefficients();
+            double trace = TRACE_OF_A_TIE
+                    * Row.of("", own, 0, 0).largest()
+                    / Row.of("", added, 0, 0).largest();
+            double[] both = new double[own.length];
+            Arrays.setAll(both, j -> own[j] + trace * added[j]);
+            basis = solver.maximise(part.model(), new Affine(both, 0), budget.brief(0))
+                    .root();
+        }
+    }
+
     private Found solve(Request request) {
         Need need = request.need();
         double gap = need == Need.EXACT ? 0 : problem().settings().gap();
         Found found = pursue(request, firstTry(request, gap), gap);
         known.put(request.key(), found);
-        if (!found.settled() && need != Need.LIGHT) {
+        if (!found.settled() && !need.isOneTry()) {
             openGaps.add(found.gap());
         }
         Relaxed root = found.answer().solution().root();
@@ -162,18 +212,22 @@ public final class Optimiser {
 
     private Found firstTry(Request request, double gap) {
         Found found = recall(request.key());
-        if (found == null && gap > 0 && problem().program().size() <= (request.need() == Need.LIGHT ? TINY : SMALL)) {
+        if (found == null
+                && gap > 0
+                && problem().program().size() <= (request.need().isOneTry() ? TINY : SMALL)) {
             found = attempt(request, null, 0, () -> budget.brief(EXACT_TRY), -1);
         }
         if (found == null || (found.round() < 0 && isOpen(found, gap))) {
-            found = attempt(
-                    request,
-                    found,
-                    gap,
-                    () -> budget.effort(models.formulation().model(), 0, 1, false),
-                    0);
+            found = attempt(request, found, gap, () -> firstEffort(request.need()), 0);
         }
         return found;
+    }
+
+    private Effort firstEffort(Need need) {
+        Model model = models.formulation().model();
+        return need.isOneTry()
+                ? budget.effort(model, 0, 1, false).part(need == Need.GLANCE ? GLANCE_SHARE : 1)
+                : budget.beforeTheRound(model);
     }
 
     private Found pursue(Request request, Found first, double gap) {
@@ -181,7 +235,7 @@ public final class Optimiser {
         Found found = first;
         while (isOpen(found, gap) && !budget.end().passed()) {
             boolean insisting = need == Need.EXACT || (need == Need.PLAN && found.point() == null);
-            int round = insisting ? found.round() + 1 : need == Need.LIGHT ? 0 : budget.round();
+            int round = insisting ? found.round() + 1 : need.isOneTry() ? 0 : budget.round();
             if (round <= found.round()
                     || (insisting
                             && round > (found.status() == Status.FAILED ? ROUNDS_AFTER_FAILURE : Rounds.MOST_ROUNDS))) {

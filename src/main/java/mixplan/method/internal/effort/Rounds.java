@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import mixplan.problem.NoResult;
 import mixplan.solver.Deadline;
+import org.jspecify.annotations.Nullable;
 
 /** Repeats a pass with more effort each time, until its gaps are closed, the search has stalled or the time is gone. */
 public final class Rounds {
@@ -27,6 +28,9 @@ public final class Rounds {
     /** More than any time limit leaves room for. */
     public static final int MOST_ROUNDS = 14;
 
+    /** The most of the time that the leading steps have to themselves. */
+    private static final double LEAD_SHARE = 0.65;
+
     private Rounds() {}
 
     /** One pass. */
@@ -38,6 +42,21 @@ public final class Rounds {
     public static <T> T run(
             Budget budget, Deadline end, int lastRound, Pass<T> pass, Function<T, List<Double>> openGaps)
             throws NoResult {
+        return run(budget, end, lastRound, pass, openGaps, null);
+    }
+
+    /**
+     * @param lead the first steps of a pass, which give their open gaps. A better plan from them makes new tasks of all
+     *     that follows, so they have their own rounds before the rest gets more than a first try
+     */
+    public static <T> T run(
+            Budget budget,
+            Deadline end,
+            int lastRound,
+            Pass<T> pass,
+            Function<T, List<Double>> openGaps,
+            @Nullable Pass<List<Double>> lead)
+            throws NoResult {
         Deadline patience = Deadline.in(PATIENCE * budget.limit());
         Deadline longPatience = Deadline.in(PATIENCE_IF_WIDE * budget.limit());
         long started = System.nanoTime();
@@ -45,6 +64,9 @@ public final class Rounds {
         T result = pass.run(0);
         // Better best plans make new tasks of the later steps, which need time for at least a first try.
         Deadline searchEnd = end.plus(-(System.nanoTime() - started) / 2e9);
+        if (lead != null && !openGaps.apply(result).isEmpty()) {
+            leadOn(budget, searchEnd.share(LEAD_SHARE), lead);
+        }
         for (int round = 1; round <= lastRound && searchEnd.secondsLeft() > SHORTEST_ROUND * budget.limit(); round++) {
             List<Double> before = openGaps.apply(result);
             if (before.isEmpty()) {
@@ -55,10 +77,8 @@ public final class Rounds {
             try {
                 next = pass.run(round);
             } catch (NoResult lost) {
-                if (lost.reason() == NoResult.Reason.FAILED || lost.reason() == NoResult.Reason.TIMEOUT) {
-                    break;
-                }
-                throw lost;
+                rethrowUnlessCutShort(lost);
+                break;
             }
             List<Double> after = openGaps.apply(next);
             if (budget.end().passed() && total(after) > total(before)) {
@@ -76,6 +96,21 @@ public final class Rounds {
             }
         }
         return result;
+    }
+
+    private static void leadOn(Budget budget, Deadline end, Pass<List<Double>> lead) throws NoResult {
+        try {
+            run(budget, end, MOST_ROUNDS, lead, gaps -> gaps);
+        } catch (NoResult lost) {
+            rethrowUnlessCutShort(lost);
+        }
+    }
+
+    /** A pass that fails or runs out of time leaves the one before it standing. */
+    private static void rethrowUnlessCutShort(NoResult lost) throws NoResult {
+        if (lost.reason() != NoResult.Reason.FAILED && lost.reason() != NoResult.Reason.TIMEOUT) {
+            throw lost;
+        }
     }
 
     private static double total(List<Double> gaps) {

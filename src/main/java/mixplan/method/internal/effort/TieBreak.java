@@ -60,13 +60,17 @@ public final class TieBreak {
 
     /** @param first the criterion that comes before the others, or -1 */
     public static Found solve(Optimiser optimiser, Task task, Optimiser.Need need, int first) {
+        List<Integer> order = order(optimiser.problem(), task, first);
+        if (!order.isEmpty()) {
+            optimiser.lookAhead(task, order.get(0));
+        }
         Found found = optimiser.solve(task, need);
-        return found.point() == null ? found : new TieBreak(optimiser, task, need, found).breakTies(first);
+        return found.point() == null ? found : new TieBreak(optimiser, task, need, found).breakTies(order);
     }
 
-    private Found breakTies(int first) {
+    private Found breakTies(List<Integer> order) {
         hold(task);
-        for (int k : order(first)) {
+        for (int k : order) {
             if (mayTie()) {
                 prefer(k);
             }
@@ -80,7 +84,7 @@ public final class TieBreak {
         return found.at(point, task, problem);
     }
 
-    private List<Integer> order(int first) {
+    private static List<Integer> order(Problem problem, Task task, int first) {
         return IntStream.concat(
                         IntStream.of(first),
                         IntStream.range(0, problem.criteria().size()))
@@ -92,7 +96,7 @@ public final class TieBreak {
 
     private void prefer(int criterion) {
         Task next = held.aimingAt(criterion);
-        Found tried = optimiser.breakTie(next, stageNeed, face);
+        Found tried = optimiser.breakTie(next, tieNeed(), face);
         if (!tried.settled() && (tried.status() == Status.FAILED || (allowed == 0 && found.gap() == 0))) {
             optimiser.warn(Note.of(Text.of("method.tiesLeft")));
         }
@@ -106,6 +110,11 @@ public final class TieBreak {
             stage = tried.at(point, next, problem);
             hold(next);
         }
+    }
+
+    /** After an optimum that is not exact, a tie is sought among plans that are only about as good, and is never proven. */
+    private Optimiser.Need tieNeed() {
+        return stage.gap() == 0 || stageNeed == Optimiser.Need.EXACT ? stageNeed : Optimiser.Need.GLANCE;
     }
 
     private void makeLess(Task least, @Nullable Face within) {

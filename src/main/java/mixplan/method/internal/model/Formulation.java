@@ -25,6 +25,7 @@ import mixplan.solver.Model;
 import mixplan.solver.Propagation;
 import mixplan.solver.Row;
 import mixplan.solver.Solver;
+import mixplan.solver.internal.structure.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,14 +42,16 @@ public final class Formulation {
     private final Program program;
     private final Maxima maxima;
     private final ColumnMap columns;
-    private final List<Integer> unbounded = new ArrayList<>();
-    private final List<Integer> assumed = new ArrayList<>();
+    private final List<Integer> unbounded;
+    private final List<Integer> assumed;
     private final Model unlinked;
     private final Model model;
 
     /** @param aims all that the model will be asked to optimise, or to hold from the good side */
     public Formulation(Program program, List<Aim> aims, Solver solver, Deadline deadline) {
         this.program = program;
+        unbounded = new ArrayList<>();
+        assumed = new ArrayList<>();
         maxima = new Maxima(program, aims);
         Stream<Linear> terms = Stream.of(
                         aims.stream().flatMap(Aim::terms),
@@ -67,7 +70,46 @@ public final class Formulation {
         Model chosen = maxima.choices() == 0 ? linked : maxima.withChoices(linked, columns, most, unbounded);
         rows.addAll(chosen.rows().subList(linked.height(), chosen.height()));
         unlinked = loose.withRows(rows);
-        model = maxima.choices() == 0 ? linked : implied(chosen);
+        model = maxima.choices() > 0
+                ? implied(chosen)
+                : linked.hasFree(true) || !Shape.isTall(linked) ? linked : eased(linked);
+    }
+
+    private Formulation(Formulation other, Model model) {
+        program = other.program;
+        maxima = other.maxima;
+        columns = other.columns;
+        unbounded = other.unbounded;
+        assumed = other.assumed;
+        unlinked = other.unlinked;
+        this.model = model;
+    }
+
+    /** This formulation with rows that every plan keeps anyway. */
+    Formulation plusRows(List<Row> cuts) {
+        return new Formulation(this, model.plusRows(cuts));
+    }
+
+    /**
+     * The model with its implied bounds so wide that none binds. Its optimal basis is then that of {@link #asDecided} too,
+     * which on a tall model spares solving it again.
+     */
+    private Model eased(Model implied) {
+        Model own = columns.empty();
+        double[] lower = implied.lower().clone();
+        double[] upper = implied.upper().clone();
+        for (int j = 0; j < lower.length; j++) {
+            if (!own.whole()[j]) {
+                lower[j] = own.lower()[j];
+                upper[j] = Math.min(own.upper()[j], upper[j] + Math.abs(upper[j]) + 1);
+            }
+        }
+        return implied.withBounds(lower, upper);
+    }
+
+    /** The variable's yes-or-no column, or -1. */
+    int flag(int variable) {
+        return columns.flag(variable);
     }
 
     /** The formulation for the problem's own criteria. */

@@ -53,6 +53,9 @@ public final class Bottlenecks {
 
     private static final double LEAST_SECONDS = 3;
 
+    /** Over periods, no result shows the range of a figure that is free to move, and each would take a solve of the basis. */
+    private static final Sensitivity.Range UNRANGED = new Sensitivity.Range(Double.NaN, Double.NaN);
+
     private final Optimiser optimiser;
     private final Problem problem;
     private final Deadline deadline;
@@ -165,6 +168,11 @@ public final class Bottlenecks {
                 reduced, j -> Formulation.plain(sign * reducedCost(model, ranging, j) / formulation.unit(j)) + 0.0);
         List<Sensitivity.Range> coefficients = new ArrayList<>();
         for (int j = 0; j < products && term.denominator() == null; j++) {
+            if (reduced[j] == 0
+                    && !problem.program().variable(j).origin().period().isWhole()) {
+                coefficients.add(UNRANGED);
+                continue;
+            }
             Interval moves = ranging.coefficientRange(j);
             double low = (term.numerator().coefficients()[j] + moves.low()) / formulation.unit(j);
             double high = (term.numerator().coefficients()[j] + moves.high()) / formulation.unit(j);

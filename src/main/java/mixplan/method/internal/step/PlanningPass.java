@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.method.Combination;
@@ -34,6 +35,7 @@ public final class PlanningPass {
     private final Problem problem;
     private final Steps steps;
     private final BestPlans best;
+    private final List<Integer> all;
     private final List<Combination> combinations = new ArrayList<>();
     private final List<Scenario> scenarios = new ArrayList<>();
     private final List<Note> warnings = new ArrayList<>();
@@ -47,22 +49,37 @@ public final class PlanningPass {
         this.optimiser = optimiser;
         this.steps = steps;
         problem = optimiser.problem();
+        all = IntStream.range(0, problem.criteria().size()).boxed().toList();
         best = BestPlans.find(optimiser, steps);
     }
 
-    /** @param enlarged the optimiser for the best case, where there is one */
-    public static PlanningPass make(Optimiser optimiser, @Nullable Optimiser enlarged, Steps steps) throws NoResult {
+    /**
+     * @param enlarged the optimiser for the best case, where there is one
+     * @param early is shown the pass before that
+     */
+    public static PlanningPass make(
+            Optimiser optimiser, @Nullable Optimiser enlarged, Steps steps, Consumer<PlanningPass> early)
+            throws NoResult {
         PlanningPass draft = new PlanningPass(optimiser, steps);
         draft.combine();
         Scenarios scenarios = new Scenarios(draft.problem, draft.best, draft.combinations);
-        draft.improve(optimiser, scenarios.pick());
+        draft.improve(optimiser, scenarios.pick(), draft.exactStep());
+        draft.shareExactCompromise();
         draft.recommend();
         draft.warnings.addAll(optimiser.takeWarnings());
         draft.openGaps.addAll(optimiser.takeOpenGaps());
+        early.accept(draft);
         if (enlarged != null) {
             draft.addBestCase(enlarged, scenarios.optimistic().criteria());
         }
         return draft;
+    }
+
+    /** Step 1 alone, for a later pass to take up. Gives the gaps that it leaves open. */
+    public static List<Double> seekBestPlans(Optimiser optimiser, Steps steps) throws NoResult {
+        BestPlans.find(optimiser, steps);
+        optimiser.takeWarnings();
+        return optimiser.takeOpenGaps();
     }
 
     /** How many steps a pass reports. */
@@ -120,8 +137,6 @@ public final class PlanningPass {
     }
 
     private void combine() throws NoResult {
-        List<Integer> all =
-                IntStream.range(0, problem.criteria().size()).boxed().toList();
         List<Steps.Step<?>> work = new ArrayList<>();
         if (Concessions.isAsked(problem)) {
             work.add(new Steps.Step<List<Priorities.Step>>(
@@ -129,12 +144,7 @@ public final class PlanningPass {
                     fork -> Concessions.of(fork, best),
                     found -> concessions = found));
         }
-        if (all.size() == 1 || problem.settings().method() == Settings.Method.PAPER) {
-            work.add(new Steps.Step<ScoredPlan>(
-                    Text.of("method.step.exact"),
-                    fork -> ExactCompromise.of(fork, best, all),
-                    found -> exactCompromise = found));
-        }
+
         if (MainCriterion.isAsked(problem)) {
             work.add(new Steps.Step<Priorities.Main>(
                     Text.of("method.step.main"), fork -> MainCriterion.of(fork, best), found -> main = found));
@@ -144,27 +154,46 @@ public final class PlanningPass {
                     Combinations.title(problem, set), fork -> Combinations.of(fork, best, set), combinations::add));
         }
         steps.run(optimiser, work);
-        shareCompromises(all);
-    }
-
-    /** No exact compromise is worse than a plan that another step has found. */
-    private void shareCompromises(List<Integer> all) {
-        List<ScoredPlan> found = new ArrayList<>(best.plans());
-        combinations.forEach(combination -> found.add(combination.plan()));
-        Optional.ofNullable(main).map(Priorities.Main::plan).ifPresent(found::add);
-        concessions.forEach(step -> found.add(step.plan()));
-        if (exactCompromise == null) {
+        if (exactStep().isEmpty()) {
+            List<ScoredPlan> found = found();
             combinations.replaceAll(each -> {
                 ScoredPlan plan = ExactCompromise.orBetter(optimiser, best, each.criteria(), each.plan(), found);
                 return new Combination(each.criteria(), plan.worstDeviation(each.criteria()), null, false, plan);
             });
-        } else if (all.size() > 1) {
-            exactCompromise = ExactCompromise.orBetter(optimiser, best, all, exactCompromise, found);
         }
     }
 
-    /** Adds the scenarios with their improved plans; scenarios that coincide share one. */
-    private void improve(Optimiser within, List<Scenario> picked) throws NoResult {
+    /** None where the combinations are exact compromises themselves. It comes after the blends, and starts from them. */
+    private List<Steps.Step<?>> exactStep() {
+        return all.size() > 1 && problem.settings().method() != Settings.Method.PAPER
+                ? List.of()
+                : List.of(new Steps.Step<ScoredPlan>(
+                        Text.of("method.step.exact"),
+                        fork -> ExactCompromise.of(fork, best, all),
+                        found -> exactCompromise = found));
+    }
+
+    private void shareExactCompromise() {
+        if (exactCompromise != null && all.size() > 1) {
+            exactCompromise = ExactCompromise.orBetter(optimiser, best, all, exactCompromise, found());
+        }
+    }
+
+    /** The plans that no exact compromise may be worse than. */
+    private List<ScoredPlan> found() {
+        List<ScoredPlan> found = new ArrayList<>(best.plans());
+        combinations.forEach(combination -> found.add(combination.plan()));
+        Optional.ofNullable(main).map(Priorities.Main::plan).ifPresent(found::add);
+        concessions.forEach(step -> found.add(step.plan()));
+        return found;
+    }
+
+    /**
+     * Adds the scenarios with their improved plans; scenarios that coincide share one.
+     *
+     * @param beside other steps to run at the same time
+     */
+    private void improve(Optimiser within, List<Scenario> picked, List<Steps.Step<?>> beside) throws NoResult {
         Map<Integer, ScoredPlan> improved = new HashMap<>();
         int[] same = picked.stream()
                 .mapToInt(scenario -> IntStream.range(0, picked.size())
@@ -175,15 +204,15 @@ public final class PlanningPass {
                         .findFirst()
                         .orElseThrow())
                 .toArray();
-        steps.run(
-                within,
-                Arrays.stream(same)
-                        .distinct()
-                        .mapToObj(s -> new Steps.Step<Optional<ScoredPlan>>(
-                                Text.of("method.step.improved"),
-                                fork -> ImprovedPlan.of(fork, picked.get(s)),
-                                found -> found.ifPresent(plan -> improved.put(s, plan))))
-                        .toList());
+        List<Steps.Step<?>> work = new ArrayList<>();
+        Arrays.stream(same)
+                .distinct()
+                .forEach(s -> work.add(new Steps.Step<Optional<ScoredPlan>>(
+                        Text.of("method.step.improved"),
+                        fork -> ImprovedPlan.of(fork, picked.get(s)),
+                        found -> found.ifPresent(plan -> improved.put(s, plan)))));
+        work.addAll(beside);
+        steps.run(within, work);
         for (int s = 0; s < same.length; s++) {
             Scenario scenario = picked.get(s);
             scenarios.add(new Scenario(
@@ -214,7 +243,7 @@ public final class PlanningPass {
                                     source,
                                     List.of(criteria),
                                     null)))));
-            improve(enlarged, found);
+            improve(enlarged, found, List.of());
         } catch (NoResult ending) {
             warnings.add(noBestCase(ending));
         }

@@ -25,6 +25,12 @@ final class BranchAndCut {
     /** For rows and whole values, where the gap that is asked for is below HiGHS's usual tolerance. */
     private static final double FINE_TOLERANCE = Noise.ROUGH / 100;
 
+    /** A column's pseudo-costs are relied on after so many trials. HiGHS's 8 took longer on all the models tried. */
+    private static final int STRONG_BRANCHES = 2;
+
+    /** Up to this many columns, a restart, or a search around the relaxation, takes about as long as the whole tree. */
+    private static final int SMALL = 200;
+
     private final Model model;
     private final ScaledModel scaled;
     private final Tolerance tolerance;
@@ -139,6 +145,14 @@ final class BranchAndCut {
             highs.call("setSolution", scaled.scaled(start), null, null, null);
             margin = Math.max(margin, tolerance.enough() - model.value(start));
             offered = null;
+        }
+        highs.set("mip_pscost_minreliable", STRONG_BRANCHES);
+        highs.turnOff("mip_heuristic_run_root_reduced_cost");
+        if (start != null) {
+            highs.turnOff("mip_heuristic_run_feasibility_jump");
+        }
+        if (start != null && model.width() <= SMALL) {
+            highs.turnOff("mip_allow_restart", "mip_heuristic_run_rens");
         }
         highs.set("mip_rel_gap", tolerance.relative());
         highs.set("mip_abs_gap", -scaled.cost(margin));

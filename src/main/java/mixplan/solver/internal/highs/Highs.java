@@ -47,7 +47,7 @@ final class Highs implements AutoCloseable {
     }
 
     Highs() {
-        call("setBoolOptionValue", "output_flag", 0);
+        turnOff("output_flag");
         // With one thread HiGHS starts none of its own, and what it keeps for a thread ends with that thread.
         set("threads", 1);
         set("small_matrix_value", 1e-12);
@@ -98,6 +98,12 @@ final class Highs implements AutoCloseable {
 
     void set(String option, String value) {
         require(option, call("setStringOptionValue", option, value));
+    }
+
+    void turnOff(String... options) {
+        for (String option : options) {
+            require(option, call("setBoolOptionValue", option, 0));
+        }
     }
 
     private static void require(String option, boolean accepted) {

@@ -28,14 +28,6 @@ public final class HighsEngine implements Engine, AutoCloseable {
     /** How long after the job's end a search that has not stopped is waited for. */
     private static final double GRACE_SECONDS = 0.5;
 
-    private static final List<String> BRIEFLY_OFF = List.of(
-            "mip_allow_restart",
-            "mip_detect_symmetry",
-            "mip_heuristic_run_feasibility_jump",
-            "mip_heuristic_run_rins",
-            "mip_heuristic_run_rens",
-            "mip_heuristic_run_root_reduced_cost");
-
     private final Deadline end;
 
     /** The most recently used last. */
@@ -104,9 +96,13 @@ public final class HighsEngine implements Engine, AutoCloseable {
             highs.set("mip_rel_gap", Noise.ROUGH);
             // Restarts, searches of parts and strong branching all take longer than so small a tree.
             highs.set("mip_pscost_minreliable", 0);
-            for (String option : BRIEFLY_OFF) {
-                highs.call("setBoolOptionValue", option, 0);
-            }
+            highs.turnOff(
+                    "mip_allow_restart",
+                    "mip_detect_symmetry",
+                    "mip_heuristic_run_feasibility_jump",
+                    "mip_heuristic_run_rins",
+                    "mip_heuristic_run_rens",
+                    "mip_heuristic_run_root_reduced_cost");
             return run(highs, scaled, deadline);
         }
     }

@@ -1,5 +1,6 @@
 package mixplan.solver.internal.relaxation;
 
+import java.util.Arrays;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.solver.Certificate;
 import mixplan.solver.Deadline;
@@ -26,6 +27,12 @@ final class VertexCheck {
         if (isSharp(model, given)) {
             return given;
         }
+        Relaxed cleaned = Double.isInfinite(given.bound())
+                ? certify(model, withoutSpecks(model, vertex), Noise.ELIMINATION)
+                : given;
+        if (cleaned.bound() < given.bound() && isSharp(model, cleaned)) {
+            return cleaned;
+        }
         Basis basis = Basis.of(model, vertex.basic(), deadline);
         if (basis != null) {
             Vertex refined = basis.refine(vertex);
@@ -37,6 +44,15 @@ final class VertexCheck {
             }
         }
         return Relaxed.none(Status.FAILED);
+    }
+
+    /** What rounding leaves of a price of 0 can make a column without a cap seem to pay for ever. */
+    private static Vertex withoutSpecks(Model model, Vertex vertex) {
+        double speck =
+                Noise.ELIMINATION * Row.of("objective", model.objective(), 0, 0).largest();
+        double[] prices = vertex.prices().clone();
+        Arrays.setAll(prices, i -> Math.abs(prices[i]) * model.row(i).largest() <= speck ? 0 : prices[i]);
+        return new Vertex(vertex.status(), vertex.values(), prices, vertex.basic());
     }
 
     static Relaxed rough(Model model, Vertex vertex) {

@@ -12,6 +12,7 @@ import mixplan.solver.Relaxed;
 import mixplan.solver.Row;
 import mixplan.solver.internal.structure.Aims;
 import mixplan.solver.internal.structure.Restriction;
+import mixplan.solver.internal.structure.Substitution;
 import mixplan.solver.internal.structure.TopScores;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 final class Annealing {
     /** Rough seconds for one matrix entry in one trial. */
     private static final double WORK_AN_ENTRY = 5e-9;
+
+    /** An entry that a {@link Substitution} makes takes as long as so many trials of it. */
+    private static final int SUBSTITUTING = 40;
 
     /** The first and the last temperature, as shares of what a unit is usually worth in one row. */
     private static final double HOT = 0.2;
@@ -77,6 +81,17 @@ final class Annealing {
 
     /** A feasible plan near the relaxed point, as far as rows can be told without a strict check; null if none is met. */
     static double @Nullable [] round(Model model, Relaxed relaxed, int sweeps, long seed, Effort effort) {
+        Substitution balanced = Substitution.of(model, relaxed);
+        if (balanced == null) {
+            return anneal(model, relaxed, sweeps, seed, effort);
+        }
+        Model free = balanced.model();
+        effort.spend(SUBSTITUTING * WORK_AN_ENTRY * free.nonZeros());
+        double[] found = anneal(free, balanced.root(), sweeps, seed, effort);
+        return found == null ? null : balanced.restore(found);
+    }
+
+    private static double @Nullable [] anneal(Model model, Relaxed relaxed, int sweeps, long seed, Effort effort) {
         Aims aims = Aims.of(model);
         double[] x = model.nearest(relaxed.values());
         double[] lower = x.clone();

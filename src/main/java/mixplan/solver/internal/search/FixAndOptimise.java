@@ -23,14 +23,15 @@ final class FixAndOptimise {
 
     private static final int MORE = 12;
 
-    /** It ends after this many passes without a gain. */
-    private static final int IDLE_PASSES = 2;
-
     private static final int NODES = 50;
 
     private final Model model;
     private final int[] binaries;
     private final SplittableRandom random;
+
+    private final BitSet tried = new BitSet();
+    private double atStartOfPass = Double.NEGATIVE_INFINITY;
+    private int idle;
 
     private record Reach(int column, double distance) {}
 
@@ -40,14 +41,15 @@ final class FixAndOptimise {
         random = new SplittableRandom(seed);
     }
 
-    /** Offers each better point that it finds, which may still have to be completed. */
+    /** Whether there is a plan to better, and enough yes-or-no columns that a stretch is a small part of them. */
+    static boolean suits(Model model, Incumbent incumbent) {
+        return incumbent.values() != null
+                && IntStream.range(0, model.width()).filter(model::isBinary).count() > 4 * FREED;
+    }
+
+    /** Goes on where the last call stopped. Offers each better point that it finds, which may still have to be completed. */
     void run(Engine engine, Incumbent incumbent, Consumer<double[]> taker, Deadline deadline) {
-        BitSet tried = new BitSet();
-        double atStartOfPass = incumbent.value();
-        int idle = 0;
-        for (double[] plan = incumbent.values();
-                plan != null && binaries.length > 4 * FREED && idle < IDLE_PASSES && !deadline.passed();
-                plan = incumbent.values()) {
+        for (double[] plan = incumbent.values(); plan != null && !deadline.passed(); plan = incumbent.values()) {
             int[] untried = IntStream.of(binaries).filter(j -> !tried.get(j)).toArray();
             if (untried.length == 0) {
                 idle += incumbent.value() > atStartOfPass ? 0 : 1;
@@ -55,7 +57,8 @@ final class FixAndOptimise {
                 tried.clear();
                 continue;
             }
-            BitSet freed = around(untried[random.nextInt(untried.length)], FREED + MORE * idle);
+            BitSet freed =
+                    around(untried[random.nextInt(untried.length)], Math.min(binaries.length / 4, FREED + MORE * idle));
             tried.or(freed);
             double[] lower = model.lower().clone();
             double[] upper = model.upper().clone();

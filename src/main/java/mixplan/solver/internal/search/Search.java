@@ -1,6 +1,7 @@
 package mixplan.solver.internal.search;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.solver.Certificate;
@@ -39,11 +40,14 @@ public final class Search {
     /** The share of the effort for our own search where an engine's branch and cut is the likelier to close the gap. */
     private static final double BESIDE_AN_ENGINE = 0.15;
 
+    /** Its share in the first round of such a model, if that has large quantities. */
+    private static final double BEFORE_AN_ENGINE = 0.6;
+
     /** And the engine's share where rounding is. */
     private static final double BESIDE_ROUNDING = 0.3;
 
-    /** On a tall model with a wide gap, the engine's turn leaves the rest of the time for {@link FixAndOptimise}. */
-    private static final double TURN_IF_TALL = 0.6;
+    /** How often the engine and {@link FixAndOptimise} take up each other's plans. */
+    private static final double EXCHANGE_SECONDS = 1;
 
     /** The rounds that rounding has to itself there. */
     private static final int ROUNDING_ALONE = 2;
@@ -109,7 +113,18 @@ public final class Search {
             improve(model.nearest(root.values()), root);
         }
         search(root);
-        return incumbent.solution(bound, failed ? Status.FAILED : Status.STOPPED, root);
+        return incumbent.solution(Math.max(bound, sharpest(root)), failed ? Status.FAILED : Status.STOPPED, root);
+    }
+
+    /**
+     * Huge prices magnify the rounding of a row until it shows in the objective. A search loses sight of that once it has
+     * turned such a row into bounds on continuous columns, so it proves no more than the root's arithmetic could.
+     */
+    private double sharpest(Relaxed root) {
+        double rounding = Noise.CANCELLED * root.certificate().magnitude();
+        return model.hasFree(false) && rounding > incumbent.noise()
+                ? Math.min(root.bound(), incumbent.value() + rounding)
+                : Double.NEGATIVE_INFINITY;
     }
 
     private void search(Relaxed root) {
@@ -121,11 +136,14 @@ public final class Search {
             }
             return;
         }
-        searchOurselves(root, effort.part(BESIDE_AN_ENGINE));
-        if (askEngine(root, work)) {
-            branch(root, effort);
-        } else if (engines.isTall()) {
-            fixAndOptimise(root);
+        if (engines.isTall() && isWide() && FixAndOptimise.suits(model, incumbent)) {
+            besideEngine(root);
+        } else if (effort.round() == 1 && Shape.hasLargeQuantities(model)) {
+            // Our tree rounds such quantities where an engine would branch on them.
+            searchOurselves(root, effort.part(BEFORE_AN_ENGINE));
+            askEngine(root, effort.left());
+        } else {
+            searchOurselves(root, askEngine(root, work) ? effort : effort.part(BESIDE_AN_ENGINE));
         }
     }
 
@@ -150,15 +168,25 @@ public final class Search {
         return bound - incumbent.value() > WIDE_GAP * Math.abs(incumbent.value());
     }
 
-    /** Takes as long as the engine's turn did. */
-    private void fixAndOptimise(Relaxed root) {
-        if (!proven() && isWide()) {
-            new FixAndOptimise(model, effort.round())
-                    .run(
-                            engines.leader(),
-                            incumbent,
-                            found -> improve(found, root),
-                            effort.searchEnd().earlier(Deadline.in(work)));
+    /** The engine lowers the bound on another thread, while the plan is bettered on this one. */
+    private void besideEngine(Relaxed root) {
+        Deadline turnEnd = effort.searchEnd().earlier(Deadline.in(work));
+        Engine engine = engines.branchers(effort.round()).get(0);
+        FixAndOptimise stretches = new FixAndOptimise(model, effort.round());
+        boolean ended = !engines.enlist(engine);
+        while (!ended && !proven() && !turnEnd.passed()) {
+            Deadline exchange = turnEnd.earlier(Deadline.in(EXCHANGE_SECONDS));
+            double[] plan = incumbent.values();
+            CompletableFuture<Solution> turn = CompletableFuture.supplyAsync(
+                    () -> engine.branch(model, plan, tolerance, exchange),
+                    task -> new Thread(task, "mixplan-turn").start());
+            stretches.run(engines.leader(), incumbent, found -> improve(found, root), exchange);
+            Solution found = turn.join();
+            ended = !hear(found, root) || found.status() != Status.STOPPED;
+        }
+        if (ended) {
+            askEngine(root, turnEnd.secondsLeft());
+            searchOurselves(root, effort);
         }
     }
 
@@ -222,36 +250,33 @@ public final class Search {
         }
     }
 
-    /**
-     * Gives an engine its turn. Its bound is taken only where no plan that we hold contradicts
-     * it. Tells whether its search has come to an end, so that more time would not help it.
-     */
+    /** Gives an engine its turn. Tells whether its search has come to an end, so that more time would not help it. */
     private boolean askEngine(Relaxed root, double seconds) {
         for (Engine engine : engines.branchers(effort.round())) {
             if (proven() || effort.searchEnd().passed() || !engines.enlist(engine)) {
                 continue;
             }
             Solution found = engine.branch(
-                    model,
-                    incumbent.values(),
-                    tolerance,
-                    effort.searchEnd()
-                            .share(engines.isTall() && isWide() ? TURN_IF_TALL : 1)
-                            .earlier(Deadline.in(seconds)));
-            if (found.values() != null) {
-                improve(found.values(), root);
-            }
-            double noise = Noise.ROUGH * Math.abs(incumbent.value()) + incumbent.noise();
-            boolean credible = found.bound() >= incumbent.value() - noise;
-            if (credible) {
-                // Its rows have a tolerance even over whole columns, which leaves its bound a hair above our plan.
-                boolean meets = found.bound() <= incumbent.value() + incumbent.engineNoise();
-                bound = Math.min(bound, meets ? incumbent.value() : found.bound());
-            }
-            if (credible && found.status() != Status.FAILED) {
+                    model, incumbent.values(), tolerance, effort.searchEnd().earlier(Deadline.in(seconds)));
+            if (hear(found, root) && found.status() != Status.FAILED) {
                 return found.status() != Status.STOPPED;
             }
         }
         return true;
+    }
+
+    /** Takes an engine's plan, and its bound unless a plan that we hold contradicts it; tells whether it took that. */
+    private boolean hear(Solution found, Relaxed root) {
+        if (found.values() != null) {
+            improve(found.values(), root);
+        }
+        double noise = Noise.ROUGH * Math.abs(incumbent.value()) + incumbent.noise();
+        boolean credible = found.bound() >= incumbent.value() - noise;
+        if (credible) {
+            // Its rows have a tolerance even over whole columns, which leaves its bound a hair above our plan.
+            boolean meets = found.bound() <= incumbent.value() + incumbent.engineNoise();
+            bound = Math.min(bound, meets ? incumbent.value() : found.bound());
+        }
+        return credible;
     }
 }

@@ -27,6 +27,8 @@ public final class Shape {
     /** Up to this many whole columns, a tree is usually through before annealing has warmed up. */
     private static final int FEW_WHOLE = 30;
 
+    private static final int MANY_STEPS = 100;
+
     private Shape() {}
 
     /**
@@ -55,6 +57,15 @@ public final class Shape {
                         .filter(j -> model.whole()[j] && model.upper()[j] - model.lower()[j] > 1)
                         .count()
                 >= Math.max(MANY_QUANTITIES, QUANTITY_SHARE * model.width());
+    }
+
+    /** Whether most whole columns are quantities with so many steps that one step hardly matters. */
+    public static boolean hasLargeQuantities(Model model) {
+        return IntStream.range(0, model.width())
+                        .filter(j -> model.whole()[j] && model.upper()[j] > model.lower()[j])
+                        .map(j -> model.upper()[j] - model.lower()[j] >= MANY_STEPS ? 1 : -1)
+                        .sum()
+                > 0;
     }
 
     public static boolean hasFewWhole(Model model) {
