@@ -28,8 +28,14 @@ record Timing(double seconds, String output) {
             String output = work.run();
             timings.add(new Timing((System.nanoTime() - started) / 1e9, output));
         }
-        timings.sort(Comparator.comparingDouble(Timing::seconds));
-        return timings.get(timings.size() / 2);
+        return median(timings);
+    }
+
+    static Timing median(List<Timing> timings) {
+        return timings.stream()
+                .sorted(Comparator.comparingDouble(Timing::seconds))
+                .toList()
+                .get(timings.size() / 2);
     }
 
     /** Runs a command to its end, and gives the last line of its output that starts as asked. */

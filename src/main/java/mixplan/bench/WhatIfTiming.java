@@ -2,6 +2,8 @@ package mixplan.bench;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import mixplan.job.Json;
 import mixplan.problem.Problem;
 
@@ -11,6 +13,7 @@ final class WhatIfTiming {
     private static final int WARM_UPS = 3;
 
     private static final double MORE = 1.1;
+    private static final String PLAN = "class=\"gives\"";
 
     private WhatIfTiming() {}
 
@@ -30,19 +33,26 @@ final class WhatIfTiming {
                                 .put("Weight", 2));
         byte[] change = Json.MAPPER.writeValueAsBytes(json);
         String base = id(service.post("/api/jobs", workbook));
-        while (service.get("/api/jobs/" + base).matches("(?s).*\"state\":\"(queued|running)\".*")) {
-            Thread.sleep(20);
-        }
-        Timing.Work attempt = () -> {
-            String address = "/jobs/" + id(service.post("/api/jobs/" + base + "/what-if", change)) + "/trial";
+        awaitEnd(service, base);
+        List<Timing> timings = new ArrayList<>();
+        for (int run = 0; run < WARM_UPS + runs; run++) {
+            long started = System.nanoTime();
+            String job = id(service.post("/api/jobs/" + base + "/what-if", change));
             String part;
             do {
-                part = service.get(address);
-            } while (part.contains("data-again"));
-            return json + (part.contains("class=\"gives\"") ? "" : ", which leaves no plan");
-        };
-        Timing.median(WARM_UPS, attempt);
-        return Timing.median(runs, attempt);
+                part = service.get("/jobs/" + job + "/trial");
+            } while (part.contains("data-again") && !part.contains(PLAN));
+            timings.add(new Timing(
+                    (System.nanoTime() - started) / 1e9, json + (part.contains(PLAN) ? "" : ", which leaves no plan")));
+            awaitEnd(service, job);
+        }
+        return Timing.median(timings.subList(WARM_UPS, timings.size()));
+    }
+
+    private static void awaitEnd(Service service, String job) throws IOException, InterruptedException {
+        while (service.get("/api/jobs/" + job).matches("(?s).*\"state\":\"(queued|running)\".*")) {
+            Thread.sleep(20);
+        }
     }
 
     private static String id(String job) throws IOException {

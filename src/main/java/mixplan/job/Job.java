@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import mixplan.job.internal.Models;
+import mixplan.job.internal.Preview;
 import mixplan.job.internal.Reading;
 import mixplan.job.internal.Trial;
 import mixplan.text.Text;
@@ -46,6 +47,9 @@ public final class Job {
     private final CompletableFuture<Job> ended = new CompletableFuture<>();
     private State state = State.QUEUED;
     private @Nullable Step step;
+    private @Nullable Preview preview;
+    private int previews;
+    private CompletableFuture<Job> news = new CompletableFuture<>();
     private @Nullable Outcome outcome;
     private @Nullable Instant endedAt;
     private @Nullable Runnable stopWorker;
@@ -81,6 +85,21 @@ public final class Job {
 
     public synchronized @Nullable Step step() {
         return step;
+    }
+
+    /** The latest plan of a what-if that is still running. */
+    public synchronized @Nullable Preview preview() {
+        return preview;
+    }
+
+    /** How many previews there have been. */
+    public synchronized int previews() {
+        return previews;
+    }
+
+    /** Like {@link #ended}, but it also completes once there have been more than so many previews. */
+    public synchronized CompletableFuture<Job> news(int seen) {
+        return previews > seen ? CompletableFuture.completedFuture(this) : news.copy();
     }
 
     /** Null until the job is done or has failed. */
@@ -163,8 +182,23 @@ public final class Job {
         step = state == State.RUNNING ? now : null;
     }
 
+    void show(Preview latest) {
+        CompletableFuture<Job> awaited;
+        synchronized (this) {
+            if (endedAt != null) {
+                return;
+            }
+            preview = latest;
+            previews++;
+            awaited = news;
+            news = new CompletableFuture<>();
+        }
+        awaited.complete(this);
+    }
+
     /** Ends the job with its outcome, or with null cancels it; false if it has ended already. */
     boolean end(@Nullable Outcome how, Instant when) {
+        CompletableFuture<Job> awaited;
         synchronized (this) {
             if (endedAt != null) {
                 return false;
@@ -177,7 +211,10 @@ public final class Job {
             endedAt = when;
             step = null;
             stopWorker = null;
+            preview = null;
+            awaited = news;
         }
+        awaited.complete(this);
         ended.complete(this);
         return true;
     }

@@ -12,6 +12,7 @@ import mixplan.text.Language;
     @JsonSubTypes.Type(Message.Ready.class),
     @JsonSubTypes.Type(Message.Read.class),
     @JsonSubTypes.Type(Message.Stepped.class),
+    @JsonSubTypes.Type(Message.Previewed.class),
     @JsonSubTypes.Type(Message.Broke.class)
 })
 sealed interface Message {
@@ -32,6 +33,9 @@ sealed interface Message {
 
     /** The job has come to another step. */
     record Stepped(Job.Step step) implements Message {}
+
+    /** A what-if has a plan to show, in a file of this name in its folder, which the service takes away. */
+    record Previewed(String file) implements Message {}
 
     /** The worker could write no outcome, and is ending. */
     record Broke(Outcome outcome) implements Message {}

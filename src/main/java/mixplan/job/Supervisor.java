@@ -1,11 +1,13 @@
 package mixplan.job;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import mixplan.job.internal.Preview;
 import mixplan.problem.Settings;
 import mixplan.text.Language;
 import mixplan.text.Text;
@@ -158,6 +160,8 @@ final class Supervisor {
                 return fail(job, broke.outcome());
             } else if (message instanceof Message.Stepped stepped) {
                 job.progress(stepped.step());
+            } else if (message instanceof Message.Previewed previewed) {
+                job.show(take(result.resolve(previewed.file())));
             } else if (message instanceof Message.Read read) {
                 timeLimit = read.timeLimit();
                 language = read.language();
@@ -170,6 +174,12 @@ final class Supervisor {
                 return fail(job, Outcome.failed(why, language));
             }
         }
+    }
+
+    private static Preview take(Path file) throws IOException {
+        Preview preview = Json.read(file, Preview.class);
+        Files.delete(file);
+        return preview;
     }
 
     private boolean lost(Job job, WorkerProcess worker, Language language) throws InterruptedException {

@@ -3,6 +3,8 @@ package mixplan.job;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -12,8 +14,10 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import mixplan.job.internal.Models;
+import mixplan.job.internal.Preview;
 import mixplan.job.internal.Reading;
 import mixplan.job.internal.Views;
+import mixplan.method.Progress;
 import mixplan.method.Result;
 import mixplan.problem.NoResult;
 import mixplan.report.Report;
@@ -33,6 +37,7 @@ final class WorkerJob {
     private final Consumer<Message> service;
     private Language language = Language.EN;
     private int steps;
+    private int previews;
 
     WorkerJob(Message.Solve order, Consumer<Message> service) {
         input = Path.of(order.input());
@@ -67,7 +72,8 @@ final class WorkerJob {
         service.accept(new Message.Read(pipeline.settings().timeLimit(), language));
         Result result;
         try {
-            result = pipeline.solve(this::step);
+            result =
+                    pipeline.solve(Files.exists(input.resolveSibling(Job.TRIAL)) ? withPreviews(pipeline) : this::step);
         } catch (NoResult failure) {
             keepTables(pipeline);
             throw failure;
@@ -78,16 +84,41 @@ final class WorkerJob {
             Disk.write(folder.resolve(Job.JSON), out -> ResultJson.write(report, out));
             storeModels(pipeline.modelSheet(), pipeline.extension());
             Json.write(folder.resolve(Job.READING), Reading.of(List.of(), report.asRead()));
-            Views views = language == Language.EN
-                    ? new Views(report, pipeline.report(result, Language.RU))
-                    : new Views(pipeline.report(result, Language.EN), report);
-            Json.write(folder.resolve(Job.VIEW), views.view());
+            Json.write(folder.resolve(Job.VIEW), views(pipeline, report).view());
             keepTables(pipeline);
             return true;
         });
         Threads.start("json", others);
         Disk.write(folder.resolve(Job.WORKBOOK), out -> pipeline.writeWorkbook(report, out));
         await(others);
+    }
+
+    private static Views views(Pipeline pipeline, Report report) {
+        return report.language() == Language.EN
+                ? new Views(report, pipeline.report(report.result(), Language.RU))
+                : new Views(pipeline.report(report.result(), Language.EN), report);
+    }
+
+    private Progress withPreviews(Pipeline pipeline) {
+        return new Progress() {
+            @Override
+            public void report(Text name, int done, int total) {
+                step(name, done, total);
+            }
+
+            @Override
+            public void draft(Result soFar) {
+                Preview preview =
+                        views(pipeline, pipeline.report(soFar, language)).preview();
+                String file = "preview-" + ++previews;
+                try {
+                    Files.write(folder.resolve(file), Json.MAPPER.writeValueAsBytes(preview));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+                service.accept(new Message.Previewed(file));
+            }
+        };
     }
 
     /** A job without a plan keeps them too, so that a what-if can ease a limit. */

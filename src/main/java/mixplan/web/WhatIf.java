@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import mixplan.job.Job;
 import mixplan.job.Jobs;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 record WhatIf(Jobs jobs, Recent recent) {
     private static final int LONGEST_BODY = 16 << 20;
 
-    /** How long a request waits for a try to end, before it answers that it has not. */
+    /** How long a request waits for news of a try, before it answers that there is none. */
     private static final long WAIT_MILLIS = 1500;
 
     /** The job that the address names, if a what-if can start from it. */
@@ -83,7 +84,7 @@ record WhatIf(Jobs jobs, Recent recent) {
                         "/jobs/" + job.id() + "/trial?lang=" + call.language().code());
             } else {
                 recent.add(call, job);
-                soon(call, job, later -> later.redirect("/jobs/" + job.id()));
+                soon(call, job, job.ended(), later -> later.redirect("/jobs/" + job.id()));
             }
         } catch (BadChange bad) {
             call.status(StatusCodes.UNPROCESSABLE_ENTITY);
@@ -95,11 +96,11 @@ record WhatIf(Jobs jobs, Recent recent) {
         }
     }
 
-    /** A try's plan beside the one before it, or how far the try has come. */
+    /** A try's plan beside the one before it, or how far the try has come; {@code seen} counts the previews shown. */
     void trial(Call call) throws IOException {
         Job job = Api.find(call, jobs);
         Trial trial = job.trial().orElseThrow(() -> new Refused(StatusCodes.NOT_FOUND, "web.error.noPage"));
-        soon(call, job, later -> {
+        soon(call, job, job.news(call.number("seen")), later -> {
             View view = job.state() == Job.State.DONE ? Pages.view(job) : null;
             Map<String, Object> values = new TrialSection(job, trial, new Shown(later.language())).values(view, true);
             Html.fragment(later, "trial", Map.of("trial", values));
@@ -130,8 +131,8 @@ record WhatIf(Jobs jobs, Recent recent) {
         Html.page(call, "what-if-page", base.name(), values);
     }
 
-    private static void soon(Call call, Job job, Routes.Route route) {
-        Routes.after(call, job.ended().completeOnTimeout(job, WAIT_MILLIS, TimeUnit.MILLISECONDS), route);
+    private static void soon(Call call, Job job, CompletableFuture<Job> awaited, Routes.Route route) {
+        Routes.after(call, awaited.completeOnTimeout(job, WAIT_MILLIS, TimeUnit.MILLISECONDS), route);
     }
 
     private static boolean isInline(Call call) {

@@ -66,6 +66,15 @@ public final class Samples {
 
     /** Products named "Part 1" and so on, two resources and two criteria that conflict. */
     public static byte[] plant(int size, Object curvePoints) throws IOException {
+        return plant(size, curvePoints, 7001 * size);
+    }
+
+    /** Like {@link #endless} once it is given 2,100,300 hours; with none, it is solved at once. */
+    public static byte[] endlessWithoutHours() throws IOException {
+        return plant(300, "all", 0);
+    }
+
+    private static byte[] plant(int size, Object curvePoints, int hours) throws IOException {
         Workbook book = new SXSSFWorkbook();
         Random random = new Random(size);
         Sheet products = book.createSheet("Products");
@@ -82,7 +91,7 @@ public final class Samples {
         }
         Sheet resources = book.createSheet("Resources");
         add(resources, "Resource", "Available");
-        add(resources, "Hours", 7001 * size);
+        add(resources, "Hours", hours);
         add(resources, "Steel", 8003 * size);
         Sheet criteria = book.createSheet("Criteria");
         add(criteria, "Criterion", "Goal", "Formula");

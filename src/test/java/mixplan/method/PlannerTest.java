@@ -19,6 +19,7 @@ import mixplan.problem.Resource;
 import mixplan.problem.Settings;
 import mixplan.problem.Sparse;
 import mixplan.text.Language;
+import mixplan.text.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -49,6 +50,27 @@ class PlannerTest {
                         .plan()
                         .toArray())
                 .containsExactly(0.25, 7, 0);
+    }
+
+    @Test
+    void aDraftHasThePlanBeforeTheCurvesAreDrawn() throws Exception {
+        List<Result> drafts = new ArrayList<>();
+        Result result = new Planner().solve(Cases.paper(), System.nanoTime(), new Progress() {
+            @Override
+            public void report(Text step, int done, int total) {}
+
+            @Override
+            public void draft(Result soFar) {
+                drafts.add(soFar);
+            }
+        });
+
+        assertThat(result.curves()).isNotEmpty();
+        assertThat(drafts).singleElement().satisfies(draft -> {
+            assertThat(draft.recommended().plan())
+                    .isEqualTo(result.recommended().plan());
+            assertThat(draft.curves()).isEmpty();
+        });
     }
 
     @Test

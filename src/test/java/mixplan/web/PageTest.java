@@ -137,11 +137,11 @@ class PageTest {
         assertThat(browser.texts("#schedule .heat tbody th")).containsExactly("Press", "Assembly", "Winding");
         assertThat(browser.texts("#schedule .shade-5")).isNotEmpty().allMatch(load -> load.endsWith(" hours"));
         assertThat(browser.texts("#schedule .master tbody:nth-of-type(1) tr:nth-child(2) td"))
-                .containsExactly("150", "250", "450", "800", "900", "400", "2,950");
+                .containsExactly("1,500", "2,500", "4,500", "8,000", "9,000", "4,000", "29,500");
         String demand = "return Chart.getChart(document.querySelector('#schedule canvas')).data.datasets[0].data[0]";
-        assertThat(script(demand)).isEqualTo(290L);
+        assertThat(script(demand)).isEqualTo(2900L);
         browser.find("#schedule select").sendKeys(Keys.ARROW_DOWN);
-        assertThat(script(demand)).isEqualTo(150L);
+        assertThat(script(demand)).isEqualTo(1500L);
     }
 
     @Test
@@ -215,6 +215,21 @@ class PageTest {
         browser.find(".open-try").sendKeys(Keys.ENTER);
         browser.awaitText("h1", "(what if)");
         assertThat(browser.texts("#recommended .makes dd")).containsExactly("1 k pcs", "0 k pcs", "13 k pcs");
+    }
+
+    @Test
+    void aTryShowsItsPlanWhileItsJobStillRuns() throws IOException {
+        browser.upload("curve.xlsx", Samples.endlessWithoutHours());
+        browser.find("[aria-label='Hours: Available']").sendKeys(Keys.chord(Keys.CONTROL, "a"), "2100300", Keys.ENTER);
+
+        browser.awaitText("#tried .gives", "Revenue");
+
+        assertThat(browser.texts("#tried .waiting")).singleElement().asString().startsWith("The best plan so far");
+        assertThat(browser.texts("#tried .gives .better")).hasSize(2);
+        assertThat(browser.texts("#tried .go a")).containsExactly("Open this try in full");
+        browser.find(".open-try").sendKeys(Keys.ENTER);
+        browser.find("#cancel").click();
+        browser.awaitText("main", "The job was cancelled");
     }
 
     @Test

@@ -44,12 +44,8 @@ public final class Views {
     public View view() {
         Problem problem = result.problem();
         return new View(
-                IntStream.range(0, problem.criteria().size())
-                        .mapToObj(this::measure)
-                        .toList(),
-                problem.products().stream()
-                        .map(product -> new View.Item(product.name(), product.unit()))
-                        .toList(),
+                measures(),
+                products(),
                 problem.resources().stream()
                         .map(resource -> new View.Item(resource.name(), resource.unit()))
                         .toList(),
@@ -65,14 +61,33 @@ public final class Views {
                 lead());
     }
 
-    private View.Lead lead() {
+    public Preview preview() {
+        return new Preview(
+                measures(),
+                products(),
+                recommended(),
+                isDoubtful(),
+                !english.warnings().isEmpty());
+    }
+
+    private List<View.Measure> measures() {
+        return IntStream.range(0, result.problem().criteria().size())
+                .mapToObj(this::measure)
+                .toList();
+    }
+
+    private List<View.Item> products() {
+        return result.problem().products().stream()
+                .map(product -> new View.Item(product.name(), product.unit()))
+                .toList();
+    }
+
+    private View.Option recommended() {
         ScoredPlan plan = result.recommended();
-        Advice en = english.advice();
-        Advice ru = russian.advice();
-        View.Option option = new View.Option(
+        return new View.Option(
                 RECOMMENDED,
                 Phrase.of(Contender.RECOMMENDED),
-                new Phrase(String.join(" ", en.meaning()), String.join(" ", ru.meaning())),
+                say(report -> String.join(" ", report.advice().meaning())),
                 List.of(),
                 say(report -> report.proofLabel(plan)),
                 isOpen(plan),
@@ -80,12 +95,22 @@ public final class Views {
                 attainment(plan),
                 load(result.problem(), plan),
                 null);
+    }
+
+    private boolean isDoubtful() {
+        return english.advice().meaning().size() > 1;
+    }
+
+    private View.Lead lead() {
+        ScoredPlan plan = result.recommended();
+        Advice en = english.advice();
+        Advice ru = russian.advice();
         double[] targets = new double[plan.criteria().length];
         Arrays.fill(targets, Double.NaN);
         result.recommendation().targets().forEach(target -> targets[target.criterion()] = target.level());
         return new View.Lead(
-                option,
-                en.meaning().size() > 1,
+                recommended(),
+                isDoubtful(),
                 pair(en.holds(), ru.holds()),
                 new Phrase(en.certainty(), ru.certainty()),
                 pair(en.cautions(), ru.cautions()),

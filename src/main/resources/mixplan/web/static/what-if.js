@@ -29,6 +29,26 @@
     return message.outerHTML;
   }
 
+  function attend(form) {
+    tried.scrollIntoView({ block: "nearest" });
+    if (form !== changes) {
+      tried.focus({ preventScroll: true });
+    }
+  }
+
+  /** Only a try's first answer moves the page and the focus: by a later one the planner is at work again. */
+  function show(html, form) {
+    const answered = tried.querySelector(".gives") !== null;
+    const focused = tried.contains(document.activeElement);
+    tried.innerHTML = html;
+    if (focused) {
+      tried.focus({ preventScroll: true });
+    }
+    if (!answered && tried.querySelector(".gives, :scope > :not([data-again])") !== null) {
+      attend(form);
+    }
+  }
+
   /** Sends a form, and shows the try until it has ended. Of several under way, the last one wins. */
   async function send(form) {
     const mine = ++latest;
@@ -36,23 +56,24 @@
     tried.scrollIntoView({ block: "nearest" });
     try {
       let request = fetch(`${form.action}&inline=1`, { method: "POST", body: new URLSearchParams(new FormData(form)) });
+      let shown = "";
       while (request !== null) {
         const html = await partOf(await request);
         if (mine !== latest) {
           return;
         }
-        tried.innerHTML = html;
+        if (html !== shown) {
+          show(html, form);
+          shown = html;
+        }
         const waiting = tried.querySelector("[data-again]");
         request = waiting === null ? null : fetch(waiting.dataset.again);
       }
     } catch (failure) {
       if (mine === latest) {
         say(section.dataset.failed, "alert");
+        attend(form);
       }
-    }
-    tried.scrollIntoView({ block: "nearest" });
-    if (form !== changes) {
-      tried.focus({ preventScroll: true });
     }
   }
 

@@ -10,6 +10,7 @@ import mixplan.job.Job;
 import mixplan.job.Outcome;
 import mixplan.job.Ranking;
 import mixplan.job.View;
+import mixplan.job.internal.Preview;
 import mixplan.job.internal.Trial;
 import mixplan.text.Text;
 import mixplan.workbook.internal.whatif.ChangedCell;
@@ -28,7 +29,8 @@ public record TrialSection(Job job, Trial trial, Shown shown) {
     public Map<String, Object> values(@Nullable View view, boolean inline) {
         Map<String, Object> values = new HashMap<>();
         List<ChangedCell> changes = trial.changes();
-        Job.Step step = job.step();
+        values.put("seen", job.previews());
+        Preview plan = view == null ? job.preview() : Preview.of(view);
         Outcome outcome = job.outcome();
         values.put("id", job.id());
         values.put("inline", inline);
@@ -39,15 +41,17 @@ public record TrialSection(Job job, Trial trial, Shown shown) {
         values.put(
                 "moreChanges",
                 changes.size() > CHANGES_SHOWN ? shown.text("moreChanges", changes.size() - CHANGES_SHOWN) : "");
-        values.put(
-                "waiting",
-                job.endedAt() != null && (view != null || job.state() != Job.State.DONE)
-                        ? ""
-                        : step == null ? shown.text("queued") : step.name().in(shown.language()));
+        boolean over = job.endedAt() != null && (view != null || job.state() != Job.State.DONE);
+        values.put("waiting", over ? "" : plan == null ? step() + "…" : shown.text("soFar"));
         values.put("failure", inline && outcome != null && !outcome.solved() ? failure(outcome) : false);
-        View.Lead lead = view == null ? null : view.lead();
-        values.put("outcome", view == null || lead == null ? false : outcome(view, lead, inline));
+        values.put("outcome", plan == null ? false : outcome(plan, inline));
+        values.put("solved", view != null);
         return values;
+    }
+
+    private String step() {
+        Job.Step step = job.step();
+        return step == null ? shown.text("queued") : step.name().in(shown.language());
     }
 
     private String change(ChangedCell cell) {
@@ -76,8 +80,8 @@ public record TrialSection(Job job, Trial trial, Shown shown) {
                                 .toList());
     }
 
-    private Map<String, Object> outcome(View view, View.Lead lead, boolean inline) {
-        View.Amounts now = lead.option().plan();
+    private Map<String, Object> outcome(Preview plan, boolean inline) {
+        View.Amounts now = plan.option().plan();
         View.Amounts before = trial.before();
         double[] moves = new double[now.quantities().length];
         Arrays.setAll(moves, j -> {
@@ -98,22 +102,22 @@ public record TrialSection(Job job, Trial trial, Shown shown) {
                 "criteria",
                         IntStream.range(0, now.criteria().length)
                                 .mapToObj(k -> criterion(
-                                        view.criteria().get(k),
+                                        plan.criteria().get(k),
                                         before == null ? null : before.criteria()[k],
                                         now.criteria()[k]))
                                 .toList(),
                 "quantities",
                         Arrays.stream(products)
                                 .mapToObj(j -> quantity(
-                                        view.products().get(j),
+                                        plan.products().get(j),
                                         before == null ? null : before.quantities()[j],
                                         now.quantities()[j]))
                                 .toList(),
                 "note", note,
-                "doubt", inline && lead.doubtful() ? lead.option().meaning().in(shown.language()) : "",
-                "warned", inline && !view.warnings().isEmpty(),
-                "proof", lead.option().proof().in(shown.language()),
-                "open", lead.option().open());
+                "doubt", inline && plan.doubtful() ? plan.option().meaning().in(shown.language()) : "",
+                "warned", inline && plan.warned(),
+                "proof", plan.option().proof().in(shown.language()),
+                "open", plan.option().open());
     }
 
     private Map<String, Object> criterion(View.Measure criterion, @Nullable Double before, double now) {
