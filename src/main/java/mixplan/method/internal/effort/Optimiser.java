@@ -1,7 +1,6 @@
 package mixplan.method.internal.effort;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -20,16 +19,12 @@ import mixplan.method.internal.model.TaskModel;
 import mixplan.problem.Linear;
 import mixplan.problem.Note;
 import mixplan.problem.Problem;
-import mixplan.solver.Affine;
 import mixplan.solver.Effort;
 import mixplan.solver.Model;
 import mixplan.solver.Relaxed;
-import mixplan.solver.Row;
 import mixplan.solver.Solver;
 import mixplan.solver.Status;
-import mixplan.solver.Term;
 import mixplan.solver.internal.structure.Face;
-import mixplan.solver.internal.structure.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,12 +38,6 @@ public final class Optimiser {
 
     /** The same for tasks that get a light effort. */
     private static final int TINY = 12;
-
-    /** From so many rows on, a relaxation takes long enough to {@link #lookAhead}. */
-    private static final int LARGE = 1000;
-
-    /** The tie's part in the aim there. A smaller one takes the interior point longer, and a larger one the simplex. */
-    private static final double TRACE_OF_A_TIE = 1e-3;
 
     private static final double EXACT_TRY = 0.02;
     private static final double GLANCE_SHARE = 0.3;
@@ -166,35 +155,10 @@ public final class Optimiser {
         return solve(new Request(task, need, true, models.optional(task).isEmpty() ? face : null));
     }
 
-    /**
-     * Gives a large linear task a basis to start from that suits its first tie too, by adding a trace of that criterion to
-     * its aim. Each of the two would else take the interior point from nothing.
-     */
+    /** Starts a task that is still to be solved from its {@link LookAhead}, if it has one. */
     void lookAhead(Task task, int tie) {
-        Model plain = models.formulation().model();
-        if (task.isDeviation()
-                || task.criteria().size() != 1
-                || plain.height() < LARGE
-                || plain.hasFree(true)
-                || !Shape.isTall(plain)
-                || recall(new Key(task, false)) != null
-                || !models.optional(task).isEmpty()) {
-            return;
-        }
-        TaskModel.Case part = models.build(task, List.of());
-        Term aim = part.terms().get(0);
-        Term next = models.term(tie);
-        if (aim.denominator() == null && next.denominator() == null) {
-            double[] own = aim.numerator().coefficients();
-            double[] added = next.numerator().coefficients();
-            double trace = TRACE_OF_A_TIE
-                    * Row.of("", own, 0, 0).largest()
-                    / Row.of("", added, 0, 0).largest();
-            double[] both = new double[own.length];
-            Arrays.setAll(both, j -> own[j] + trace * added[j]);
-            basis = solver.maximise(part.model(), new Affine(both, 0), budget.brief(0))
-                    .root();
-        }
+        Relaxed ahead = recall(new Key(task, false)) == null ? LookAhead.basis(this, task, tie) : null;
+        basis = ahead == null ? basis : ahead;
     }
 
     private Found solve(Request request) {

@@ -1,13 +1,10 @@
 package mixplan.solver.internal.search;
 
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.solver.Certificate;
-import mixplan.solver.Deadline;
 import mixplan.solver.Effort;
-import mixplan.solver.Engine;
 import mixplan.solver.Engines;
 import mixplan.solver.Model;
 import mixplan.solver.Relaxed;
@@ -46,14 +43,8 @@ public final class Search {
     /** And the engine's share where rounding is. */
     private static final double BESIDE_ROUNDING = 0.3;
 
-    /** How often the engine and {@link FixAndOptimise} take up each other's plans. */
-    private static final double EXCHANGE_SECONDS = 1;
-
     /** The rounds that rounding has to itself there. */
     private static final int ROUNDING_ALONE = 2;
-
-    /** A gap above this share is more likely the fault of a poor plan than of a poor bound. */
-    private static final double WIDE_GAP = 0.01;
 
     /** Shares of what is left of the effort: for deciding switches, for rounding, for a first tree and for neighbours. */
     private static final double DECIDING = 0.3;
@@ -64,20 +55,21 @@ public final class Search {
 
     private final Engines engines;
     private final Model model;
-    private final Tolerance tolerance;
     private final Effort effort;
     private final Incumbent incumbent;
     private final double work;
-    private double bound = Double.POSITIVE_INFINITY;
+    private final Bracket bracket;
+    private final EngineTurns turns;
     private boolean failed;
 
     public Search(Engines engines, Model model, Tolerance tolerance, double @Nullable [] start, Effort effort) {
         this.engines = engines;
         this.model = model;
-        this.tolerance = tolerance;
         this.effort = effort;
         work = effort.left();
         incumbent = new Incumbent(model, tolerance);
+        bracket = new Bracket(engines, model, incumbent, effort);
+        turns = new EngineTurns(engines, model, tolerance, effort, bracket);
         if (start != null) {
             incumbent.offer(start);
         }
@@ -99,21 +91,22 @@ public final class Search {
             // Branching may yet get round a relaxation that the engine cannot solve.
             if (failed && model.hasFree(true)) {
                 branch(root, effort);
-                askEngine(root, work);
+                turns.alone(root, work);
             }
-            return incumbent.solution(bound, failed ? Status.FAILED : Status.STOPPED, null);
+            return incumbent.solution(bracket.bound(), failed ? Status.FAILED : Status.STOPPED, null);
         }
-        bound = root.bound();
+        bracket.lowerTo(root.bound());
 
         boolean feasible = incumbent.offer(root.values());
         if (!model.hasFree(true)) {
-            return incumbent.solution(bound, Status.FAILED, root);
+            return incumbent.solution(bracket.bound(), Status.FAILED, root);
         }
-        if (feasible && !proven()) {
-            improve(model.nearest(root.values()), root);
+        if (feasible && !bracket.isClosed()) {
+            bracket.improve(model.nearest(root.values()), root);
         }
         search(root);
-        return incumbent.solution(Math.max(bound, sharpest(root)), failed ? Status.FAILED : Status.STOPPED, root);
+        return incumbent.solution(
+                Math.max(bracket.bound(), sharpest(root)), failed ? Status.FAILED : Status.STOPPED, root);
     }
 
     /**
@@ -132,23 +125,25 @@ public final class Search {
         if (!hasEngine || (!engines.isTall() && Shape.hasManyQuantities(model))) {
             searchOurselves(root, effort);
             if (effort.round() >= ROUNDING_ALONE) {
-                askEngine(root, BESIDE_ROUNDING * work);
+                turns.alone(root, BESIDE_ROUNDING * work);
             }
             return;
         }
-        if (engines.isTall() && isWide() && FixAndOptimise.suits(model, incumbent)) {
-            besideEngine(root);
+        if (engines.isTall() && bracket.isWide() && FixAndOptimise.suits(model, incumbent)) {
+            if (turns.besideFixing(root, work)) {
+                searchOurselves(root, effort);
+            }
         } else if (effort.round() == 1 && Shape.hasLargeQuantities(model)) {
             // Our tree rounds such quantities where an engine would branch on them.
             searchOurselves(root, effort.part(BEFORE_AN_ENGINE));
-            askEngine(root, effort.left());
+            turns.alone(root, effort.left());
         } else {
-            searchOurselves(root, askEngine(root, work) ? effort : effort.part(BESIDE_AN_ENGINE));
+            searchOurselves(root, turns.alone(root, work) ? effort : effort.part(BESIDE_AN_ENGINE));
         }
     }
 
     private void searchOurselves(Relaxed root, Effort share) {
-        List<Switch> switches = proven() ? List.of() : Switch.in(model);
+        List<Switch> switches = bracket.isClosed() ? List.of() : Switch.in(model);
         Neighbours neighbours = new Neighbours(engines, model, root, incumbent);
         // Single steps cannot switch a product on or off, so set-ups and lots are decided first.
         if (switches.isEmpty()) {
@@ -159,41 +154,15 @@ public final class Search {
         if (share.round() > 0
                 && IntStream.range(0, model.width()).filter(model::isBinary).count() > 2 * Neighbours.FREED) {
             branch(root, share.part(FIRST_TREE));
-            neighbours.visit(switches, bound, share.part(NEIGHBOURS));
+            neighbours.visit(switches, bracket.bound(), share.part(NEIGHBOURS));
         }
         branch(root, share);
-    }
-
-    private boolean isWide() {
-        return bound - incumbent.value() > WIDE_GAP * Math.abs(incumbent.value());
-    }
-
-    /** The engine lowers the bound on another thread, while the plan is bettered on this one. */
-    private void besideEngine(Relaxed root) {
-        Deadline turnEnd = effort.searchEnd().earlier(Deadline.in(work));
-        Engine engine = engines.branchers(effort.round()).get(0);
-        FixAndOptimise stretches = new FixAndOptimise(model, effort.round());
-        boolean ended = !engines.enlist(engine);
-        while (!ended && !proven() && !turnEnd.passed()) {
-            Deadline exchange = turnEnd.earlier(Deadline.in(EXCHANGE_SECONDS));
-            double[] plan = incumbent.values();
-            CompletableFuture<Solution> turn = CompletableFuture.supplyAsync(
-                    () -> engine.branch(model, plan, tolerance, exchange),
-                    task -> new Thread(task, "mixplan-turn").start());
-            stretches.run(engines.leader(), incumbent, found -> improve(found, root), exchange);
-            Solution found = turn.join();
-            ended = !hear(found, root) || found.status() != Status.STOPPED;
-        }
-        if (ended) {
-            askEngine(root, turnEnd.secondsLeft());
-            searchOurselves(root, effort);
-        }
     }
 
     /** Without a relaxation: the bound that the columns' own bounds give, and a plan filled up greedily. */
     private void makeDo() {
         Certificate plain = Certificate.of(model, new double[model.height()], model.lower());
-        bound = plain.bound();
+        bracket.lowerTo(plain.bound());
         incumbent.offer(model.lower());
         double[] plan = incumbent.values();
         if (plan != null) {
@@ -201,19 +170,17 @@ public final class Search {
         }
     }
 
-    private boolean proven() {
-        return bound <= incumbent.ceiling();
-    }
-
     /** Ever longer annealing runs, the first whatever the effort. */
     private void round(Relaxed root, Effort share) {
         // A small model is branched through sooner than it is annealed.
         double most = MOST_SWEEPS_A_PAIR * model.width() * model.width();
-        for (int sweeps = FIRST_SWEEPS, run = 0; !proven() && (run == 0 || (!share.spent() && sweeps < most)); run++) {
+        for (int sweeps = FIRST_SWEEPS, run = 0;
+                !bracket.isClosed() && (run == 0 || (!share.spent() && sweeps < most));
+                run++) {
             double before = share.left();
             double[] rounded = Annealing.round(model, root, sweeps, SEEDS_A_ROUND * effort.round() + run, share);
             if (rounded != null) {
-                improve(rounded, root);
+                bracket.improve(rounded, root);
             }
             double cost = before - share.left();
             double affordable = share.left() / cost;
@@ -227,56 +194,11 @@ public final class Search {
         }
     }
 
-    private void improve(double[] rounded, Relaxed root) {
-        double[] plan = model.nearest(rounded);
-        boolean feasible = incumbent.offer(plan);
-        if (feasible && root.status() == Status.OPTIMAL) {
-            incumbent.offer(Completion.fill(model, plan, root.certificate().reduced()));
-        }
-        if (!proven() && model.hasFree(false)) {
-            double[] completed =
-                    Completion.continuous(engines, model, plan, effort).values();
-            if (completed != null) {
-                incumbent.offer(completed);
-            }
-        }
-    }
-
     private void branch(Relaxed root, Effort share) {
-        if (!proven() && !share.spent()) {
+        if (!bracket.isClosed() && !share.spent()) {
             Tree.Outcome outcome = Tree.search(engines, model, root, incumbent, share);
-            bound = Math.min(bound, outcome.bound());
+            bracket.lowerTo(outcome.bound());
             failed = outcome.failed();
         }
-    }
-
-    /** Gives an engine its turn. Tells whether its search has come to an end, so that more time would not help it. */
-    private boolean askEngine(Relaxed root, double seconds) {
-        for (Engine engine : engines.branchers(effort.round())) {
-            if (proven() || effort.searchEnd().passed() || !engines.enlist(engine)) {
-                continue;
-            }
-            Solution found = engine.branch(
-                    model, incumbent.values(), tolerance, effort.searchEnd().earlier(Deadline.in(seconds)));
-            if (hear(found, root) && found.status() != Status.FAILED) {
-                return found.status() != Status.STOPPED;
-            }
-        }
-        return true;
-    }
-
-    /** Takes an engine's plan, and its bound unless a plan that we hold contradicts it; tells whether it took that. */
-    private boolean hear(Solution found, Relaxed root) {
-        if (found.values() != null) {
-            improve(found.values(), root);
-        }
-        double noise = Noise.ROUGH * Math.abs(incumbent.value()) + incumbent.noise();
-        boolean credible = found.bound() >= incumbent.value() - noise;
-        if (credible) {
-            // Its rows have a tolerance even over whole columns, which leaves its bound a hair above our plan.
-            boolean meets = found.bound() <= incumbent.value() + incumbent.engineNoise();
-            bound = Math.min(bound, meets ? incumbent.value() : found.bound());
-        }
-        return credible;
     }
 }
