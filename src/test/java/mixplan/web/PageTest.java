@@ -214,6 +214,7 @@ class PageTest {
         assertThat(browser.driver().getCurrentUrl()).isEqualTo(address);
         browser.find(".open-try").sendKeys(Keys.ENTER);
         browser.awaitText("h1", "(what if)");
+        browser.awaitText("#recommended .makes", "k pcs");
         assertThat(browser.texts("#recommended .makes dd")).containsExactly("1 k pcs", "0 k pcs", "13 k pcs");
     }
 
