@@ -32,6 +32,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // picocli would load classes for types that no option has.
+        System.setProperty("picocli.converters.excludes", "java\\..*");
         if (isSolve(arguments)) {
             // A failure that matters reaches the main thread too, which tells it in one sentence.
             Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> debug(failure));

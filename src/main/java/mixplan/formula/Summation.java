@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes one formula of the arguments of {@code total} and its like, in which each name already stands for its sum. */
 final class Summation {
-    private static final Formula ONE = new Formula.Constant(1);
 
     private Summation() {}
 
@@ -20,7 +19,8 @@ final class Summation {
     static @Nullable Formula of(Formula.Measure measure, List<Formula> arguments) {
         Formula first = arguments.get(0);
         List<Formula> rest = arguments.subList(1, arguments.size());
-        boolean units = first.equals(ONE)
+        boolean units = first instanceof Formula.Constant one
+                && one.value() == 1
                 && (measure != Formula.Measure.MADE || rest.stream().allMatch(Summation::isGroup));
         Formula figures = units ? new Formula.Summed(measure, -1, Formula.Among.ALL) : first;
         boolean restricted = !rest.isEmpty()

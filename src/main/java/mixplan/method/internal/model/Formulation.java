@@ -1,7 +1,5 @@
 package mixplan.method.internal.model;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -37,7 +35,10 @@ public final class Formulation {
     /** Up to this many yes-or-no columns, each bound is sought by its own relaxation as well as row by row. */
     private static final int FEW_SWITCHES = 30;
 
-    private static final MathContext PLAIN_DIGITS = new MathContext(8);
+    private static final int PLAIN_DIGITS = 8;
+
+    /** The highest power of ten that a double holds exactly. */
+    private static final int EXACT_POWERS = 22;
 
     private final Program program;
     private final Maxima maxima;
@@ -283,9 +284,13 @@ public final class Formulation {
         if (value == 0) {
             return 0;
         }
-        double rounded = Double.isFinite(value)
-                ? new BigDecimal(value).round(PLAIN_DIGITS).doubleValue()
-                : value;
+        // Both operands of the last step are exact, so it gives the double that is nearest to the decimal.
+        double places = PLAIN_DIGITS - 1 - Math.floor(Math.log10(Math.abs(value)));
+        if (!(Math.abs(places) <= EXACT_POWERS)) {
+            return value;
+        }
+        double power = Math.pow(10, Math.abs(places));
+        double rounded = places < 0 ? Math.rint(value / power) * power : Math.rint(value * power) / power;
         return Math.abs(rounded - value) <= Noise.ELIMINATION * Math.abs(value) ? rounded : value;
     }
 }

@@ -133,7 +133,10 @@ public final class CriteriaReader {
     /** Whether the formula already turns its fraction into a number of per cent. */
     private static boolean timesHundred(Formula formula) {
         return formula instanceof Formula.Times times
-                && times.factors().contains(new Formula.Operand(new Formula.Constant(100), false))
+                && times.factors().stream()
+                        .anyMatch(factor -> !factor.inverted()
+                                && factor.formula() instanceof Formula.Constant number
+                                && number.value() == 100)
                 && times.factors().stream()
                         .anyMatch(factor -> !(factor.formula() instanceof Formula.Constant)
                                 && (factor.inverted() || times.factors().size() == 2));

@@ -1,7 +1,7 @@
 package mixplan.workbook.read.internal.plant;
 
 import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +50,7 @@ public final class SettingsReader {
     private final int name;
     private final int value;
     private final Map<Setting, InputRow> rows = new EnumMap<>(Setting.class);
-    private final Map<InputRow, Setting> known = new HashMap<>();
+    private final Map<InputRow, Setting> known = new IdentityHashMap<>();
 
     SettingsReader(InputTable sheet, Mentions mentions, CellReader values) {
         this.mentions = mentions;
