@@ -37,6 +37,8 @@ final class WorkerProcess implements AutoCloseable {
                 "-Xms" + Math.min(heapMb, 192) + "m",
                 // The optimising compiler would hold a core through a worker's first few hundred jobs.
                 "-XX:TieredStopAtLevel=1",
+                // What a job calls only a few times is then compiled during the warm-up, and not during later jobs.
+                "-XX:CompileThresholdScaling=0.1",
                 "-XX:+UseSerialGC",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:-UsePerfData",
