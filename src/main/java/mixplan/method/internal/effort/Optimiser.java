@@ -166,7 +166,7 @@ public final class Optimiser {
         double gap = need == Need.EXACT ? 0 : problem().settings().gap();
         Found found = pursue(request, firstTry(request, gap), gap);
         known.put(request.key(), found);
-        if (!found.settled() && !need.isOneTry()) {
+        if (!found.settled() && !need.isOneTry() && !rests(request.task(), found, gap)) {
             openGaps.add(found.gap());
         }
         Relaxed root = found.answer().solution().root();
@@ -197,7 +197,9 @@ public final class Optimiser {
     private Found pursue(Request request, Found first, double gap) {
         Need need = request.need();
         Found found = first;
-        while (isOpen(found, gap) && !budget.end().passed()) {
+        while (isOpen(found, gap)
+                && !rests(request.task(), found, gap)
+                && !budget.end().passed()) {
             boolean insisting = need == Need.EXACT || (need == Need.PLAN && found.point() == null);
             int round = insisting ? found.round() + 1 : need.isOneTry() ? 0 : budget.round();
             if (round <= found.round()
@@ -209,6 +211,15 @@ public final class Optimiser {
             found = attempt(request, found, gap, () -> effort, round);
         }
         return found;
+    }
+
+    /** The rounding of a blend, which is no optimum anyway, keeps nobody waiting for a narrow gap. */
+    private static boolean rests(Task task, Found found, double gap) {
+        return gap > 0
+                && task.around() != null
+                && found.point() != null
+                && found.round() >= Rounds.FULL_ROUND
+                && found.gap() < Rounds.WIDE;
     }
 
     private static boolean isOpen(Found found, double gap) {

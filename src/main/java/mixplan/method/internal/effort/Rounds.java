@@ -12,7 +12,7 @@ public final class Rounds {
     private static final double STALLED = 0.9;
 
     /** By this round every way of searching has had a turn. */
-    private static final int FULL_ROUND = 2;
+    static final int FULL_ROUND = 2;
 
     /** The share of the time limit that is spent before a stall counts; and the same where a gap is wide. */
     private static final double PATIENCE = 0.05;
@@ -20,7 +20,7 @@ public final class Rounds {
     private static final double PATIENCE_IF_WIDE = 0.6;
 
     /** A gap above this is wide: a planner would rather wait than lose it. */
-    private static final double WIDE = 0.01;
+    static final double WIDE = 0.01;
 
     /** No round begins with less than this share of the time limit left. */
     private static final double SHORTEST_ROUND = 0.03;
