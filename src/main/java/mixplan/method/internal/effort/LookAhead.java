@@ -29,7 +29,9 @@ final class LookAhead {
     static @Nullable Relaxed basis(Optimiser optimiser, Task task, int tie) {
         TaskModel models = optimiser.models();
         Model plain = models.formulation().model();
+        // A floor that binds leaves few ties.
         if (task.isDeviation()
+                || !task.floors().isEmpty()
                 || task.criteria().size() != 1
                 || plain.height() < LARGE
                 || plain.hasFree(true)
