@@ -42,6 +42,9 @@ public final class Bottlenecks {
     private static final double WORK_A_ROW = 2e-5;
     private static final double WORK_AN_ENTRY = 1e-6;
 
+    /** Proving that a nudge leaves no plan takes about as long as so many solves more. */
+    private static final int SOLVES_A_REFUTATION = 3;
+
     /** Divisible quantities may take a denominator down to this share of its least in a plan. */
     private static final double BELOW_THE_LEAST = 1e-3;
 
@@ -151,6 +154,12 @@ public final class Bottlenecks {
         return Ranging.of(model, term, root, deadline);
     }
 
+    private @Nullable Ranging solveNudged(Model model) {
+        Ranging ranging = solve(model);
+        nudgesLeft -= ranging == null ? SOLVES_A_REFUTATION : 0;
+        return ranging;
+    }
+
     private Sensitivity describe(int criterion, Model model, Ranging ranging) {
         nudgesLeft = ranging.isDegenerate()
                 ? (int) (NUDGING_WORK / (WORK_A_SOLVE + WORK_A_ROW * model.height() + WORK_AN_ENTRY * model.nonZeros()))
@@ -204,7 +213,7 @@ public final class Bottlenecks {
                     row.between(
                             capped && !equality ? row.lower() : level + nudge,
                             capped || equality ? level + nudge : row.upper()));
-            Ranging above = solve(model.withRows(rows));
+            Ranging above = solveNudged(model.withRows(rows));
             if (above != null) {
                 Interval movesAbove = above.sideRange(i);
                 price = above.price(i);
@@ -232,7 +241,7 @@ public final class Bottlenecks {
         double nudged = at + Noise.ROUGH * Math.max(1, at);
         lower[j] = at == lower[j] ? nudged : lower[j];
         upper[j] = Math.max(upper[j], nudged);
-        Ranging above = solve(model.withBounds(lower, upper));
+        Ranging above = solveNudged(model.withBounds(lower, upper));
         return (above == null ? ranging : above).reducedCost(j);
     }
 }
