@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import mixplan.job.Json;
 import mixplan.problem.Problem;
+import mixplan.problem.internal.Ledger;
 
 /** Times a what-if from the change being sent to its plan being there to show beside the old one. */
 final class WhatIfTiming {
@@ -21,13 +22,15 @@ final class WhatIfTiming {
     static Timing run(Service service, byte[] workbook, Problem problem, int runs)
             throws IOException, InterruptedException {
         ObjectNode json = Json.MAPPER.createObjectNode();
+        // A resource has the sum over all periods, and the change is for each.
+        int periods = new Ledger(problem).periods().size();
         problem.resources().stream()
                 .filter(resource -> Double.isFinite(resource.available()))
                 .findFirst()
                 .ifPresentOrElse(
                         resource -> json.putObject("resources")
                                 .putObject(resource.name())
-                                .put("Available", Math.ceil(MORE * resource.available())),
+                                .put("Available", Math.ceil(MORE * resource.available() / periods)),
                         () -> json.putObject("criteria")
                                 .putObject(problem.criteria().get(0).name())
                                 .put("Weight", 2));

@@ -6,17 +6,19 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import mixplan.method.Progress;
 import mixplan.problem.NoResult;
+import mixplan.solver.internal.structure.Shape;
 import mixplan.text.Text;
 
 /** Runs a job's independent steps side by side, and reports how far it has come. */
 public final class Steps implements AutoCloseable {
     static final int THREADS = Math.max(1, Math.min(4, Runtime.getRuntime().availableProcessors()));
 
-    private final ExecutorService threads = Executors.newFixedThreadPool(THREADS, work -> {
+    private final ExecutorService threads = Executors.newFixedThreadPool(THREADS + 1, work -> {
         Thread thread = new Thread(work, "mixplan-step");
         thread.setDaemon(true);
         return thread;
@@ -55,10 +57,18 @@ public final class Steps implements AutoCloseable {
     public void run(Optimiser optimiser, List<? extends Step<?>> steps) throws NoResult {
         List<Optimiser> forks = new ArrayList<>();
         List<Future<Runnable>> running = new ArrayList<>();
+        Semaphore turns = new Semaphore(atOnce(optimiser, steps.size()), /* fair= */ true);
         for (Step<?> step : steps) {
             Optimiser fork = optimiser.fork();
             forks.add(fork);
-            running.add(threads.submit(() -> run(step, fork)));
+            running.add(threads.submit(() -> {
+                turns.acquire();
+                try {
+                    return run(step, fork);
+                } finally {
+                    turns.release();
+                }
+            }));
         }
         List<Runnable> handovers = new ArrayList<>();
         for (Future<Runnable> future : running) {
@@ -66,6 +76,15 @@ public final class Steps implements AutoCloseable {
         }
         forks.forEach(optimiser::join);
         handovers.forEach(Runnable::run);
+    }
+
+    /** The steps of a mix take about equally long, so one too many ends sooner beside the others than alone after them. */
+    private static int atOnce(Optimiser optimiser, int steps) {
+        return THREADS > 1
+                        && steps == THREADS + 1
+                        && !Shape.isTall(optimiser.models().formulation().model())
+                ? steps
+                : THREADS;
     }
 
     private <T> Runnable run(Step<T> step, Optimiser fork) throws NoResult {

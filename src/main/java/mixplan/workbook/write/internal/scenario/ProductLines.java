@@ -90,10 +90,11 @@ final class ProductLines {
 
     private void addVarying(int product, List<Field> fields) {
         for (Field field : fields) {
-            if (cells.varies(
-                    InputSheet.PRODUCTS,
-                    product,
-                    cells.table(InputSheet.PRODUCTS).columnOf(field))) {
+            if (ledger.hasPeriods()
+                    && cells.varies(
+                            InputSheet.PRODUCTS,
+                            product,
+                            cells.table(InputSheet.PRODUCTS).columnOf(field))) {
                 addLimit(product, field);
             }
         }
