@@ -31,8 +31,9 @@ class TrueGapsTest {
 
     static LongStream seeds() {
         long first = Long.getLong("firstSeed", 1);
-        // In plants 475 and 1121 the last digit of a level is worth more than the noise.
-        return LongStream.concat(LongStream.of(475, 1121), LongStream.range(first, first + Long.getLong("seeds", 24)));
+        // In plants 475 and 1121 the last digit of a level is worth more than the noise, and in 1999 a speck.
+        return LongStream.concat(
+                LongStream.of(475, 1121, 1999), LongStream.range(first, first + Long.getLong("seeds", 24)));
     }
 
     @ParameterizedTest

@@ -1,5 +1,6 @@
 package mixplan.method.internal.effort;
 
+import mixplan.arithmetic.internal.Noise;
 import mixplan.method.internal.model.Formulation;
 import mixplan.method.internal.model.Point;
 import mixplan.method.internal.model.Task;
@@ -51,7 +52,7 @@ final class Tally {
             Plan plan = formulation.plan(values);
             failed |= plan == null;
             if (plan != null) {
-                Point found = Point.of(problem, plan);
+                Point found = withoutLoss(Point.of(problem, plan), values, solution.value());
                 double worth = task.worth(problem, found);
                 // The plan's worth is summed anew from the input, and differs from the solver's in the last digits.
                 proven = proven == solution.value() && Double.isFinite(worth) ? worth : proven;
@@ -59,6 +60,20 @@ final class Tally {
             }
         }
         bound = Math.max(bound, proven);
+    }
+
+    /** Beside a huge figure even a speck counts, and the solver's proof is then not one for the plan without it. */
+    private Point withoutLoss(Point tidy, double[] values, double solversWorth) {
+        double noise = Noise.CONTINUOUS_VALUE * task.magnitude(problem, tidy);
+        double least = task.worth(problem, tidy) + noise;
+        return noise > 0 && solversWorth > least
+                ? formulation
+                        .plans(values)
+                        .map(plan -> Point.of(problem, plan))
+                        .filter(raw -> task.worth(problem, raw) > least)
+                        .findFirst()
+                        .orElse(tidy)
+                : tidy;
     }
 
     Found found(int round) {

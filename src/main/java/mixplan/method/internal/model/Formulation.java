@@ -259,6 +259,11 @@ public final class Formulation {
 
     /** The plan that a solution stands for, checked against the program itself; null where it does not pass. */
     public @Nullable Plan plan(double[] x) {
+        return plans(x).findFirst().orElse(null);
+    }
+
+    /** Those that pass, of the solution without the simplex's specks and odd last digits, and of the solution as it is. */
+    public Stream<Plan> plans(double[] x) {
         double[] raw = variables(x);
         double[] plain = new double[raw.length];
         double speck =
@@ -274,9 +279,7 @@ public final class Formulation {
         }
         return Stream.of(plain, raw)
                 .map(values -> Derived.maxima(program, values))
-                .filter(program::allows)
-                .findFirst()
-                .orElse(null);
+                .filter(program::allows);
     }
 
     /** Turns a simplex's 1.99999999999 into 2. */
