@@ -1,7 +1,5 @@
 package mixplan.method.internal.step;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.List;
 import mixplan.arithmetic.internal.Noise;
@@ -108,9 +106,18 @@ final class Blend {
         Model model = new Model(List.of(Row.of("sum", ones, 1, 1)), new double[count], upper, new boolean[count]);
         Deadline deadline = Deadline.in(SECONDS);
         Effort effort = new Effort(SECONDS, deadline, deadline, 0);
-        List<Term> aims =
-                criteria.stream().map(k -> Term.linear(merit(plans, k))).toList();
-        double[] weights = null;
+        // Deviations from a best value near 0 run into billions, and are brought to a size that an engine can take.
+        double scale = Math.max(
+                1,
+                plans.stream()
+                        .mapToDouble(plan -> plan.worstDeviation(criteria))
+                        .min()
+                        .orElseThrow());
+        List<Term> aims = criteria.stream()
+                .map(k -> Term.linear(merit(plans, k).times(1 / scale)))
+                .toList();
+        double[] weights = new double[count];
+        weights[0] = 1;
         for (int next = 0; next <= optimiser.problem().criteria().size(); next++) {
             Solver.Answer answer = optimiser.solver().maximise(model, aims, Tolerance.EXACT, weights, null, effort);
             Solution found = answer.solution();
@@ -132,7 +139,7 @@ final class Blend {
             }
             aims = List.of(Term.linear(merit(plans, next)));
         }
-        double[] kept = Arrays.stream(requireNonNull(weights))
+        double[] kept = Arrays.stream(weights)
                 .map(weight -> weight < Noise.WHOLE_VALUE ? 0 : weight)
                 .toArray();
         double sum = Arrays.stream(kept).sum();

@@ -178,6 +178,11 @@ public final class Maximin {
                 offer(point);
             }
             bound = Math.min(bound, at.bound(relaxed.bound()));
+            // A search's noise grows with its distance from the level, which a poor plan to start from has set.
+            if (linear && step == 0 && model.hasFree(true) && reached - level > 2 + Math.abs(reached)) {
+                level = Math.floor(reached) + 1;
+                continue;
+            }
             boolean settled = relaxed.bound()
                     <= Math.max(
                             noise(level),
