@@ -50,7 +50,7 @@ public final class SettingsReader {
     private final int name;
     private final int value;
     private final Map<Setting, InputRow> rows = new EnumMap<>(Setting.class);
-    private final Map<InputRow, Setting> known = new IdentityHashMap<>();
+    private final IdentityHashMap<InputRow, Setting> known = new IdentityHashMap<>();
 
     SettingsReader(InputTable sheet, Mentions mentions, CellReader values) {
         this.mentions = mentions;
