@@ -33,9 +33,9 @@ class TrueGapsTest {
         long first = Long.getLong("firstSeed", 1);
         // The last digit of a level is worth more than the noise in plants 475 and 1121, a speck in 1999, and a far
         // level
-        // in 2936. Plants 4681 and 4696 have deviations of billions.
+        // in 2936. Plants 4681, 4696 and 9197 have deviations of billions.
         return LongStream.concat(
-                LongStream.of(475, 1121, 1999, 2936, 4681, 4696),
+                LongStream.of(475, 1121, 1999, 2936, 4681, 4696, 9197),
                 LongStream.range(first, first + Long.getLong("seeds", 24)));
     }
 

@@ -1,7 +1,9 @@
 package mixplan.method.internal.step;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.method.Combination;
 import mixplan.method.Proof;
@@ -106,18 +108,17 @@ final class Blend {
         Model model = new Model(List.of(Row.of("sum", ones, 1, 1)), new double[count], upper, new boolean[count]);
         Deadline deadline = Deadline.in(SECONDS);
         Effort effort = new Effort(SECONDS, deadline, deadline, 0);
+        int start = IntStream.range(0, count)
+                .boxed()
+                .min(Comparator.comparingDouble(p -> plans.get(p).worstDeviation(criteria)))
+                .orElseThrow();
         // Deviations from a best value near 0 run into billions, and are brought to a size that an engine can take.
-        double scale = Math.max(
-                1,
-                plans.stream()
-                        .mapToDouble(plan -> plan.worstDeviation(criteria))
-                        .min()
-                        .orElseThrow());
+        double scale = Math.max(1, plans.get(start).worstDeviation(criteria));
         List<Term> aims = criteria.stream()
                 .map(k -> Term.linear(merit(plans, k).times(1 / scale)))
                 .toList();
         double[] weights = new double[count];
-        weights[0] = 1;
+        weights[start] = 1;
         for (int next = 0; next <= optimiser.problem().criteria().size(); next++) {
             Solver.Answer answer = optimiser.solver().maximise(model, aims, Tolerance.EXACT, weights, null, effort);
             Solution found = answer.solution();
