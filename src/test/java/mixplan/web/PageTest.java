@@ -193,6 +193,7 @@ class PageTest {
                 .isEqualTo("33700");
         browser.find("#try").sendKeys(Keys.ENTER);
         browser.awaitText("#tried .gives", "Profit");
+awaitEndOfTry();
         assertThat(browser.texts("#tried .changes li"))
                 .containsExactly(
                         "Machines, Available: 30 → 36",
@@ -206,29 +207,34 @@ class PageTest {
 
         browser.find("#bottlenecks .offer button").sendKeys(Keys.ENTER);
         browser.awaitText("#tried .changes", "Machines, Available: 30 → 33");
+awaitEndOfTry();
 
         browser.find(".slider input").sendKeys(Keys.HOME);
         browser.awaitText(".point h4", "Point 1 of");
         browser.find(".point button").sendKeys(Keys.ENTER);
         browser.awaitText("#tried .gives", "235,000");
-        assertThat(browser.driver().getCurrentUrl()).isEqualTo(address);
+awaitEndOfTry();
+assertThat(browser.driver().getCurrentUrl()).isEqualTo(address);
         browser.find(".open-try").sendKeys(Keys.ENTER);
         browser.awaitText("h1", "(what if)");
         browser.awaitText("#recommended .makes", "k pcs");
         assertThat(browser.texts("#recommended .makes dd")).containsExactly("1 k pcs", "0 k pcs", "13 k pcs");
     }
 
-    @Test
-    void aTryShowsItsPlanWhileItsJobStillRuns() throws IOException {
+    /** Until then, each better plan takes the place of the elements shown. */
+private void awaitEndOfTry() { await().ignoreExceptions().until(() -> browser.texts("#tried .go a").size() == 2); }
+
+@Test void aTryShowsItsPlanWhileItsJobStillRuns() throws IOException {
         browser.upload("curve.xlsx", Samples.endlessWithoutHours());
         browser.find("[aria-label='Hours: Available']").sendKeys(Keys.chord(Keys.CONTROL, "a"), "2100300", Keys.ENTER);
 
         browser.awaitText("#tried .gives", "Revenue");
 
-        assertThat(browser.texts("#tried .waiting")).singleElement().asString().startsWith("The best plan so far");
-        assertThat(browser.texts("#tried .gives .better")).hasSize(2);
-        assertThat(browser.texts("#tried .go a")).containsExactly("Open this try in full");
-        browser.find(".open-try").sendKeys(Keys.ENTER);
+        await().ignoreExceptions().untilAsserted(() -> {
+assertThat(browser.texts("#tried .waiting")).singleElement().asString().startsWith("The best plan so far");
+assertThat(browser.texts("#tried .gives .better")).hasSize(2);
+assertThat(browser.texts("#tried .go a")).containsExactly("Open this try in full");
+browser.find(".open-try").sendKeys(Keys.ENTER); });
         browser.find("#cancel").click();
         browser.awaitText("main", "The job was cancelled");
     }
