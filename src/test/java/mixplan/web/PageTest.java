@@ -193,7 +193,7 @@ class PageTest {
                 .isEqualTo("33700");
         browser.find("#try").sendKeys(Keys.ENTER);
         browser.awaitText("#tried .gives", "Profit");
-awaitEndOfTry();
+        awaitEndOfTry();
         assertThat(browser.texts("#tried .changes li"))
                 .containsExactly(
                         "Machines, Available: 30 → 36",
@@ -207,14 +207,14 @@ awaitEndOfTry();
 
         browser.find("#bottlenecks .offer button").sendKeys(Keys.ENTER);
         browser.awaitText("#tried .changes", "Machines, Available: 30 → 33");
-awaitEndOfTry();
+        awaitEndOfTry();
 
         browser.find(".slider input").sendKeys(Keys.HOME);
         browser.awaitText(".point h4", "Point 1 of");
         browser.find(".point button").sendKeys(Keys.ENTER);
         browser.awaitText("#tried .gives", "235,000");
-awaitEndOfTry();
-assertThat(browser.driver().getCurrentUrl()).isEqualTo(address);
+        awaitEndOfTry();
+        assertThat(browser.driver().getCurrentUrl()).isEqualTo(address);
         browser.find(".open-try").sendKeys(Keys.ENTER);
         browser.awaitText("h1", "(what if)");
         browser.awaitText("#recommended .makes", "k pcs");
@@ -222,19 +222,26 @@ assertThat(browser.driver().getCurrentUrl()).isEqualTo(address);
     }
 
     /** Until then, each better plan takes the place of the elements shown. */
-private void awaitEndOfTry() { await().ignoreExceptions().until(() -> browser.texts("#tried .go a").size() == 2); }
+    private void awaitEndOfTry() {
+        await().ignoreExceptions().until(() -> browser.texts("#tried .go a").size() == 2);
+    }
 
-@Test void aTryShowsItsPlanWhileItsJobStillRuns() throws IOException {
+    @Test
+    void aTryShowsItsPlanWhileItsJobStillRuns() throws IOException {
         browser.upload("curve.xlsx", Samples.endlessWithoutHours());
         browser.find("[aria-label='Hours: Available']").sendKeys(Keys.chord(Keys.CONTROL, "a"), "2100300", Keys.ENTER);
 
         browser.awaitText("#tried .gives", "Revenue");
 
         await().ignoreExceptions().untilAsserted(() -> {
-assertThat(browser.texts("#tried .waiting")).singleElement().asString().startsWith("The best plan so far");
-assertThat(browser.texts("#tried .gives .better")).hasSize(2);
-assertThat(browser.texts("#tried .go a")).containsExactly("Open this try in full");
-browser.find(".open-try").sendKeys(Keys.ENTER); });
+            assertThat(browser.texts("#tried .waiting"))
+                    .singleElement()
+                    .asString()
+                    .startsWith("The best plan so far");
+            assertThat(browser.texts("#tried .gives .better")).hasSize(2);
+            assertThat(browser.texts("#tried .go a")).containsExactly("Open this try in full");
+            browser.find(".open-try").sendKeys(Keys.ENTER);
+        });
         browser.find("#cancel").click();
         browser.awaitText("main", "The job was cancelled");
     }
