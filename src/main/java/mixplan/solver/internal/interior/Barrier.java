@@ -29,6 +29,7 @@ public final class Barrier {
 
     private final Model model;
     private final Columns matrix;
+    private final HeavyColumns heavy;
     private final NormalEquations normal;
     private final int width;
     private final double[] gain;
@@ -47,7 +48,7 @@ public final class Barrier {
     private final double[] lowMove;
     private final double[] highMove;
     private double[] priceMove;
-    private double[] diagonal;
+
     private double primalStep;
     private double dualStep;
 
@@ -75,7 +76,8 @@ public final class Barrier {
             range[j] = model.upper()[j] - model.lower()[j];
         }
         matrix = Columns.of(rows, width);
-        normal = NormalEquations.of(matrix, model.height());
+        heavy = new HeavyColumns(matrix, model.height());
+        normal = NormalEquations.of(heavy);
         gain = Arrays.copyOf(model.objective(), width);
         x = new double[width];
         lowPrice = new double[width];
@@ -90,7 +92,6 @@ public final class Barrier {
         highMove = new double[width];
         prices = new double[model.height()];
         priceMove = prices;
-        diagonal = prices;
     }
 
     public Guess guess(Deadline deadline) {
@@ -112,7 +113,8 @@ public final class Barrier {
             }
 
             weigh();
-            diagonal = normal.prepare(weights);
+            heavy.choose(weights);
+            normal.prepare();
             Arrays.fill(move, 0);
             direct(0);
             double ratio = complementarity(primalStep, dualStep) / gap;
@@ -121,7 +123,7 @@ public final class Barrier {
             unmet *= 1 - TO_BOUNDARY * primalStep;
         }
         double[] interest = new double[width];
-        Arrays.setAll(interest, j -> matrix.leverage(j, weights[j], diagonal));
+        Arrays.setAll(interest, j -> matrix.leverage(j, weights[j], heavy.diagonal()));
         return new Guess(values(), prices, interest);
     }
 

@@ -10,32 +10,31 @@ final class Cholesky implements NormalEquations {
 
     private static final double LEFT_OUT = 1e100;
 
-    private final Columns matrix;
+    private final HeavyColumns columns;
     private final double[][] rows;
 
-    Cholesky(Columns matrix, int size) {
-        this.matrix = matrix;
-        rows = new double[size][size];
+    Cholesky(HeavyColumns columns) {
+        this.columns = columns;
+        rows = new double[columns.diagonal().length][columns.diagonal().length];
     }
 
     @Override
-    public double[] prepare(double[] weights) {
-        for (double[] row : rows) {
-            Arrays.fill(row, 0);
+    public void prepare() {
+        for (int i = 0; i < rows.length; i++) {
+            Arrays.fill(rows[i], 0);
+            rows[i][i] = columns.lightDiagonal()[i];
         }
-        for (int j = 0; j < weights.length; j++) {
-            add(matrix.rows(), matrix.values(), matrix.start()[j], matrix.start()[j + 1], weights[j]);
+        Columns matrix = columns.matrix();
+        for (int j = 0; j < columns.count(); j++) {
+            add(matrix.rows(), matrix.values(), matrix.start()[j], matrix.start()[j + 1]);
         }
-        double[] diagonal = new double[rows.length];
-        Arrays.setAll(diagonal, i -> rows[i][i]);
         factor();
-        return diagonal;
     }
 
-    private void add(int[] at, double[] values, int from, int to, double weight) {
+    private void add(int[] at, double[] values, int from, int to) {
         for (int e = from; e < to; e++) {
             double[] row = rows[at[e]];
-            double factor = weight * values[e];
+            double factor = values[e];
             for (int f = e; f < to; f++) {
                 row[at[f]] += factor * values[f];
             }

@@ -1,7 +1,6 @@
 package mixplan.solver.internal.interior;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import mixplan.solver.Columns;
 
 /** Solves normal equations roughly, without forming them, by conjugate gradients scaled with the diagonal. */
@@ -11,83 +10,75 @@ final class ConjugateGradients implements NormalEquations {
     /** The share of its squared size that the residual is brought down to. */
     private static final double CLOSE_ENOUGH = 1e-8;
 
-    /** A column with less than this share of its rows' diagonals is light. */
-    private static final double LIGHT = 1e-4;
+    private final HeavyColumns columns;
+    /** The last one at these weights. A corrector is near its predictor, and starts from there. */
+    private final double[] solution;
 
-    private final Columns matrix;
-    private final double[] diagonal;
-    private double[] weights = new double[0];
-
-    /** The columns that matter. The light ones are all but at a bound, and add only to the diagonal. */
-    private int[] heavy = new int[0];
-
-    private final double[] lightDiagonal;
-
-    ConjugateGradients(Columns matrix, int height) {
-        this.matrix = matrix;
-        diagonal = new double[height];
-        lightDiagonal = new double[height];
+    ConjugateGradients(HeavyColumns columns) {
+        this.columns = columns;
+        solution = new double[columns.diagonal().length];
     }
 
     @Override
-    public double[] prepare(double[] newWeights) {
-        weights = newWeights;
-        Arrays.fill(diagonal, Double.MIN_NORMAL);
-        for (int j = 0; j < weights.length; j++) {
-            addSquares(diagonal, j);
-        }
-        heavy = IntStream.range(0, weights.length)
-                .filter(j -> matrix.leverage(j, weights[j], diagonal) > LIGHT)
-                .toArray();
-        Arrays.fill(lightDiagonal, 0);
-        for (int j = 0, next = 0; j < weights.length; j++) {
-            if (next < heavy.length && heavy[next] == j) {
-                next++;
-            } else {
-                addSquares(lightDiagonal, j);
-            }
-        }
-        return diagonal;
-    }
-
-    private void addSquares(double[] sums, int j) {
-        for (int e = matrix.start()[j]; e < matrix.start()[j + 1]; e++) {
-            sums[matrix.rows()[e]] += weights[j] * matrix.values()[e] * matrix.values()[e];
-        }
+    public void prepare() {
+        Arrays.fill(solution, 0);
     }
 
     @Override
     public void solve(double[] side) {
-        double[] residual = side.clone();
+        double[] diagonal = columns.diagonal();
         double[] direction = new double[side.length];
         double[] image = new double[side.length];
-        Arrays.fill(side, 0);
+        double[] residual = new double[side.length];
+        multiply(solution, image);
+        Arrays.setAll(residual, i -> side[i] - image[i]);
+        double enough = CLOSE_ENOUGH * size(side);
         double size = size(residual);
-        double enough = CLOSE_ENOUGH * size;
         double turn = 0;
         for (int step = 0; step < MOST_STEPS && size > enough; step++) {
             for (int i = 0; i < side.length; i++) {
                 direction[i] = residual[i] / diagonal[i] + turn * direction[i];
-                image[i] = lightDiagonal[i] * direction[i];
             }
-            for (int j : heavy) {
-                matrix.addTo(image, j, weights[j] * matrix.dot(j, direction));
-            }
+            multiply(direction, image);
             double curvature = 0;
             for (int i = 0; i < side.length; i++) {
                 curvature += direction[i] * image[i];
             }
+            double length = size / curvature;
             for (int i = 0; i < side.length; i++) {
-                side[i] += size / curvature * direction[i];
-                residual[i] -= size / curvature * image[i];
+                solution[i] += length * direction[i];
+                residual[i] -= length * image[i];
             }
             double next = size(residual);
             turn = next / size;
             size = next;
         }
+        System.arraycopy(solution, 0, side, 0, side.length);
+    }
+
+    private void multiply(double[] vector, double[] image) {
+        double[] light = columns.lightDiagonal();
+        for (int i = 0; i < image.length; i++) {
+            image[i] = light[i] * vector[i];
+        }
+        Columns matrix = columns.matrix();
+        int[] start = matrix.start();
+        int[] rows = matrix.rows();
+        double[] values = matrix.values();
+        for (int j = 0, count = columns.count(); j < count; j++) {
+            int end = start[j + 1];
+            double sum = 0;
+            for (int e = start[j]; e < end; e++) {
+                sum += values[e] * vector[rows[e]];
+            }
+            for (int e = start[j]; e < end; e++) {
+                image[rows[e]] += sum * values[e];
+            }
+        }
     }
 
     private double size(double[] residual) {
+        double[] diagonal = columns.diagonal();
         double sum = 0;
         for (int i = 0; i < residual.length; i++) {
             sum += residual[i] * residual[i] / diagonal[i];
