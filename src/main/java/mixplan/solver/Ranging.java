@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.solver.internal.basis.Basis;
 import mixplan.solver.internal.basis.SparseVector;
+import mixplan.solver.internal.structure.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,12 @@ import org.jspecify.annotations.Nullable;
 public final class Ranging {
     /** A move of the prices whose rows have more entries than this for each column is followed column by column. */
     private static final double DENSE_MOVE = 0.5;
+
+    /** On a mix, the simplex and the ranges take about 30 times as long as one factorisation, and never under so many. */
+    private static final double FACTORISATIONS = 20;
+
+    /** A mix with no more rows than this is ranged in a second or two. */
+    private static final int FEW_ROWS = 700;
 
     private final Model model;
     private final double[] x;
@@ -55,6 +62,16 @@ public final class Ranging {
         levels = denominator == null
                 ? new Interval()
                 : staysOptimal(denominator.times(-1).coefficients());
+    }
+
+    /**
+     * Whether finding and ranging the optimal basis is sure to outlast the deadline. A large mix is planned from a guess at
+     * its basis, and an engine that has begun to factor one that fills in cannot be stopped.
+     */
+    public static boolean isOutOfReach(Model model, Relaxed guess, Deadline deadline) {
+        return model.height() > FEW_ROWS
+                && !Shape.isTall(model)
+                && !Basis.factorsBy(model, guess.carriedTo(model).basic(), deadline.share(1 / FACTORISATIONS));
     }
 
     /** Null where the basis cannot be factored in time. */

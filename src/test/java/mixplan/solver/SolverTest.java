@@ -2,11 +2,14 @@ package mixplan.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import mixplan.solver.internal.interior.Barrier;
 import mixplan.solver.internal.relaxation.CheckedLp;
 import mixplan.solver.internal.relaxation.Sifting;
 import mixplan.solver.internal.search.Search;
@@ -14,6 +17,7 @@ import mixplan.solver.lpsolve.LpSolveEngine;
 import mixplan.solver.ortools.OrToolsEngine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Our own path against an engine left to itself, on seeded models too large to list. */
@@ -63,6 +67,57 @@ class SolverTest {
         assertThat(Sifting.solve(Engines.only(new LpSolveEngine()), beyond, sifted, LATER)
                         .status())
                 .isEqualTo(Status.INFEASIBLE);
+    }
+
+    /** Each column has four entries in rows drawn at random. */
+    private static Model mix(int width, int height) {
+        Random random = new Random(width);
+        double[][] uses = new double[height][width];
+        for (int j = 0; j < width; j++) {
+            int column = j;
+            random.ints(4, 0, height).forEach(i -> uses[i][column] = 1 + random.nextInt(9));
+        }
+        double[] upper = random.doubles(width, 50, 100).toArray();
+        List<Row> rows = IntStream.range(0, height)
+                .mapToObj(i -> Row.of(
+                        "row " + i,
+                        uses[i],
+                        Double.NEGATIVE_INFINITY,
+                        Row.of("", uses[i], 0, 0).at(upper) / 2))
+                .toList();
+        return new Model(rows, new double[width], upper, new boolean[width])
+                .withObjective(random.doubles(width, 10, 100).toArray(), 0);
+    }
+
+    /** The first has far more columns than a fixed threshold would keep, and the last too many rows for a dense factor. */
+    @ParameterizedTest
+    @CsvSource({"40000, 3", "2000, 60", "4000, 720"})
+    void theInteriorPointComesNearToTheBoundThatItsPricesProve(int width, int height) {
+        Model model = mix(width, height);
+
+        Barrier.Guess guess = new Barrier(model).guess(LATER);
+
+        assertThat(Certificate.of(model, guess.prices(), guess.values()).bound())
+                .isCloseTo(model.value(guess.values()), withinPercentage(0.01));
+        assertThat(model.rows()).allMatch(row -> row.at(guess.values()) < 1.01 * row.upper());
+    }
+
+    @Test
+    void rangingIsGivenUpOnlyForALargeMixWithoutTheTimeToFactorIt() {
+        for (Model model : List.of(mix(6000, 720), mix(2000, 60))) {
+            // A guess need not be square, nor have a column in each row.
+            boolean[] basic = new boolean[model.width() + model.height()];
+            Arrays.fill(basic, 0, model.height() - 5, true);
+            Relaxed guess = Relaxed.of(
+                    Status.OPTIMAL,
+                    model,
+                    model.lower(),
+                    basic,
+                    Certificate.of(model, new double[model.height()], model.lower()));
+
+            assertThat(Ranging.isOutOfReach(model, guess, LATER)).isFalse();
+            assertThat(Ranging.isOutOfReach(model, guess, Deadline.in(-1))).isEqualTo(model.height() == 720);
+        }
     }
 
     @ParameterizedTest

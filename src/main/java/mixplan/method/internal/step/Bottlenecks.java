@@ -91,22 +91,26 @@ public final class Bottlenecks {
         if (BestPlans.isTrace(optimiser.models(), criterion, plan)) {
             return Optional.empty();
         }
-        Bottlenecks bottlenecks = new Bottlenecks(optimiser, criterion);
-        Model model = bottlenecks.relaxation(plan);
-        Ranging ranging = bottlenecks.solve(model);
-        if (ranging == null) {
+        Optional<Sensitivity> found = new Bottlenecks(optimiser, criterion).at(plan, criterion);
+        if (found.isEmpty()) {
             optimiser.warn(Note.of(Text.of(
                     "method.noBottlenecks",
                     optimiser.problem().criteria().get(criterion).name())));
-            return Optional.empty();
         }
-        return Optional.of(bottlenecks.describe(criterion, model, ranging));
+        return found;
     }
 
-    private Model relaxation(Plan plan) {
-        Formulation formulation = optimiser.models().formulation();
-        double[] x = formulation.values(plan);
-        Model model = formulation.asDecided(plan);
+    private Optional<Sensitivity> at(Plan plan, int criterion) {
+        Model decided = optimiser.models().formulation().asDecided(plan);
+        if (basis != null && Ranging.isOutOfReach(decided, basis, deadline)) {
+            return Optional.empty();
+        }
+        Model model = relaxation(decided, plan);
+        return Optional.ofNullable(solve(model)).map(ranging -> describe(criterion, model, ranging));
+    }
+
+    private Model relaxation(Model model, Plan plan) {
+        double[] x = optimiser.models().formulation().values(plan);
         Affine below = term.denominator();
         if (below == null) {
             return model;

@@ -32,26 +32,51 @@ public final class Basis {
 
     /** Null where the flags make no basis, or the time runs out. */
     public static @Nullable Basis of(Model model, boolean[] basic, Deadline deadline) {
-        int[] columns = IntStream.range(0, model.width()).filter(j -> basic[j]).toArray();
-        int[] rows = IntStream.range(0, model.height())
-                .filter(i -> !basic[model.width() + i])
-                .toArray();
+        int[] columns = basicColumns(model, basic);
+        int[] rows = bindingRows(model, basic);
         if (columns.length != rows.length) {
             return null;
         }
-        SparseLu.Line[] lines = SparseLu.lines(rows.length);
-        double[] scales = new double[rows.length];
+        double[] scales = scales(model, rows);
+        SparseLu factors = SparseLu.of(lines(model, columns, rows, scales), deadline);
+        return factors == null ? null : new Basis(model, columns, rows, scales, factors);
+    }
+
+    /** Whether a basis like this one can be factored in time. The flags may be a guess that is not square or regular. */
+    public static boolean factorsBy(Model model, boolean[] basic, Deadline deadline) {
+        int[] rows = bindingRows(model, basic);
+        return SparseLu.endsBy(lines(model, basicColumns(model, basic), rows, scales(model, rows)), deadline);
+    }
+
+    private static int[] basicColumns(Model model, boolean[] basic) {
+        return IntStream.range(0, model.width()).filter(j -> basic[j]).toArray();
+    }
+
+    private static int[] bindingRows(Model model, boolean[] basic) {
+        return IntStream.range(0, model.height())
+                .filter(i -> !basic[model.width() + i])
+                .toArray();
+    }
+
+    private static double[] scales(Model model, int[] rows) {
+        return Arrays.stream(rows).mapToDouble(i -> 1 / model.row(i).largest()).toArray();
+    }
+
+    private static SparseLu.Line[] lines(Model model, int[] columns, int[] rows, double[] scales) {
+        int[] places = new int[model.width()];
+        Arrays.fill(places, -1);
+        IntStream.range(0, columns.length).forEach(p -> places[columns[p]] = p);
+        SparseLu.Line[] lines = SparseLu.lines(Math.max(rows.length, columns.length));
         for (int r = 0; r < rows.length; r++) {
             Row row = model.row(rows[r]);
-            scales[r] = 1 / row.largest();
             for (int e = 0; e < row.size(); e++) {
-                if (basic[row.columns()[e]]) {
-                    lines[r].add(Arrays.binarySearch(columns, row.columns()[e]), scales[r] * row.values()[e]);
+                int place = places[row.columns()[e]];
+                if (place >= 0) {
+                    lines[r].add(place, scales[r] * row.values()[e]);
                 }
             }
         }
-        SparseLu factors = SparseLu.of(lines, deadline);
-        return factors == null ? null : new Basis(model, columns, rows, scales, factors);
+        return lines;
     }
 
     /** The basic columns, rising. */

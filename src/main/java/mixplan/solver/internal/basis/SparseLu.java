@@ -103,6 +103,15 @@ final class SparseLu {
         return lu;
     }
 
+    /** Whether elimination ends in time, dependent columns being passed over. Uses the rows up. */
+    static boolean endsBy(Line[] rows, Deadline deadline) {
+        Elimination elimination = new SparseLu(rows.length).new Elimination(rows);
+        for (int step = 0; step < rows.length && !deadline.passed(); step++) {
+            elimination.make(step);
+        }
+        return !deadline.passed();
+    }
+
     private static Line[] renumberAndTranspose(Line[] lines, int[] steps) {
         Line[] across = lines(lines.length);
         for (int k = 0; k < lines.length; k++) {
@@ -221,6 +230,7 @@ final class SparseLu {
 
         private boolean eliminate(int step, int r, int c) {
             if (r < 0) {
+                columnStep[c] = step;
                 return false;
             }
             Line row = rows[r];
