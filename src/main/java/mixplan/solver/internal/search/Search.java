@@ -37,7 +37,7 @@ public final class Search {
     /** The share of the effort for our own search where an engine's branch and cut is the likelier to close the gap. */
     private static final double BESIDE_AN_ENGINE = 0.15;
 
-    /** Its share in the first round of such a model, if that has large quantities. */
+    /** Its share where it has the first turn on such a model. */
     private static final double BEFORE_AN_ENGINE = 0.6;
 
     /** And the engine's share where rounding is. */
@@ -133,13 +133,18 @@ public final class Search {
             if (turns.besideFixing(root, work)) {
                 searchOurselves(root, effort);
             }
-        } else if (effort.round() == 1 && Shape.hasLargeQuantities(model)) {
-            // Our tree rounds such quantities where an engine would branch on them.
+        } else if (roundingLeads()) {
             searchOurselves(root, effort.part(BEFORE_AN_ENGINE));
             turns.alone(root, effort.left());
         } else {
             searchOurselves(root, turns.alone(root, work) ? effort : effort.part(BESIDE_AN_ENGINE));
         }
+    }
+
+    /** Our tree rounds large quantities where an engine would branch on them, and annealing meets long equalities sooner. */
+    private boolean roundingLeads() {
+        return (effort.round() == 1 && Shape.hasLargeQuantities(model))
+                || (incumbent.values() == null && Shape.isWide(model));
     }
 
     private void searchOurselves(Relaxed root, Effort share) {

@@ -68,6 +68,13 @@ public final class Shape {
                 > 0;
     }
 
+    /** Whether there are many whole columns, and many for each row that they can break. */
+    public static boolean isWide(Model model) {
+        Model free = Restriction.of(model, model.lower(), model.upper()).part();
+        return IntStream.range(0, free.width()).filter(j -> free.whole()[j]).count()
+                >= Math.max(MANY_QUANTITIES, WIDE * free.height());
+    }
+
     public static boolean hasFewWhole(Model model) {
         return IntStream.range(0, model.width())
                         .filter(j -> model.whole()[j] && model.upper()[j] > model.lower()[j])
