@@ -23,6 +23,7 @@ import mixplan.text.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A remedy that tells the user what to type is typed. Those of the warnings are in {@link ChecksTest}. */
@@ -47,7 +48,6 @@ class RemediesTest {
     @ParameterizedTest
     @EnumSource
     void eitherOr(Language language) throws Exception {
-
         for (String attempt : List.of("OR(Bowl = 0, Vase = 0)", "Bowl * Vase = 0")) {
             Pottery plant = Pottery.of(folder, language, "Rules: Condition; " + attempt);
             String rule = told(plant, "(\\p{L}+\\([AА]\\) \\+ \\S+ <= 1)");
@@ -59,7 +59,6 @@ class RemediesTest {
     @ParameterizedTest
     @EnumSource
     void atMostTwoProducts(Language language) throws Exception {
-
         Pottery plant = Pottery.of(folder, language, "Rules: Condition; COUNT(Product) <= 2");
         plant.with("Rules: Condition; " + told(plant, "(\\S+1\\) <= 2)")).gives(1810);
     }
@@ -67,7 +66,6 @@ class RemediesTest {
     @ParameterizedTest
     @EnumSource
     void aColumnWithoutAFunction(Language language) throws Exception {
-
         Pottery plant = Pottery.of(folder, language).retype("total(Gain)", "Gain");
         plant.retype("max|Gain", "max|" + told(plant, "(\\p{L}+\\(\\p{L}+\\))")).gives(1890);
     }
@@ -75,7 +73,6 @@ class RemediesTest {
     @ParameterizedTest
     @EnumSource
     void aMissingSignAndMissingBrackets(Language language) throws Exception {
-
         Pottery times = Pottery.of(folder, language, "Rules: Condition; Mug >= 2 Vase");
         times.retype("2 Vase", told(times, "(2 \\* \\p{L}+)")).gives(1867);
         Pottery code =
@@ -86,7 +83,6 @@ class RemediesTest {
     @ParameterizedTest
     @EnumSource
     void aNumberWithItsScale(Language language) throws Exception {
-
         Pottery plant = Pottery.of(folder, language).retype("433", "0.5 k");
         plant.retype("0.5 k", told(plant, "(\\d+)\\.$")).gives(2125);
     }
@@ -94,7 +90,6 @@ class RemediesTest {
     @ParameterizedTest
     @EnumSource
     void endlessOvertime(Language language) throws Exception {
-
         Pottery plant = Pottery.of(folder, language, "Resources: Resource|Available|Overtime; Kiln|250|1e30")
                 .retype("total(Gain)", "total(Gain) - overtime(Kiln)");
         plant.retype("1e30", told(plant, ": ([\\p{L} ]+)$")).gives(2100);
@@ -140,6 +135,34 @@ class RemediesTest {
             }
         }
         assertThat(typed).as("the columns typed in").hasSizeGreaterThan(5);
+    }
+
+    /** Each rule asks for more than the Max and the kiln allow. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "Mug >= 900; 900; %s",
+                "Mug + 2 * Vase = 777.5; 777.5; %s",
+                "0 - Bowl <= -5000; -5000; %s",
+                "Mug / (total(1) + 10) >= 120%; 120%; %s%%",
+                "Mug >= Vase + 900; 900; 900 - %s",
+                "Vase + 900 <= Mug; <= Mug; <= Mug + %s"
+            })
+    void theChangeToARuleAdmitsAPlan(String rule, String old, String typed) throws Exception {
+        Pottery plant = Pottery.of(folder, Language.EN, "Rules: Condition; " + rule);
+        String advice = ending(plant.draft()).problems().stream()
+                .filter(note -> "Rules".equals(note.sheet()))
+                .findFirst()
+                .orElseThrow()
+                .line(Language.EN);
+        Matcher figure =
+                Pattern.compile("right side of .* (?:to|by) (-?[\\d.,]*\\d)").matcher(advice);
+        assertThat(figure.find()).as(advice).isTrue();
+
+        String changed = rule.replace(old, typed.formatted(figure.group(1).replace(",", "")));
+
+        assertThat(ending(plant.retype(rule, changed).draft())).as(changed).isNull();
     }
 
     private static Stream<Text> find(Object argument, String key) {
