@@ -106,7 +106,7 @@ public final class Planner {
                                 optimiser,
                                 enlarged,
                                 steps,
-                                pass -> progress.draft(pass.result(List.of(), List.of(), engines.names(), warnings)));
+                                pass -> steps.show(pass.result(List.of(), List.of(), engines.names(), warnings)));
                     },
                     PlanningPass::openGaps,
                     problem.criteria().size() == 1

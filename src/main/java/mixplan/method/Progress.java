@@ -11,8 +11,8 @@ public interface Progress {
     void report(Text step, int done, int total);
 
     /**
-     * A result whose plans keep every limit and whose gaps are true, but which has no best case, curves or bottlenecks
-     * yet. A later one, and the last, may have better plans.
+     * A result whose plans keep every limit and whose gaps are true, but which has no improved plans, best case, curves
+     * or bottlenecks yet. A later one, and the last, may have better plans.
      */
     default void draft(Result soFar) {}
 }

@@ -53,7 +53,7 @@ class PlannerTest {
     }
 
     @Test
-    void aDraftHasThePlanBeforeTheCurvesAreDrawn() throws Exception {
+    void aDraftHasThePlanBeforeScenariosAreImprovedAndCurvesDrawn() throws Exception {
         List<Result> drafts = new ArrayList<>();
         Result result = new Planner().solve(Cases.paper(), System.nanoTime(), new Progress() {
             @Override
@@ -70,6 +70,7 @@ class PlannerTest {
             assertThat(draft.recommended().plan())
                     .isEqualTo(result.recommended().plan());
             assertThat(draft.curves()).isEmpty();
+            assertThat(draft.scenarios()).hasSize(3).allMatch(scenario -> scenario.improved() == null);
         });
     }
 
@@ -213,7 +214,7 @@ class PlannerTest {
                 .contains(
                         "Best plan for Revenue",
                         "Combination: Revenue, Cost",
-                        "Exact compromise",
+                        "Choosing the plan to recommend",
                         "Trade-off curve: Profit and Profitability");
         assertThat(counts)
                 .isSortedAccordingTo(Comparator.comparingInt(count -> count[0]))

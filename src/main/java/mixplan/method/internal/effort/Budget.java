@@ -38,7 +38,9 @@ public final class Budget {
     /** The most of the time left that one tie may take. */
     private static final double TIE_SHARE = 0.25;
 
-    /** The share of a first try that is left of it in {@link #beforeTheRound}. */
+    /** The shares of a first try for a glance, and for a task that a later round gives rise to. */
+    private static final double GLANCE_SHARE = 0.3;
+
     private static final double BEFORE_A_ROUND = 0.15;
 
     private final double limit;
@@ -86,11 +88,14 @@ public final class Budget {
     }
 
     /**
-     * The effort for a task that a later round gives rise to, before it gets that round's. Where rounding does not lead,
-     * a first try has already failed on the like, and is only for a plan to start from.
+     * The effort that a task begins with. Where a later round gives rise to it and rounding does not lead, a first try has
+     * already failed on the like, and is only for a plan to start that round from.
      */
-    Effort beforeTheRound(Model model) {
+    Effort firstTry(Model model, Optimiser.Need need) {
         Effort first = effort(model, 0, 1, false);
+        if (need.isOneTry()) {
+            return first.part(need == Optimiser.Need.GLANCE ? GLANCE_SHARE : 1);
+        }
         return round == 0 || Shape.hasManyQuantities(model) ? first : first.part(BEFORE_A_ROUND);
     }
 

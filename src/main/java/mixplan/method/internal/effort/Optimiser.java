@@ -40,7 +40,6 @@ public final class Optimiser {
     private static final int TINY = 12;
 
     private static final double EXACT_TRY = 0.02;
-    private static final double GLANCE_SHARE = 0.3;
 
     /** By this round the second engine has had its turn. */
     private static final int ROUNDS_AFTER_FAILURE = 2;
@@ -182,16 +181,14 @@ public final class Optimiser {
             found = attempt(request, null, 0, () -> budget.brief(EXACT_TRY), -1);
         }
         if (found == null || (found.round() < 0 && isOpen(found, gap))) {
-            found = attempt(request, found, gap, () -> firstEffort(request.need()), 0);
+            found = attempt(
+                    request,
+                    found,
+                    gap,
+                    () -> budget.firstTry(models.formulation().model(), request.need()),
+                    0);
         }
         return found;
-    }
-
-    private Effort firstEffort(Need need) {
-        Model model = models.formulation().model();
-        return need.isOneTry()
-                ? budget.effort(model, 0, 1, false).part(need == Need.GLANCE ? GLANCE_SHARE : 1)
-                : budget.beforeTheRound(model);
     }
 
     private Found pursue(Request request, Found first, double gap) {

@@ -10,6 +10,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import mixplan.method.Progress;
+import mixplan.method.Result;
 import mixplan.problem.NoResult;
 import mixplan.solver.internal.structure.Shape;
 import mixplan.text.Text;
@@ -99,6 +100,10 @@ public final class Steps implements AutoCloseable {
                 round == 0 ? title : Text.of("method.step.narrowing", title, round + 1),
                 done,
                 Math.max(total, done + 1));
+    }
+
+    public synchronized void show(Result draft) {
+        progress.draft(draft);
     }
 
     private synchronized void count() {

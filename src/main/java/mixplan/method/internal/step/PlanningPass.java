@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -37,9 +38,10 @@ public final class PlanningPass {
     private final BestPlans best;
     private final List<Integer> all;
     private final List<Combination> combinations = new ArrayList<>();
-    private final List<Scenario> scenarios = new ArrayList<>();
+
     private final List<Note> warnings = new ArrayList<>();
     private final List<Double> openGaps = new ArrayList<>();
+    private List<Scenario> scenarios = List.of();
     private @Nullable ScoredPlan exactCompromise;
     private @Nullable Recommendation recommendation;
     private Priorities.@Nullable Main main;
@@ -55,7 +57,7 @@ public final class PlanningPass {
 
     /**
      * @param enlarged the optimiser for the best case, where there is one
-     * @param early is shown the pass before that
+     * @param early is shown the pass, on a step's thread, as soon as it has a plan to recommend
      */
     public static PlanningPass make(
             Optimiser optimiser, @Nullable Optimiser enlarged, Steps steps, Consumer<PlanningPass> early)
@@ -63,12 +65,11 @@ public final class PlanningPass {
         PlanningPass draft = new PlanningPass(optimiser, steps);
         draft.combine();
         Scenarios scenarios = new Scenarios(draft.problem, draft.best, draft.combinations);
-        draft.improve(optimiser, scenarios.pick(), draft.exactStep());
-        draft.shareExactCompromise();
-        draft.recommend();
+        draft.scenarios = scenarios.pick();
+        draft.warnings.addAll(optimiser.takeWarnings());
+        draft.recommendAndImprove(early);
         draft.warnings.addAll(optimiser.takeWarnings());
         draft.openGaps.addAll(optimiser.takeOpenGaps());
-        early.accept(draft);
         if (enlarged != null) {
             draft.addBestCase(enlarged, scenarios.optimistic().criteria());
         }
@@ -86,8 +87,7 @@ public final class PlanningPass {
     public static int steps(Problem problem, boolean bestCase) {
         int criteria = problem.criteria().size();
         int priorities = (MainCriterion.isAsked(problem) ? 1 : 0) + (Concessions.isAsked(problem) ? 1 : 0);
-        int exact = criteria == 1 || problem.settings().method() == Settings.Method.PAPER ? 1 : 0;
-        return criteria + Combinations.sets(criteria).size() + exact + priorities + 3 + (bestCase ? criteria + 2 : 0);
+        return criteria + Combinations.sets(criteria).size() + priorities + 3 + (bestCase ? criteria + 2 : 0);
     }
 
     public BestPlans best() {
@@ -100,14 +100,13 @@ public final class PlanningPass {
     }
 
     public Result result(List<Curve> curves, List<Sensitivity> sensitivity, List<String> solvers, List<Note> more) {
-
         return new Result(
                 problem,
                 best.plans(),
                 best.yardsticks(),
                 List.copyOf(combinations),
-                List.copyOf(scenarios),
-                exact(),
+                scenarios,
+                requireNonNull(exactCompromise),
                 new Priorities(main, concessions),
                 curves,
                 sensitivity,
@@ -116,24 +115,39 @@ public final class PlanningPass {
                 requireNonNull(recommendation));
     }
 
-    private ScoredPlan exact() {
-        return exactCompromise == null
-                ? combinations.get(combinations.size() - 1).plan()
-                : exactCompromise;
+    private void recommendAndImprove(Consumer<PlanningPass> early) throws NoResult {
+        Steps.Step<Recommendation> lead = new Steps.Step<>(
+                Text.of("advice.step"),
+                fork -> {
+                    Recommendation first = recommend(fork);
+                    recommendation = first;
+                    early.accept(this);
+                    return first;
+                },
+                first -> {});
+        scenarios = improve(optimiser, scenarios, List.of(lead));
+        List<ScoredPlan> improved = scenarios.stream()
+                .map(Scenario::improved)
+                .filter(Objects::nonNull)
+                .toList();
+        recommendation = RecommendedPlan.orBetter(optimiser, best, requireNonNull(recommendation), improved);
     }
 
-    private void recommend() throws NoResult {
-        List<ScoredPlan> shown = new ArrayList<>();
-        combinations.forEach(combination -> shown.add(combination.plan()));
-        scenarios.forEach(scenario -> Optional.ofNullable(scenario.improved()).ifPresent(shown::add));
-        Optional.ofNullable(main).map(Priorities.Main::plan).ifPresent(shown::add);
-        concessions.forEach(step -> shown.add(step.plan()));
-        steps.run(
-                optimiser,
-                List.of(new Steps.Step<Recommendation>(
-                        Text.of("advice.step"),
-                        fork -> RecommendedPlan.of(fork, best, exact(), shown),
-                        found -> recommendation = found)));
+    /** The exact compromise comes after the blends, and starts from them. */
+    private Recommendation recommend(Optimiser fork) {
+        ScoredPlan exact = combinesExactly()
+                ? combinations.get(combinations.size() - 1).plan()
+                : ExactCompromise.of(fork, best, all);
+        exact = all.size() > 1 ? ExactCompromise.orBetter(fork, best, all, exact, found()) : exact;
+        exactCompromise = exact;
+        Recommendation found = RecommendedPlan.of(fork, best, exact, found());
+        warnings.addAll(fork.takeWarnings());
+        return found;
+    }
+
+    /** Whether the combinations are exact compromises themselves. */
+    private boolean combinesExactly() {
+        return all.size() > 1 && problem.settings().method() != Settings.Method.PAPER;
     }
 
     private void combine() throws NoResult {
@@ -154,28 +168,12 @@ public final class PlanningPass {
                     Combinations.title(problem, set), fork -> Combinations.of(fork, best, set), combinations::add));
         }
         steps.run(optimiser, work);
-        if (exactStep().isEmpty()) {
+        if (combinesExactly()) {
             List<ScoredPlan> found = found();
             combinations.replaceAll(each -> {
                 ScoredPlan plan = ExactCompromise.orBetter(optimiser, best, each.criteria(), each.plan(), found);
                 return new Combination(each.criteria(), plan.worstDeviation(each.criteria()), null, false, plan);
             });
-        }
-    }
-
-    /** None where the combinations are exact compromises themselves. It comes after the blends, and starts from them. */
-    private List<Steps.Step<?>> exactStep() {
-        return all.size() > 1 && problem.settings().method() != Settings.Method.PAPER
-                ? List.of()
-                : List.of(new Steps.Step<ScoredPlan>(
-                        Text.of("method.step.exact"),
-                        fork -> ExactCompromise.of(fork, best, all),
-                        found -> exactCompromise = found));
-    }
-
-    private void shareExactCompromise() {
-        if (exactCompromise != null && all.size() > 1) {
-            exactCompromise = ExactCompromise.orBetter(optimiser, best, all, exactCompromise, found());
         }
     }
 
@@ -189,11 +187,12 @@ public final class PlanningPass {
     }
 
     /**
-     * Adds the scenarios with their improved plans; scenarios that coincide share one.
+     * The scenarios with their improved plans; scenarios that coincide share one.
      *
-     * @param beside other steps to run at the same time
+     * @param beside other steps, which start first
      */
-    private void improve(Optimiser within, List<Scenario> picked, List<Steps.Step<?>> beside) throws NoResult {
+    private List<Scenario> improve(Optimiser within, List<Scenario> picked, List<Steps.Step<?>> beside)
+            throws NoResult {
         Map<Integer, ScoredPlan> improved = new HashMap<>();
         int[] same = picked.stream()
                 .mapToInt(scenario -> IntStream.range(0, picked.size())
@@ -204,25 +203,26 @@ public final class PlanningPass {
                         .findFirst()
                         .orElseThrow())
                 .toArray();
-        List<Steps.Step<?>> work = new ArrayList<>();
+        List<Steps.Step<?>> work = new ArrayList<>(beside);
         Arrays.stream(same)
                 .distinct()
                 .forEach(s -> work.add(new Steps.Step<Optional<ScoredPlan>>(
                         Text.of("method.step.improved"),
                         fork -> ImprovedPlan.of(fork, picked.get(s)),
                         found -> found.ifPresent(plan -> improved.put(s, plan)))));
-        work.addAll(beside);
         steps.run(within, work);
-        for (int s = 0; s < same.length; s++) {
-            Scenario scenario = picked.get(s);
-            scenarios.add(new Scenario(
-                    scenario.kind(),
-                    scenario.problem(),
-                    scenario.yardsticks(),
-                    scenario.source(),
-                    scenario.agreeing(),
-                    improved.get(same[s])));
-        }
+        return IntStream.range(0, same.length)
+                .mapToObj(s -> {
+                    Scenario scenario = picked.get(s);
+                    return new Scenario(
+                            scenario.kind(),
+                            scenario.problem(),
+                            scenario.yardsticks(),
+                            scenario.source(),
+                            scenario.agreeing(),
+                            improved.get(same[s]));
+                })
+                .toList();
     }
 
     /** The optimistic combination once more, from its best plans on. Its failing leaves the other scenarios standing. */
@@ -243,7 +243,8 @@ public final class PlanningPass {
                                     source,
                                     List.of(criteria),
                                     null)))));
-            improve(enlarged, found, List.of());
+            scenarios = Stream.concat(scenarios.stream(), improve(enlarged, found, List.of()).stream())
+                    .toList();
         } catch (NoResult ending) {
             warnings.add(noBestCase(ending));
         }

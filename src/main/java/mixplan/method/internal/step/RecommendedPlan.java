@@ -31,8 +31,12 @@ final class RecommendedPlan {
 
     /** @param shown the other plans of the result, none of which may be plainly better than the one recommended */
     static Recommendation of(Optimiser optimiser, BestPlans best, ScoredPlan exact, List<ScoredPlan> shown) {
+        return orBetter(optimiser, best, new RecommendedPlan(optimiser, best).search(exact, shown), shown);
+    }
+
+    /** The recommendation, or in its place a plan that is plainly better. */
+    static Recommendation orBetter(Optimiser optimiser, BestPlans best, Recommendation found, List<ScoredPlan> shown) {
         RecommendedPlan step = new RecommendedPlan(optimiser, best);
-        Recommendation found = step.search(exact, shown);
         ScoredPlan plan = found.plan();
         for (ScoredPlan rival : shown) {
             if ((!found.meetsTargets() || step.targets.areMet(rival.criteria())) && step.beats(rival, plan)) {
