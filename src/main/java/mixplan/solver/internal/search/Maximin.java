@@ -66,7 +66,7 @@ public final class Maximin {
     public Solver.Answer solve(double @Nullable [] start, @Nullable Relaxed related) {
         root = related;
         offer(start);
-        Status status = relax();
+Status status = relax(start);
         Level converged = last;
         Relaxed relaxed = root;
         if ((status == Status.FAILED || status == Status.STOPPED) && ray == null) {
@@ -149,10 +149,10 @@ public final class Maximin {
         return plan == null ? 0 : linear ? Math.floor(value) + 1 : value;
     }
 
-    /** Raises the level until the relaxation cannot beat it. */
-    private Status relax() {
-        double level = firstLevel();
-        double[] point = plan;
+    /** Raises the level until the relaxation cannot beat it. A start that is no plan still tells a ratio's level. */
+private Status relax(double @Nullable [] start) {
+double[] point = plan == null && !linear && start != null && Double.isFinite(at(start)) ? start : plan;
+double level = plan == null && point != null ? at(point) : firstLevel();
         for (int step = 0; step < MOST_LEVELS; step++) {
             Level at = level(level, point);
             Solution endless = Rays.find(engines, at.model(), root, effort.end());
