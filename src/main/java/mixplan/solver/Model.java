@@ -2,6 +2,7 @@ package mixplan.solver;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.arithmetic.internal.Noise;
 import org.jspecify.annotations.Nullable;
@@ -140,6 +141,10 @@ public final class Model {
 
     public boolean isBinary(int j) {
         return whole[j] && upper[j] - lower[j] == 1;
+    }
+
+    public int[] binaries() {
+        return IntStream.range(0, width()).filter(this::isBinary).toArray();
     }
 
     public double value(double[] x) {

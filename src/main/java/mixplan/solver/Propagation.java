@@ -63,13 +63,16 @@ public final class Propagation {
         double room = limit;
         double noise = row.noise() + WHOLE_SLACK * Math.abs(limit);
         double terms = Math.abs(limit);
+        double inherited = 0;
         int endless = -1;
         for (int e = 0; e < columns.length; e++) {
             double value = sign * row.values()[e];
-            double least = value * (value > 0 ? lower[columns[e]] : upper[columns[e]]);
+            double bound = value > 0 ? lower[columns[e]] : upper[columns[e]];
+            double least = value * bound;
             if (least != Double.NEGATIVE_INFINITY) {
                 room -= least;
                 terms += Math.abs(least);
+                inherited += Math.abs(value) * doubt(bound);
                 noise += (model.whole()[columns[e]] ? WHOLE_SLACK : Noise.SIMPLEX) * Math.abs(least);
             } else if (endless >= 0) {
                 return true;
@@ -91,7 +94,7 @@ public final class Propagation {
             if (Math.abs(value) * (upper[j] - lower[j]) <= room) {
                 continue;
             }
-            double reach = Math.max(0, model.whole()[j] ? room + noise : room + blur(j, value, terms));
+            double reach = Math.max(0, model.whole()[j] ? room + noise : room + blur(j, value, terms, inherited));
             if (Math.abs(value) * (upper[j] - lower[j]) > reach) {
                 if (value > 0) {
                     cap(j, lower[j] + reach / value);
@@ -103,10 +106,20 @@ public final class Propagation {
         return true;
     }
 
-    /** The rounding in a row's sum, where a continuous column's part in it is so small that this would move its bound. */
-    private double blur(int j, double value, double terms) {
+    /** What a bound may be off by. One with a fraction may have come from another row. */
+    private static double doubt(double bound) {
+        return bound == Math.rint(bound) ? 0 : Noise.SIMPLEX * Math.max(1, Math.abs(bound));
+    }
+
+    /**
+     * The rounding in a row's sum and the doubt in its columns' bounds, where a continuous column's part in it is so
+     * small that these would move its bound. Along a chain of such rows they would grow until a plan is cut off.
+     */
+    private double blur(int j, double value, double terms, double inherited) {
+        double part = Math.abs(value) * Math.max(1, Math.abs(lower[j]));
         double rounding = Noise.CANCELLED * terms;
-        return rounding > Noise.SIMPLEX * Math.abs(value) * Math.max(1, Math.abs(lower[j])) ? rounding : 0;
+        return (rounding > Noise.SIMPLEX * part ? rounding : 0)
+                + (inherited > Noise.BETWEEN_SOLVES * part ? inherited : 0);
     }
 
     private void cap(int j, double to) {

@@ -8,6 +8,9 @@ package mixplan.solver;
 public record Tolerance(double relative, double absolute, double enough) {
     public static final Tolerance EXACT = relative(0);
 
+    /** A gap above this share is wide: a planner would rather wait than lose it, and a poor plan is the likely cause. */
+    public static final double WIDE_GAP = 0.01;
+
     public static Tolerance relative(double share) {
         return new Tolerance(share, 0, Double.NEGATIVE_INFINITY);
     }

@@ -52,6 +52,8 @@ class HardCasesTest {
         assertThat(result.best().get(0).criteria()[0]).isCloseTo(3943.5, within(1e-6));
         assertThat(result.best().get(1).criteria()[1]).isCloseTo(4296.5, within(1e-6));
         assertThat(Arrays.stream(main.criteria())).anyMatch(value -> Math.abs(value - 2317.4) < 1e-6);
+        // SciPy's optimum for the ranges of the best plans with their ties broken in sheet order.
+        assertThat(result.exactCompromise().worstDeviation()).isCloseTo(0.486255084, within(1e-8));
         assertThat(List.of(result.best().get(0), result.best().get(1), main, result.exactCompromise()))
                 .allMatch(plan -> plan.proof().kind() == Proof.Kind.OPTIMAL);
     }

@@ -69,6 +69,26 @@ class SolverTest {
                 .isEqualTo(Status.INFEASIBLE);
     }
 
+    @ParameterizedTest
+    @CsvSource({"5, OPTIMAL, -5e10", "11, INFEASIBLE, -Infinity"})
+    void termsFarBelowZeroAreNotTakenForAModelWithoutPlans(double least, Status status, double value) {
+        Model model = new Model(
+                List.of(Row.of("least", new double[] {1, 1}, least, Double.POSITIVE_INFINITY)),
+                new double[2],
+                new double[] {5, 5},
+                new boolean[2]);
+        List<Term> terms = List.of(
+                Term.linear(new Affine(new double[] {-1e10, -1e10}, 0)),
+                Term.linear(new Affine(new double[] {1, 0}, 0)));
+
+        Solution best = new Solver(Engines.only(new LpSolveEngine()))
+                .maximise(model, terms, Tolerance.EXACT, null, null, new Effort(1, LATER, LATER, 0))
+                .solution();
+
+        assertThat(best.status()).isEqualTo(status);
+        assertThat(best.value()).isEqualTo(value);
+    }
+
     /** Each column has four entries in rows drawn at random. */
     private static Model mix(int width, int height) {
         Random random = new Random(width);

@@ -24,6 +24,7 @@ import mixplan.solver.Model;
 import mixplan.solver.Relaxed;
 import mixplan.solver.Solver;
 import mixplan.solver.Status;
+import mixplan.solver.Tolerance;
 import mixplan.solver.internal.structure.Face;
 import org.jspecify.annotations.Nullable;
 
@@ -216,7 +217,7 @@ public final class Optimiser {
                 && task.around() != null
                 && found.point() != null
                 && found.round() >= Rounds.FULL_ROUND
-                && found.gap() < Rounds.WIDE;
+                && found.gap() < Tolerance.WIDE_GAP;
     }
 
     private static boolean isOpen(Found found, double gap) {

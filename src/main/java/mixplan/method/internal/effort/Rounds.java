@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import mixplan.problem.NoResult;
 import mixplan.solver.Deadline;
+import mixplan.solver.Tolerance;
 import org.jspecify.annotations.Nullable;
 
 /** Repeats a pass with more effort each time, until its gaps are closed, the search has stalled or the time is gone. */
@@ -18,9 +19,6 @@ public final class Rounds {
     private static final double PATIENCE = 0.05;
 
     private static final double PATIENCE_IF_WIDE = 0.6;
-
-    /** A gap above this is wide: a planner would rather wait than lose it. */
-    static final double WIDE = 0.01;
 
     /** No round begins with less than this share of the time limit left. */
     private static final double SHORTEST_ROUND = 0.03;
@@ -88,7 +86,7 @@ public final class Rounds {
             boolean stalled = after.size() >= before.size() && total(after) > STALLED * total(before);
             // A plan that is still missing altogether is worth all the time that there is.
             double widest = after.stream().mapToDouble(gap -> gap).max().orElse(0);
-            boolean waited = widest > WIDE
+            boolean waited = widest > Tolerance.WIDE_GAP
                     ? longPatience.passed() && Double.isFinite(widest)
                     : round > FULL_ROUND + 1 || patience.passed();
             if (stalled && round >= FULL_ROUND && waited) {

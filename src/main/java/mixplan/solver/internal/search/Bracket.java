@@ -7,11 +7,11 @@ import mixplan.solver.Model;
 import mixplan.solver.Relaxed;
 import mixplan.solver.Solution;
 import mixplan.solver.Status;
+import mixplan.solver.Tolerance;
+import mixplan.solver.internal.structure.Shape;
 
 /** Where a search has the optimum: between the best plan found and the lowest bound proven. */
 final class Bracket {
-    /** A gap above this share is more likely the fault of a poor plan than of a poor bound. */
-    private static final double WIDE_GAP = 0.01;
 
     private final Engines engines;
     private final Model model;
@@ -43,7 +43,7 @@ final class Bracket {
     }
 
     boolean isWide() {
-        return bound - incumbent.value() > WIDE_GAP * Math.abs(incumbent.value());
+        return bound - incumbent.value() > Tolerance.WIDE_GAP * Math.abs(incumbent.value());
     }
 
     /** Offers the nearest whole point, then the same filled up, and then with its continuous columns solved anew. */
@@ -62,14 +62,17 @@ final class Bracket {
         }
     }
 
-    /** Takes an engine's plan, and its bound unless a plan that we hold contradicts it; tells whether it took that. */
+    /**
+     * Takes an engine's plan, and its bound where the model is well scaled. Tells whether the answer is credible, which
+     * it is not where a plan that we hold contradicts it.
+     */
     boolean hear(Solution found, Relaxed root) {
         if (found.values() != null) {
             improve(found.values(), root);
         }
         double noise = Noise.ROUGH * Math.abs(incumbent.value()) + incumbent.noise();
         boolean credible = found.bound() >= incumbent.value() - noise;
-        if (credible) {
+        if (credible && !Shape.isBadlyScaled(model)) {
             // Its rows have a tolerance even over whole columns, which leaves its bound a hair above our plan.
             boolean meets = found.bound() <= incumbent.value() + incumbent.engineNoise();
             lowerTo(meets ? incumbent.value() : found.bound());

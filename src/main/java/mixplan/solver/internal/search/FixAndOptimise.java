@@ -37,14 +37,13 @@ final class FixAndOptimise {
 
     FixAndOptimise(Model model, long seed) {
         this.model = model;
-        binaries = IntStream.range(0, model.width()).filter(model::isBinary).toArray();
+        binaries = model.binaries();
         random = new SplittableRandom(seed);
     }
 
     /** Whether there is a plan to better, and enough yes-or-no columns that a stretch is a small part of them. */
     static boolean suits(Model model, Incumbent incumbent) {
-        return incumbent.values() != null
-                && IntStream.range(0, model.width()).filter(model::isBinary).count() > 4 * FREED;
+        return incumbent.values() != null && model.binaries().length > 4 * FREED;
     }
 
     /** Goes on where the last call stopped. Offers each better point that it finds, which may still have to be completed. */

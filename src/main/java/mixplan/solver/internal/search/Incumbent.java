@@ -60,14 +60,17 @@ final class Incumbent {
      * a bound far beyond them, and a bound that is rough for that reason has to show as a gap.
      */
     double noise() {
-        return noiseShare * Math.max(magnitude, leastUnit) + Noise.SUM * Math.abs(model.offset());
+        return noiseShare * size() + Noise.SUM * Math.abs(model.offset());
+    }
+
+    /** A plan of nothing, or of specks, has no terms to measure by. */
+    private double size() {
+        return magnitude > noiseShare * leastUnit ? magnitude : leastUnit;
     }
 
     /** The same beside a value from an engine's own search. */
     double engineNoise() {
-        return value <= tolerance.enough()
-                ? 0
-                : Math.max(noise(), Noise.CONTINUOUS_VALUE * Math.max(magnitude, leastUnit));
+        return value <= tolerance.enough() ? 0 : Math.max(noise(), Noise.CONTINUOUS_VALUE * size());
     }
 
     double @Nullable [] values() {

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param termRows those that tie the column to the terms; empty for one term
  */
 record Level(double level, Model model, double stretch, double cap, List<Row> termRows) {
+    /** Without a plan to go by, the added column goes no lower than this, since an engine cannot work with much more. */
+    private static final double FLOOR = -1e9;
+
     /**
      * @param point scales each ratio, so that near it the objective is in the terms' own units
      * @param plan one that the model must still allow
@@ -42,7 +45,7 @@ record Level(double level, Model model, double stretch, double cap, List<Row> te
                     List.of());
         }
         double lowest = rises.stream()
-                .mapToDouble(rise -> plan == null ? Math.max(-1e9, rise.least(model)) : rise.at(plan))
+                .mapToDouble(rise -> plan == null ? Math.max(FLOOR, rise.least(model)) : rise.at(plan))
                 .min()
                 .orElseThrow();
         double cap = 1 + 2 * Math.abs(level);
@@ -60,6 +63,11 @@ record Level(double level, Model model, double stretch, double cap, List<Row> te
                 stretch,
                 cap,
                 rows);
+    }
+
+    /** Whether this model may lack plans that the first one has, all of them far below the level. */
+    boolean isFloored() {
+        return !termRows.isEmpty() && model.lower()[model.width() - 1] < FLOOR;
     }
 
     boolean isLinear() {

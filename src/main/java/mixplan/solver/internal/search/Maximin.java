@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Maximises the least of some terms, any of which may be a ratio, by Dinkelbach's iteration in the form of Crouzeix,
- * Ferland and Schaible. At a {@link Level} L the terms become linear. A plan worth more than 0 there is above L; a bound of 0 there proves that none is. The iteration runs first on
- * the relaxation, for a bound, and then on whole plans where rounding does not reach that bound.
+ * Ferland and Schaible. At a {@link Level} L the terms become linear. A plan worth more than 0 there is above L; a bound
+ * of 0 there proves that none is. The iteration runs first on the relaxation, for a bound, and then on whole
+ * plans where rounding does not reach that bound.
  */
 public final class Maximin {
     private static final int MOST_LEVELS = 60;
@@ -64,13 +65,24 @@ public final class Maximin {
     }
 
     public Solver.Answer solve(double @Nullable [] start, @Nullable Relaxed related) {
+        Solver.Answer answer = solveFrom(start, related);
+        if (answer.solution().status() != Status.INFEASIBLE || !level(0, null).isFloored()) {
+            return answer;
+        }
+        Solution any = new Solver(engines).maximise(model, Affine.constant(model.width(), 0), effort);
+        return any.values() == null
+                ? new Solver.Answer(Solution.none(any.status()), true, false)
+                : new Maximin(engines, model, terms, tolerance, effort).solveFrom(any.values(), null);
+    }
+
+    private Solver.Answer solveFrom(double @Nullable [] start, @Nullable Relaxed related) {
         root = related;
         offer(start);
-Status status = relax(start);
+        Status status = relax(plan == null && !linear && start != null && Double.isFinite(at(start)) ? start : plan);
         Level converged = last;
         Relaxed relaxed = root;
         if ((status == Status.FAILED || status == Status.STOPPED) && ray == null) {
-            converged = level(firstLevel(), plan);
+            converged = level(firstLevel(plan), plan);
             relaxed = Relaxed.none(status);
         } else if (status != Status.OPTIMAL || converged == null || relaxed == null) {
             return new Solver.Answer(finish(status), true, false);
@@ -145,14 +157,18 @@ Status status = relax(start);
     }
 
     /** Linear terms do with any level. A round one gives each round of effort the same model, for an engine to go on with. */
-    private double firstLevel() {
-        return plan == null ? 0 : linear ? Math.floor(value) + 1 : value;
+    private double firstLevel(double @Nullable [] point) {
+        return point == null ? 0 : linear ? Math.floor(at(point)) + 1 : at(point);
     }
 
-    /** Raises the level until the relaxation cannot beat it. A start that is no plan still tells a ratio's level. */
-private Status relax(double @Nullable [] start) {
-double[] point = plan == null && !linear && start != null && Double.isFinite(at(start)) ? start : plan;
-double level = plan == null && point != null ? at(point) : firstLevel();
+    /**
+     * Raises the level until the relaxation cannot beat it.
+     *
+     * @param from the plan; or a point that is no plan, which still tells a ratio's level
+     */
+    private Status relax(double @Nullable [] from) {
+        double[] point = from;
+        double level = firstLevel(from);
         for (int step = 0; step < MOST_LEVELS; step++) {
             Level at = level(level, point);
             Solution endless = Rays.find(engines, at.model(), root, effort.end());

@@ -1,7 +1,6 @@
 package mixplan.solver.internal.search;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.solver.Certificate;
 import mixplan.solver.Effort;
@@ -156,8 +155,7 @@ public final class Search {
         } else {
             neighbours.decide(switches, share.part(DECIDING));
         }
-        if (share.round() > 0
-                && IntStream.range(0, model.width()).filter(model::isBinary).count() > 2 * Neighbours.FREED) {
+        if (share.round() > 0 && model.binaries().length > 2 * Neighbours.FREED) {
             branch(root, share.part(FIRST_TREE));
             neighbours.visit(switches, bracket.bound(), share.part(NEIGHBOURS));
         }

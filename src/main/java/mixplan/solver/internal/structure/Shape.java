@@ -1,7 +1,9 @@
 package mixplan.solver.internal.structure;
 
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mixplan.solver.Model;
+import mixplan.solver.Row;
 
 /** Tells a product mix, with many products on few resources, from other models. */
 public final class Shape {
@@ -29,7 +31,29 @@ public final class Shape {
 
     private static final int MANY_STEPS = 100;
 
+    /** Engines hold a row to about a millionth of its largest figure, so a figure this much smaller is lost on them. */
+    private static final double MOST_SPREAD = 1e7;
+
     private Shape() {}
+
+    /** Whether the objective or a row has, on free columns, figures too far apart for an engine's own tolerances. */
+    public static boolean isBadlyScaled(Model model) {
+        return Stream.concat(Stream.of(Row.of("objective", model.objective(), 0, 0)), model.rows().stream())
+                .anyMatch(row -> spread(model, row) > MOST_SPREAD);
+    }
+
+    private static double spread(Model model, Row row) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        for (int e = 0; e < row.size(); e++) {
+            int j = row.columns()[e];
+            if (model.lower()[j] < model.upper()[j] && row.values()[e] != 0) {
+                least = Math.min(least, Math.abs(row.values()[e]));
+                most = Math.max(most, Math.abs(row.values()[e]));
+            }
+        }
+        return most / least;
+    }
 
     /**
      * Whether there are many rows, and they are balances or have few columns each. Switches do not count. A mix of whole
