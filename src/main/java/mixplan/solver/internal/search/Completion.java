@@ -28,7 +28,7 @@ final class Completion {
                 upper[j] = near[j];
             }
         }
-        if (!Propagation.tighten(model, lower, upper)) {
+        if (!Propagation.tightenLoosely(model, lower, upper)) {
             return Solution.none(Status.INFEASIBLE);
         }
         Restriction rest = Restriction.of(model, lower, upper);

@@ -108,7 +108,7 @@ final class Tree {
         double cutOff = solved
                 ? cutByReducedCost(whole, root.certificate(), incumbent.ceiling(), lower, upper)
                 : Double.NEGATIVE_INFINITY;
-        if (!Propagation.tighten(whole, lower, upper)) {
+        if (!Propagation.tightenLoosely(whole, lower, upper)) {
             return new Outcome(cutOff, false);
         }
         Tree tree = new Tree(engines, incumbent, Restriction.of(whole, lower, upper), effort);
@@ -176,7 +176,7 @@ final class Tree {
                 upper[side.column()] = Math.min(upper[side.column()], side.upper());
             }
         }
-        if (!Propagation.tighten(model, lower, upper)) {
+        if (!Propagation.tightenLoosely(model, lower, upper)) {
             return null;
         }
         if (branching.anyOpen(lower, lower, upper) < 0) {
