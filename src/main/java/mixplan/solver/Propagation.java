@@ -55,23 +55,23 @@ public final class Propagation {
     }
 
     /**
- * The same for bounds that a relaxation is to be solved within. A continuous column that is left free gets them rounded
- * outwards, so that the row binds and not the bound: a certificate allows for a row's rounding, and takes a bound as exact.
- */
-public static boolean tightenLoosely(Model model, double[] lower, double[] upper) {
-    double[] givenLower = lower.clone();
-    double[] givenUpper = upper.clone();
-    boolean possible = tighten(model, lower, upper);
-    for (int j = 0; j < lower.length; j++) {
-        if (!model.whole()[j] && lower[j] < upper[j]) {
-            lower[j] = Math.max(givenLower[j], Math.floor(lower[j]));
-            upper[j] = Math.min(givenUpper[j], Math.ceil(upper[j]));
+     * The same for bounds that a relaxation is to be solved within. A continuous column that is left free gets them rounded
+     * outwards, so that the row binds and not the bound: a certificate allows for a row's rounding, and takes a bound as exact.
+     */
+    public static boolean tightenLoosely(Model model, double[] lower, double[] upper) {
+        double[] givenLower = lower.clone();
+        double[] givenUpper = upper.clone();
+        boolean possible = tighten(model, lower, upper);
+        for (int j = 0; j < lower.length; j++) {
+            if (!model.whole()[j] && lower[j] < upper[j]) {
+                lower[j] = Math.max(givenLower[j], Math.floor(lower[j]));
+                upper[j] = Math.min(givenUpper[j], Math.ceil(upper[j]));
+            }
         }
+        return possible;
     }
-    return possible;
-}
 
-/** Applies {@code sign * row <= limit}. */
+    /** Applies {@code sign * row <= limit}. */
     private boolean side(Row row, int sign, double limit) {
         if (limit == Double.POSITIVE_INFINITY) {
             return true;

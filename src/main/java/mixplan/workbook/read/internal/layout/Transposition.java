@@ -1,6 +1,8 @@
 package mixplan.workbook.read.internal.layout;
 
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -28,6 +30,7 @@ public final class Transposition {
     private final Grid grid;
     private final InputSheet kind;
     private final Mentions mentions;
+    private final Map<String, Boolean> headers = new HashMap<>();
 
     private Transposition(Grid grid, InputSheet kind, Mentions mentions) {
         this.grid = grid;
@@ -124,12 +127,15 @@ public final class Transposition {
     }
 
     private boolean isHeader(String text) {
+        return !text.isEmpty() && headers.computeIfAbsent(text, this::namesColumn);
+    }
+
+    private boolean namesColumn(String text) {
         TableFields fields = TableFields.of(kind);
-        return !text.isEmpty()
-                && (mentions.suggestsColumn(text, kind)
-                        || fields.all().stream()
-                                .anyMatch(field ->
-                                        field != fields.name() && Vocabulary.fit(field, text) != Vocabulary.Fit.NONE));
+        return mentions.suggestsColumn(text, kind)
+                || fields.all().stream()
+                        .anyMatch(
+                                field -> field != fields.name() && Vocabulary.fit(field, text) != Vocabulary.Fit.NONE);
     }
 
     private boolean isName(String text) {

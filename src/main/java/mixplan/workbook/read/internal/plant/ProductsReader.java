@@ -3,7 +3,6 @@ package mixplan.workbook.read.internal.plant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.formula.Names;
 import mixplan.problem.Field;
@@ -22,6 +21,9 @@ import mixplan.workbook.read.internal.table.Vocabulary.Word;
 
 /** Reads the fixed columns of the Products table. */
 public final class ProductsReader {
+
+    private static final List<Field> STOCKS =
+            List.of(Field.OPENING_STOCK, Field.MIN_STOCK, Field.MAX_STOCK, Field.CLOSING_STOCK);
 
     private final InputTable sheet;
     private final CellReader values;
@@ -78,8 +80,9 @@ public final class ProductsReader {
                     sheet.title(sheet.column(Field.DEMAND)),
                     Cells.exact(demand));
         }
-        Stream.of(Field.OPENING_STOCK, Field.MIN_STOCK, Field.MAX_STOCK, Field.CLOSING_STOCK)
-                .forEach(field -> amount(row, field));
+        for (Field field : STOCKS) {
+            amount(row, field);
+        }
         if (amount(row, Field.LEAD_TIME) % 1 > 0) {
             values.refuse(sheet, row, sheet.column(Field.LEAD_TIME), "plant.fractionalLead");
         }

@@ -258,6 +258,7 @@ final class RowClassifier {
         if (name < 0
                 || !(row.get(name) instanceof String label)
                 || label.length() < sheet.title(name).length()
+                || hasNumber(row)
                 || !isTitle(row, name)) {
             return false;
         }
@@ -284,6 +285,15 @@ final class RowClassifier {
                     Names.brief(sheet.title(other.getAsInt()))));
         }
         return other.isEmpty() || differs;
+    }
+
+    private static boolean hasNumber(InputRow row) {
+        for (Object cell : row.cells()) {
+            if (cell instanceof Double) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isTitle(InputRow row, int column) {
