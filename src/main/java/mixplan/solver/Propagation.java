@@ -125,7 +125,7 @@ public final class Propagation {
 
     /** What a bound may be off by. One with a fraction may have come from another row. */
     private static double doubt(double bound) {
-        return bound == Math.rint(bound) ? 0 : Noise.SIMPLEX * Math.max(1, Math.abs(bound));
+        return bound == (double) (long) bound ? 0 : Noise.SIMPLEX * Math.max(1, Math.abs(bound));
     }
 
     /**

@@ -38,10 +38,8 @@ public final class Budget {
     /** The most of the time left that one tie may take. */
     private static final double TIE_SHARE = 0.25;
 
-    /** The shares of a first try for a glance, and for a task that a later round gives rise to. */
-    private static final double GLANCE_SHARE = 0.3;
-
-    private static final double BEFORE_A_ROUND = 0.15;
+    /** The share of a first try for a glance, and for a task that a later round is sure to take up. */
+    private static final double BRIEF_SHARE = 0.15;
 
     private final double limit;
     private final Deadline end;
@@ -88,15 +86,17 @@ public final class Budget {
     }
 
     /**
-     * The effort that a task begins with. Where a later round gives rise to it and rounding does not lead, a first try has
-     * already failed on the like, and is only for a plan to start that round from.
+     * The effort that a task begins with. Where a first try has already failed on the like and rounding does not lead, it
+     * is only for a plan to show meanwhile and to start the next round from.
+     *
+     * @param afterOpenGaps whether an earlier step of this pass has left a gap
      */
-    Effort firstTry(Model model, Optimiser.Need need) {
+    Effort firstTry(Model model, Optimiser.Need need, boolean afterOpenGaps) {
         Effort first = effort(model, 0, 1, false);
         if (need.isOneTry()) {
-            return first.part(need == Optimiser.Need.GLANCE ? GLANCE_SHARE : 1);
+            return first.part(need == Optimiser.Need.GLANCE ? BRIEF_SHARE : 1);
         }
-        return round == 0 || Shape.hasManyQuantities(model) ? first : first.part(BEFORE_A_ROUND);
+        return (round > 0 || afterOpenGaps) && !Shape.hasManyQuantities(model) ? first.part(BRIEF_SHARE) : first;
     }
 
     /** @param insisting whether the job cannot go on without this task, which then need not leave time for others */

@@ -186,7 +186,8 @@ public final class Optimiser {
                     request,
                     found,
                     gap,
-                    () -> budget.firstTry(models.formulation().model(), request.need()),
+                    () -> budget.firstTry(
+                            models.formulation().model(), request.need(), parent != null && !parent.openGaps.isEmpty()),
                     0);
         }
         return found;
