@@ -1,5 +1,6 @@
 package mixplan.solver;
 
+import java.util.stream.IntStream;
 import mixplan.arithmetic.internal.Noise;
 
 /** Draws in column bounds to what each row implies, given the bounds of its other columns. */
@@ -55,15 +56,19 @@ public final class Propagation {
     }
 
     /**
-     * The same for bounds that a relaxation is to be solved within. A continuous column that is left free gets them rounded
-     * outwards, so that the row binds and not the bound: a certificate allows for a row's rounding, and takes a bound as exact.
+     * The same for bounds that a relaxation is to be solved within. Where several continuous columns are left free, theirs
+     * are rounded outwards, so that the rows bind: a certificate allows for a row's rounding, but takes a bound as exact,
+     * and one column can magnify the rounding of another.
      */
     public static boolean tightenLoosely(Model model, double[] lower, double[] upper) {
         double[] givenLower = lower.clone();
         double[] givenUpper = upper.clone();
         boolean possible = tighten(model, lower, upper);
-        for (int j = 0; j < lower.length; j++) {
-            if (!model.whole()[j] && lower[j] < upper[j]) {
+        int[] free = IntStream.range(0, lower.length)
+                .filter(j -> !model.whole()[j] && lower[j] < upper[j])
+                .toArray();
+        if (free.length > 1) {
+            for (int j : free) {
                 lower[j] = Math.max(givenLower[j], Math.floor(lower[j]));
                 upper[j] = Math.min(givenUpper[j], Math.ceil(upper[j]));
             }

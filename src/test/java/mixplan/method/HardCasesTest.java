@@ -29,7 +29,7 @@ class HardCasesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "random-17, concession, 1, 46746351.44855126, 1e-7",
+        "random-17, concession, 1, 46746351.44855126, 1e-6",
         "random-50, best, 2, 425574.7848846321, 2e-9",
         "random-65, main, 2, 378319195.61703926, 2e-9",
         "random-71, concession, 1, -58518.16420939218, 2e-9"
@@ -42,7 +42,9 @@ class HardCasesTest {
                     case "main" -> result.priorities().main().plan();
                     default -> result.priorities().concessions().get(1).plan();
                 };
-        assertThat(plan.criteria()[k]).isCloseTo(right, within(share * Math.abs(right)));
+        double gain = result.problem().criteria().get(k).goal().sign() * (plan.criteria()[k] - right) / Math.abs(right);
+        // Such prices also turn a limit's own tolerance into a gain on the exact optimum, of up to this share.
+        assertThat(gain).isBetween(-2e-9, share);
     }
 
     @Test

@@ -24,6 +24,7 @@ final class Incumbent {
     private final double grain;
     private final double noiseShare;
     private final double leastUnit;
+    private final boolean followsTerms;
     private double magnitude;
     private double @Nullable [] values;
     private double value = Double.NEGATIVE_INFINITY;
@@ -35,6 +36,7 @@ final class Incumbent {
         grain = Grain.of(objective, model.whole());
         leastUnit = Arrays.stream(objective.values()).map(Math::abs).min().orElse(0);
         int follower = Aims.of(model).follower();
+        followsTerms = follower >= 0;
         boolean continuous = IntStream.range(0, model.width())
                 .anyMatch(j -> j != follower && !model.whole()[j] && model.lower()[j] < model.upper()[j]);
         noiseShare = continuous ? Noise.CONTINUOUS_VALUE : Noise.WHOLE_VALUE;
@@ -63,9 +65,9 @@ final class Incumbent {
         return noiseShare * size() + Noise.SUM * Math.abs(model.offset());
     }
 
-    /** A plan of nothing, or of specks, has no terms to measure by. */
+    /** A plan of nothing or of specks has no terms to measure by, and a column that follows other terms hides theirs. */
     private double size() {
-        return magnitude > noiseShare * leastUnit ? magnitude : leastUnit;
+        return followsTerms || magnitude <= noiseShare * leastUnit ? Math.max(magnitude, leastUnit) : magnitude;
     }
 
     /** The same beside a value from an engine's own search. */
