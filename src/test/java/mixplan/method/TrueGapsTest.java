@@ -33,9 +33,9 @@ class TrueGapsTest {
         long first = Long.getLong("firstSeed", 1);
         // 475, 1121: the last digit of a level is worth more than the noise. 1999: so is a speck. 2936: a far level.
         // 4681, 4696, 9197: deviations of billions. 6986, 8520: a wrong bound from HiGHS.
-        // 634, 7003: rounding in bounds that rows have set. 7225: a value far below that of one unit.
+        // 634, 1537, 7003: rounding in bounds that rows have set. 7225: a value far below that of one unit.
         return LongStream.concat(
-                LongStream.of(475, 634, 1121, 1999, 2936, 4681, 4696, 6986, 7003, 7225, 8520, 9197),
+                LongStream.of(475, 634, 1121, 1537, 1999, 2936, 4681, 4696, 6986, 7003, 7225, 8520, 9197),
                 LongStream.range(first, first + Long.getLong("seeds", 24)));
     }
 

@@ -268,21 +268,26 @@ public final class Optimiser {
         return found;
     }
 
-    /** The best known plan that the model allows. */
+    /**
+     * The best known plan that the model allows. One that falls short of a floor within the tolerance comes last: beside
+     * huge prices, that hair would buy a gain which no plan at the floor has.
+     */
     private double @Nullable [] start(Task task, Model model) {
         Problem problem = problem();
-        return points().filter(point -> task.floors().stream().allMatch(floor -> nearlyKeeps(point, floor)))
-                .sorted(Comparator.comparingDouble(point -> -task.worth(problem, point)))
+        return points().filter(point -> keeps(point, task, Noise.ROUGH))
+                .sorted(Comparator.comparing((Point point) -> !keeps(point, task, Noise.WHOLE_VALUE))
+                        .thenComparingDouble(point -> -task.worth(problem, point)))
                 .map(point -> models.formulation().values(point.plan()))
                 .filter(model::allows)
                 .findFirst()
                 .orElse(null);
     }
 
-    private boolean nearlyKeeps(Point point, Floor floor) {
-        int sign = problem().criteria().get(floor.criterion()).goal().sign();
-        return !(sign * (point.values()[floor.criterion()] - floor.level())
-                < -Noise.ROUGH * (1 + Math.abs(floor.level())));
+    private boolean keeps(Point point, Task task, double within) {
+        return task.floors().stream().noneMatch(floor -> {
+            int sign = problem().criteria().get(floor.criterion()).goal().sign();
+            return sign * (point.values()[floor.criterion()] - floor.level()) < -within * (1 + Math.abs(floor.level()));
+        });
     }
 
     private Stream<Point> points() {

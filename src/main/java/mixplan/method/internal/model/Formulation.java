@@ -175,7 +175,7 @@ public final class Formulation {
             }
         });
         // Bounds that cross tell the solver that there is no plan.
-        if (!Propagation.tighten(model, lower, upper)) {
+        if (!Propagation.tightenLoosely(model, lower, upper)) {
             upper[0] = lower[0] - 1;
         }
         return model.withBounds(lower, upper);
@@ -194,7 +194,7 @@ public final class Formulation {
     private static Model implied(Model model) {
         double[] lower = model.lower().clone();
         double[] upper = model.upper().clone();
-        return Propagation.tighten(model, lower, upper) ? model.withBounds(lower, upper) : model;
+        return Propagation.tightenLoosely(model, lower, upper) ? model.withBounds(lower, upper) : model;
     }
 
     private Model linked(Model loose, ToDoubleBiFunction<Model, Linear> most) {

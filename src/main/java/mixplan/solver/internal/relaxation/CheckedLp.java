@@ -52,8 +52,9 @@ public final class CheckedLp implements AutoCloseable {
 
     /** The optimum where the leader finds it at once, and otherwise failed, with no more tries and no proof why. */
     static Relaxed tryOnce(Engines engines, Model model, Vertex start, Deadline deadline) {
-        if (model.height() == 0 || model.width() == 0) {
-            return withoutEngine(model);
+        Relaxed plain = TrivialLp.solve(model, deadline);
+        if (plain != null) {
+            return plain;
         }
         try (Simplex simplex = engines.leader().open(model, start, false)) {
             return VertexCheck.sharp(model, simplex.solve(model.lower(), model.upper(), deadline), deadline);
@@ -62,8 +63,9 @@ public final class CheckedLp implements AutoCloseable {
 
     public Relaxed solve(double[] lower, double[] upper, Deadline deadline) {
         Model bounded = model.withBounds(lower, upper);
-        if (model.height() == 0 || model.width() == 0) {
-            return withoutEngine(bounded);
+        Relaxed plain = TrivialLp.solve(bounded, deadline);
+        if (plain != null) {
+            return plain;
         }
         if (deadline.passed()) {
             return Relaxed.none(Status.STOPPED);
@@ -195,24 +197,6 @@ public final class CheckedLp implements AutoCloseable {
         return model.plusColumns(width - model.width(), 0, Double.POSITIVE_INFINITY)
                 .withRows(rows)
                 .withObjective(objective, 0);
-    }
-
-    /** Without rows each column goes to its better bound; without columns the rows hold or they do not. */
-    private static Relaxed withoutEngine(Model model) {
-        double[] x = new double[model.width()];
-        Arrays.setAll(x, j -> model.objective()[j] > 0 ? model.upper()[j] : model.lower()[j]);
-        double[] prices = new double[model.height()];
-        for (int i = 0; i < prices.length; i++) {
-            if (model.row(i).excess(0) > model.row(i).noise()) {
-                prices[i] = model.row(i).upper() < 0 ? 1 : -1;
-                return refutation(model, prices, x);
-            }
-        }
-        boolean[] basic = new boolean[x.length + prices.length];
-        Arrays.fill(basic, x.length, basic.length, true);
-        return Double.isFinite(model.value(x))
-                ? Relaxed.of(Status.OPTIMAL, model, x, basic, Certificate.of(model, prices, x))
-                : Relaxed.none(Status.UNBOUNDED);
     }
 
     @Override

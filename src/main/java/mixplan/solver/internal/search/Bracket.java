@@ -9,6 +9,7 @@ import mixplan.solver.Solution;
 import mixplan.solver.Status;
 import mixplan.solver.Tolerance;
 import mixplan.solver.internal.structure.Shape;
+import org.jspecify.annotations.Nullable;
 
 /** Where a search has the optimum: between the best plan found and the lowest bound proven. */
 final class Bracket {
@@ -18,6 +19,7 @@ final class Bracket {
     private final Incumbent incumbent;
     private final Effort effort;
     private double bound = Double.POSITIVE_INFINITY;
+    private @Nullable Boolean trusting;
 
     Bracket(Engines engines, Model model, Incumbent incumbent, Effort effort) {
         this.engines = engines;
@@ -46,6 +48,14 @@ final class Bracket {
         return bound - incumbent.value() > Tolerance.WIDE_GAP * Math.abs(incumbent.value());
     }
 
+    /** Whether an engine's bound counts. Most searches end before they ask. */
+    boolean trustsEngines() {
+        if (trusting == null) {
+            trusting = !Shape.isBadlyScaled(model);
+        }
+        return trusting;
+    }
+
     /** Offers the nearest whole point, then the same filled up, and then with its continuous columns solved anew. */
     void improve(double[] rounded, Relaxed root) {
         double[] plan = model.nearest(rounded);
@@ -72,7 +82,7 @@ final class Bracket {
         }
         double noise = Noise.ROUGH * Math.abs(incumbent.value()) + incumbent.noise();
         boolean credible = found.bound() >= incumbent.value() - noise;
-        if (credible && !Shape.isBadlyScaled(model)) {
+        if (credible && trustsEngines()) {
             // Its rows have a tolerance even over whole columns, which leaves its bound a hair above our plan.
             boolean meets = found.bound() <= incumbent.value() + incumbent.engineNoise();
             lowerTo(meets ? incumbent.value() : found.bound());

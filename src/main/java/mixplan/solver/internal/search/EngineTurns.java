@@ -10,7 +10,6 @@ import mixplan.solver.Relaxed;
 import mixplan.solver.Solution;
 import mixplan.solver.Status;
 import mixplan.solver.Tolerance;
-import mixplan.solver.internal.structure.Shape;
 
 /** The turns that an engine's branch and cut gets in a search. Each tells whether more time would be of no use to it. */
 final class EngineTurns {
@@ -43,7 +42,7 @@ final class EngineTurns {
                     tolerance,
                     effort.searchEnd().earlier(Deadline.in(seconds)));
             if (bracket.hear(found, root) && found.status() != Status.FAILED) {
-                return found.status() != Status.STOPPED || Shape.isBadlyScaled(model);
+                return found.status() != Status.STOPPED || !bracket.trustsEngines();
             }
         }
         return true;
