@@ -1,5 +1,7 @@
 package mixplan.bench;
 
+import mixplan.problem.Settings;
+import mixplan.method.Yardstick;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +28,8 @@ final class Baselines {
     private Baselines() {}
 
     /**
-     * HiGHS on every linear criterion. Unless the model is tall, also lp_solve and CBC on the last of them.
+     * HiGHS on every linear criterion, and where all are linear on their exact compromise. Unless the model is tall, also
+     * lp_solve and CBC on the last linear one.
      *
      * @param result Mixplan's own, to compare with
      */
@@ -47,7 +50,7 @@ final class Baselines {
                 Model model = PlainModel.of(problem, k, solver);
                 String name = criterion.name();
                 double ours = criterion.goal().sign()
-                        * result.get("best").get(name).get("criteria").get(name).doubleValue();
+                        * value(result.get("best").get(name), criterion);
                 lines.add(time(
                         "HiGHS, " + name + " alone",
                         ours,
@@ -63,8 +66,36 @@ final class Baselines {
                             () -> OrToolsEngine.branchByCbc(model, gap, Deadline.in(seconds))));
                 }
             }
+            List<Yardstick> yardsticks = yardsticks(problem, result);
+            if (linear.length > 1 && yardsticks.size() == problem.criteria().size()) {
+                Model model = PlainModel.compromise(problem, yardsticks, solver);
+                double worst = result.get("exactCompromise").get("worstDeviation").doubleValue();
+                lines.add(time(
+                        "HiGHS, the exact compromise alone",
+                        -PlainModel.MILLION * worst,
+                        () -> HighsEngine.plainly(model, worst > 0 ? gap / worst : gap, Deadline.in(seconds))));
+            }
         }
         return lines;
+    }
+
+    /** Those of the linear criteria whose base is above 0, from the result's best plans. */
+    private static List<Yardstick> yardsticks(Problem problem, JsonNode result) {
+        List<Yardstick> yardsticks = new ArrayList<>();
+        for (Criterion criterion : problem.criteria()) {
+            double best = value(result.get("best").get(criterion.name()), criterion);
+            double base = problem.settings().deviationBase() == Settings.DeviationBase.RANGE
+                    ? result.get("best").valueStream().mapToDouble(plan -> Math.abs(best - value(plan, criterion))).max().orElse(0)
+                    : Math.abs(best);
+            if (base > 0 && !criterion.expression().isRatio()) {
+                yardsticks.add(new Yardstick(criterion.goal(), best, base, criterion.preference().weight()));
+            }
+        }
+        return yardsticks;
+    }
+
+    private static double value(JsonNode plan, Criterion criterion) {
+        return plan.get("criteria").get(criterion.name()).doubleValue();
     }
 
     private static String time(String what, double ours, Supplier<Solution> search) {
