@@ -64,7 +64,9 @@ public final class Optimiser {
         LIGHT,
         /** The effort of the current round; a gap that is left calls for another round. */
         ROUND,
-        /** The same, and as long as it takes to find a plan or prove that there is none. */
+        /** The same without a first try, for a tie whose step has outlasted one. */
+        ROUND_AT_ONCE,
+        /** As {@link #ROUND}, and as long as it takes to find a plan or prove that there is none. */
         PLAN,
         /** As long as it takes to prove the exact optimum, whatever the Gap. */
         EXACT;
@@ -176,6 +178,10 @@ public final class Optimiser {
 
     private Found firstTry(Request request, double gap) {
         Found found = recall(request.key());
+        if (found == null && request.need() == Need.ROUND_AT_ONCE && budget.round() > 0) {
+            Effort effort = budget.effort(models.formulation().model(), budget.round(), Double.POSITIVE_INFINITY, false);
+            return attempt(request, null, gap, () -> effort, budget.round());
+        }
         if (found == null
                 && gap > 0
                 && problem().program().size() <= (request.need().isOneTry() ? TINY : SMALL)) {

@@ -114,12 +114,16 @@ public final class TieBreak {
 
     /** After an optimum that is not exact, a tie is sought among plans that are only about as good, and is never proven. */
     private Optimiser.Need tieNeed() {
-        return stage.gap() == 0 || stageNeed == Optimiser.Need.EXACT ? stageNeed : Optimiser.Need.GLANCE;
+        return stage.gap() == 0 || stageNeed == Optimiser.Need.EXACT ? exactNeed() : Optimiser.Need.GLANCE;
+    }
+
+    private Optimiser.Need exactNeed() {
+        return stageNeed == Optimiser.Need.ROUND && stage.round() > 0 ? Optimiser.Need.ROUND_AT_ONCE : stageNeed;
     }
 
     private void makeLess(Task least, @Nullable Face within) {
         double output = problem.program().output(point.plan());
-        Optimiser.Need need = stageNeed == Optimiser.Need.EXACT ? Optimiser.Need.LIGHT : stageNeed;
+        Optimiser.Need need = stageNeed == Optimiser.Need.EXACT ? Optimiser.Need.LIGHT : exactNeed();
         Point rival = output > 0 ? optimiser.breakTie(least, need, within).point() : null;
         if (rival != null && problem.program().output(rival.plan()) < (1 - Noise.BETWEEN_SOLVES) * output) {
             take(rival);

@@ -28,6 +28,9 @@ final class BranchAndCut {
     /** A column's pseudo-costs are relied on after so many trials. HiGHS's 8 took longer on all the models tried. */
     private static final int STRONG_BRANCHES = 2;
 
+    /** Cuts that have not bound for so many solves are dropped, and none is kept in reserve: quicker nodes gain more. */
+    private static final int IDLE_CUT_AGE = 3;
+
     /** Up to this many columns, a restart, or a search around the relaxation, takes about as long as the whole tree. */
     private static final int SMALL = 200;
 
@@ -147,6 +150,8 @@ final class BranchAndCut {
             offered = null;
         }
         highs.set("mip_pscost_minreliable", STRONG_BRANCHES);
+        highs.set("mip_pool_soft_limit", 1);
+        highs.set("mip_lp_age_limit", IDLE_CUT_AGE);
         highs.turnOff("mip_heuristic_run_root_reduced_cost");
         if (start != null) {
             highs.turnOff("mip_heuristic_run_feasibility_jump");
