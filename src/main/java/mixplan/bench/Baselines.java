@@ -1,7 +1,5 @@
 package mixplan.bench;
 
-import mixplan.problem.Settings;
-import mixplan.method.Yardstick;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,8 +7,10 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import mixplan.method.PlainModel;
+import mixplan.method.Yardstick;
 import mixplan.problem.Criterion;
 import mixplan.problem.Problem;
+import mixplan.problem.Settings;
 import mixplan.solver.Deadline;
 import mixplan.solver.Engine;
 import mixplan.solver.Engines;
@@ -49,8 +49,7 @@ final class Baselines {
                 Criterion criterion = problem.criteria().get(k);
                 Model model = PlainModel.of(problem, k, solver);
                 String name = criterion.name();
-                double ours = criterion.goal().sign()
-                        * value(result.get("best").get(name), criterion);
+                double ours = criterion.goal().sign() * value(result.get("best").get(name), criterion);
                 lines.add(time(
                         "HiGHS, " + name + " alone",
                         ours,
@@ -69,7 +68,8 @@ final class Baselines {
             List<Yardstick> yardsticks = yardsticks(problem, result);
             if (linear.length > 1 && yardsticks.size() == problem.criteria().size()) {
                 Model model = PlainModel.compromise(problem, yardsticks, solver);
-                double worst = result.get("exactCompromise").get("worstDeviation").doubleValue();
+                double worst =
+                        result.get("exactCompromise").get("worstDeviation").doubleValue();
                 lines.add(time(
                         "HiGHS, the exact compromise alone",
                         -PlainModel.MILLION * worst,
@@ -85,10 +85,15 @@ final class Baselines {
         for (Criterion criterion : problem.criteria()) {
             double best = value(result.get("best").get(criterion.name()), criterion);
             double base = problem.settings().deviationBase() == Settings.DeviationBase.RANGE
-                    ? result.get("best").valueStream().mapToDouble(plan -> Math.abs(best - value(plan, criterion))).max().orElse(0)
+                    ? result.get("best")
+                            .valueStream()
+                            .mapToDouble(plan -> Math.abs(best - value(plan, criterion)))
+                            .max()
+                            .orElse(0)
                     : Math.abs(best);
             if (base > 0 && !criterion.expression().isRatio()) {
-                yardsticks.add(new Yardstick(criterion.goal(), best, base, criterion.preference().weight()));
+                yardsticks.add(new Yardstick(
+                        criterion.goal(), best, base, criterion.preference().weight()));
             }
         }
         return yardsticks;

@@ -1,6 +1,5 @@
 package mixplan.method;
 
-import mixplan.solver.Row;
 import java.util.ArrayList;
 import java.util.List;
 import mixplan.method.internal.model.Formulation;
@@ -9,13 +8,14 @@ import mixplan.problem.Problem;
 import mixplan.solver.Affine;
 import mixplan.solver.Deadline;
 import mixplan.solver.Model;
+import mixplan.solver.Row;
 import mixplan.solver.Solver;
 
 /** A problem as an analyst would hand it to a solver, for the benchmark's baselines. */
 public final class PlainModel {
     public static final double MILLION = 1e6;
 
- private PlainModel() {}
+    private PlainModel() {}
 
     /** The model that maximises one linear criterion's value, negated for a goal of min. */
     public static Model of(Problem problem, int criterion, Solver solver) {
@@ -49,6 +49,10 @@ public final class PlainModel {
         }
         double[] objective = new double[worst + 1];
         objective[worst] = -1;
-        return formulation.model().plusColumns(1, 0, Double.POSITIVE_INFINITY).plusRows(rows).withObjective(objective, 0);
+        return formulation
+                .model()
+                .plusColumns(1, 0, Double.POSITIVE_INFINITY)
+                .plusRows(rows)
+                .withObjective(objective, 0);
     }
 }

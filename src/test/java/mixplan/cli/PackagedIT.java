@@ -140,6 +140,17 @@ class PackagedIT {
         assertThat(second.err()).doesNotContain("building");
         assertThat(second.json().get("solvers").toString()).isEqualTo("[\"lp_solve\"]");
 
+        // The quick start: the largest libraries, and nearly every lambda, are in the class archive.
+        succeed("env", "MIXPLAN_JAVA_OPTIONS=-Xlog:class+load:file=loaded", link, "solve", "plan.xlsx");
+        List<String> loaded = Files.readAllLines(folder.resolve("loaded"));
+        assertThat(loaded)
+                .filteredOn(line -> line.contains(" picocli.") || line.contains(" org.apache.poi."))
+                .isNotEmpty()
+                .allMatch(line -> line.contains("shared objects file"));
+        assertThat(loaded)
+                .filteredOn(line -> line.contains("$$Lambda") && !line.contains("shared objects file"))
+                .hasSizeLessThan(50);
+
         Files.writeString(copy.resolve("native/lpsolve55j.c"), "#error broken\n");
         Run third = succeed(link, "solve", "plan.xlsx", "--json");
         assertThat(third.err()).contains("building", "will solve with OR-Tools");

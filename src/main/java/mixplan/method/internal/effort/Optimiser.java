@@ -12,7 +12,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.arithmetic.internal.Noise;
-import mixplan.method.internal.model.Floor;
 import mixplan.method.internal.model.Point;
 import mixplan.method.internal.model.Task;
 import mixplan.method.internal.model.TaskModel;
@@ -179,7 +178,8 @@ public final class Optimiser {
     private Found firstTry(Request request, double gap) {
         Found found = recall(request.key());
         if (found == null && request.need() == Need.ROUND_AT_ONCE && budget.round() > 0) {
-            Effort effort = budget.effort(models.formulation().model(), budget.round(), Double.POSITIVE_INFINITY, false);
+            Effort effort =
+                    budget.effort(models.formulation().model(), budget.round(), Double.POSITIVE_INFINITY, false);
             return attempt(request, null, gap, () -> effort, budget.round());
         }
         if (found == null
