@@ -90,15 +90,15 @@ public final class Propagation {
         double room = limit;
         double noise = row.noise() + WHOLE_SLACK * Math.abs(limit);
         double terms = Math.abs(limit);
-
+        boolean wholeFigures = limit == Math.rint(limit);
         int endless = -1;
         for (int e = 0; e < columns.length; e++) {
             double value = sign * row.values()[e];
             double least = value * (value > 0 ? lower[columns[e]] : upper[columns[e]]);
+            wholeFigures &= value == Math.rint(value) && least == Math.rint(least);
             if (least != Double.NEGATIVE_INFINITY) {
                 room -= least;
                 terms += Math.abs(least);
-
                 noise += (model.whole()[columns[e]] ? WHOLE_SLACK : Noise.SIMPLEX) * Math.abs(least);
             } else if (endless >= 0) {
                 return true;
@@ -107,6 +107,8 @@ public final class Propagation {
             }
         }
         double rounding = row.noise() + Noise.CANCELLED * terms;
+        // Whole figures add up exactly, unless they are so large that rounding may have made them whole.
+        rounding = wholeFigures && rounding < Noise.ROUGH ? 0 : rounding;
         if (endless >= 0) {
             int j = columns[endless];
             draw(j, sign * row.values()[endless], 0, room, model.whole()[j] ? noise : rounding);

@@ -70,6 +70,19 @@ class PropagationTest {
         assertThat(upper).containsExactly(1000, 3);
     }
 
+    /** Opening stock + made - sold - closing stock = 0, as in a plan over periods. */
+    @Test
+    void aBalanceOfWholeFiguresFixesItsStockExactly() {
+        double[] lower = {5000, 4993, 0};
+        double[] upper = {5000, 4993, NONE};
+        Row balance = Row.of("balance", new double[] {1, -1, -1}, -40, -40).withNoise(4e-13);
+        Model model = new Model(List.of(balance), lower, upper, new boolean[] {true, true, false});
+
+        assertThat(Propagation.tightenLoosely(model, lower, upper)).isTrue();
+
+        assertThat(new double[] {lower[2], upper[2]}).containsExactly(47, 47);
+    }
+
     private static Row equalityAt(double[] point, int size, SplittableRandom random) {
         BigDecimal sum = BigDecimal.ZERO;
         double[] values = new double[size];
