@@ -1,5 +1,7 @@
 package mixplan.solver;
 
+import java.util.Arrays;
+import mixplan.arithmetic.internal.Noise;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,8 +39,16 @@ public record Term(Affine numerator, @Nullable Affine denominator, double leastD
         return new Term(over(level).times(factor), denominator, leastDenominator);
     }
 
-    /** The size of the figures that the value at x is worked out from, which its rounding error is measured against. */
+    /**
+     * The size of the figures that the value at x is worked out from, which its rounding error is measured against. A
+     * ratio of nothing or of specks has none to measure by, and takes its smallest figure for one unit.
+     */
     public double magnitude(double[] x) {
-        return (numerator.atLeast("", 0).magnitude(x) + Math.abs(numerator.constant())) / denominatorAt(x);
+        Row above = numerator.atLeast("", 0);
+        double terms = above.magnitude(x) + Math.abs(numerator.constant());
+        double unit = denominator == null
+                ? 0
+                : Arrays.stream(above.values()).map(Math::abs).min().orElse(0);
+        return (terms <= Noise.WHOLE_VALUE * unit ? unit : terms) / denominatorAt(x);
     }
 }
