@@ -109,8 +109,31 @@ class PackagedIT {
         assertThat(run.out()).contains("warm", "widest gap").doesNotContain("what-if", "baseline");
     }
 
+    /** In a path without spaces, since Java 17 archives no library from any other. */
+    @Test
+    void tuningArchivesTheLargestLibrariesAndNearlyEveryLambda() throws Exception {
+        String mixplan = unpack("programs").resolve("mixplan").toString();
+        succeed(mixplan, "template", "-o", "plan.xlsx");
+
+        succeed(mixplan, "tune");
+
+        succeed("env", "MIXPLAN_JAVA_OPTIONS=-Xlog:class+load:file=loaded", mixplan, "solve", "plan.xlsx");
+        List<String> loaded = Files.readAllLines(folder.resolve("loaded"));
+        assertThat(loaded)
+                .filteredOn(line -> line.contains(" picocli.") || line.contains(" org.apache.poi."))
+                .isNotEmpty()
+                .allMatch(line -> line.contains("shared objects file"));
+        assertThat(loaded)
+                .filteredOn(line -> line.contains("$$Lambda") && !line.contains("shared objects file"))
+                .hasSizeLessThan(50);
+    }
+
     private Path unpack() throws Exception {
-        Path home = Files.createDirectory(folder.resolve("my programs"));
+        return unpack("my programs");
+    }
+
+    private Path unpack(String name) throws Exception {
+        Path home = Files.createDirectory(folder.resolve(name));
         succeed(
                 "sh",
                 "-c",
@@ -139,17 +162,6 @@ class PackagedIT {
         Run second = succeed("sh", "-c", SOLVE_CYRILLIC, link);
         assertThat(second.err()).doesNotContain("building");
         assertThat(second.json().get("solvers").toString()).isEqualTo("[\"lp_solve\"]");
-
-        // The quick start: the largest libraries, and nearly every lambda, are in the class archive.
-        succeed("env", "MIXPLAN_JAVA_OPTIONS=-Xlog:class+load:file=loaded", link, "solve", "plan.xlsx");
-        List<String> loaded = Files.readAllLines(folder.resolve("loaded"));
-        assertThat(loaded)
-                .filteredOn(line -> line.contains(" picocli.") || line.contains(" org.apache.poi."))
-                .isNotEmpty()
-                .allMatch(line -> line.contains("shared objects file"));
-        assertThat(loaded)
-                .filteredOn(line -> line.contains("$$Lambda") && !line.contains("shared objects file"))
-                .hasSizeLessThan(50);
 
         Files.writeString(copy.resolve("native/lpsolve55j.c"), "#error broken\n");
         Run third = succeed(link, "solve", "plan.xlsx", "--json");
