@@ -80,7 +80,7 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "org.apache.poi.., mixplan.workbook..",
+        "org.apache.poi.., mixplan.spreadsheet.. mixplan.workbook.. mixplan.cellmodel..",
         "lpsolve.., mixplan.solver.lpsolve..",
         "com.google.ortools.., mixplan.solver.ortools..",
         "com.sun.jna.platform.., mixplan.os..",

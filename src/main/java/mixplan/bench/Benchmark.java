@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import mixplan.job.internal.Intake;
 import mixplan.problem.Field;
 import mixplan.problem.NoResult;
 import mixplan.problem.Problem;
@@ -131,7 +132,7 @@ public final class Benchmark {
     }
 
     private void measure(String name, Path file, Service service) throws IOException, InterruptedException, NoResult {
-        PlanningWorkbook workbook = PlanningWorkbook.open(file);
+        PlanningWorkbook workbook = Intake.open(file);
         Problem problem = workbook.problem();
         out.printf(
                 Locale.ROOT,

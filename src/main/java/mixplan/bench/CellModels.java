@@ -11,14 +11,14 @@ import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import mixplan.problem.Goal;
+import mixplan.spreadsheet.internal.xlsx.Addresses;
+import mixplan.spreadsheet.internal.xlsx.Digits;
+import mixplan.spreadsheet.internal.xlsx.Look;
+import mixplan.spreadsheet.internal.xlsx.OutputSheet;
+import mixplan.spreadsheet.internal.xlsx.Palette;
+import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 import mixplan.text.Language;
-import mixplan.workbook.internal.cellmodel.file.ModelFile;
-import mixplan.workbook.internal.xlsx.Addresses;
-import mixplan.workbook.internal.xlsx.Digits;
-import mixplan.workbook.internal.xlsx.Look;
-import mixplan.workbook.internal.xlsx.OutputSheet;
-import mixplan.workbook.internal.xlsx.Palette;
-import mixplan.workbook.internal.xlsx.SheetCursor;
+import mixplan.workbook.write.internal.template.ModelFile;
 
 /** Generated workbooks that hold a Solver model. The same name always gives the same workbook. */
 final class CellModels {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import mixplan.job.internal.Intake;
 import mixplan.method.Planner;
 import mixplan.method.Progress;
 import mixplan.method.Result;
@@ -36,7 +37,7 @@ public final class Pipeline {
 
     /** @param sheet the sheet whose Solver model is asked for; null to leave the choice to the workbook */
     public Pipeline(Path workbook, @Nullable String sheet) throws NoResult, IOException {
-        input = PlanningWorkbook.open(workbook, sheet);
+        input = Intake.open(workbook, sheet);
         problem = input.problem();
         warnings = new ArrayList<>(input.warnings());
     }

@@ -13,6 +13,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import mixplan.cellmodel.internal.SolverWorkbooks;
 import mixplan.job.internal.Models;
 import mixplan.job.internal.Preview;
 import mixplan.job.internal.Reading;
@@ -24,7 +25,6 @@ import mixplan.report.Report;
 import mixplan.report.ResultJson;
 import mixplan.text.Language;
 import mixplan.text.Text;
-import mixplan.workbook.internal.PlanningWorkbook;
 import mixplan.workbook.internal.whatif.KeptTables;
 import mixplan.workbook.mark.MarkedWorkbook;
 import org.jspecify.annotations.Nullable;
@@ -167,7 +167,7 @@ final class WorkerJob {
     }
 
     private void storeModels(String solved, String extension) throws IOException {
-        List<String> sheets = PlanningWorkbook.modelSheets(input);
+        List<String> sheets = SolverWorkbooks.modelSheets(input);
         if (!sheets.isEmpty()) {
             Json.write(folder.resolve(Models.FILE), new Models(sheets, solved, extension));
         }

@@ -14,7 +14,7 @@ import mixplan.workbook.Table;
 import mixplan.workbook.write.ResultWorkbook;
 
 /** A workbook of our own tables, for one period or several. */
-record TableWorkbook(Input input) implements PlanningWorkbook {
+public record TableWorkbook(Input input) implements PlanningWorkbook {
     @Override
     public Problem problem() {
         return input.problem();

@@ -6,12 +6,12 @@ import java.util.List;
 import mixplan.problem.NoResult;
 import mixplan.problem.Note;
 import mixplan.problem.internal.AsRead;
+import mixplan.spreadsheet.internal.grid.ReadLimits;
+import mixplan.spreadsheet.internal.grid.Unreadable;
+import mixplan.spreadsheet.internal.grid.WorkbookFile;
+import mixplan.spreadsheet.internal.grid.WorkbookFiles;
 import mixplan.text.Language;
 import mixplan.workbook.Input;
-import mixplan.workbook.internal.grid.ReadLimits;
-import mixplan.workbook.internal.grid.Unreadable;
-import mixplan.workbook.internal.grid.WorkbookFile;
-import mixplan.workbook.internal.grid.WorkbookFiles;
 import mixplan.workbook.read.internal.plant.PlantReader;
 import mixplan.workbook.read.internal.table.InputTables;
 import mixplan.workbook.read.internal.table.Notes;
@@ -20,7 +20,7 @@ import mixplan.workbook.read.internal.table.SheetFinder;
 /** Reads an input workbook in one pass that finds every fault it can. */
 public final class WorkbookReader {
     /** The largest file that is read, in megabytes. */
-    public static final int FILE_MB = 50;
+    public static final int FILE_MB = ReadLimits.FILE_MB;
 
     private final ReadLimits limits = new ReadLimits();
     private final Notes notes = new Notes();

@@ -11,16 +11,16 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mixplan.problem.Field;
+import mixplan.spreadsheet.internal.xlsx.OutputSheet;
+import mixplan.spreadsheet.internal.xlsx.TextFiles;
+import mixplan.spreadsheet.internal.xlsx.XlsxWriter;
 import mixplan.text.Language;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.Table;
-import mixplan.workbook.internal.cellmodel.SolverExample;
-import mixplan.workbook.internal.xlsx.OutputSheet;
-import mixplan.workbook.internal.xlsx.TextFiles;
-import mixplan.workbook.internal.xlsx.XlsxWriter;
-import mixplan.workbook.write.internal.sheet.HowToSheet;
 import mixplan.workbook.write.internal.sheet.InputSheets;
+import mixplan.workbook.write.internal.template.HowToSheet;
+import mixplan.workbook.write.internal.template.SolverExample;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +55,7 @@ public enum Template {
             return;
         }
         List<OutputSheet> sheets = new ArrayList<>();
-        sheets.add(HowToSheet.of(this, language));
+        sheets.add(HowToSheet.of(name(), language));
         sheets.addAll(new InputSheets(tables(language), language).sheets());
         XlsxWriter.write(Text.of("howto.title." + this).in(language), sheets, language, out);
     }

@@ -17,7 +17,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import mixplan.problem.NoResult;
 import mixplan.problem.Problem;
-import mixplan.workbook.internal.grid.Grid;
+import mixplan.spreadsheet.internal.grid.Grid;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
 import org.apache.poi.poifs.crypt.EncryptionMode;
 import org.apache.poi.poifs.crypt.Encryptor;

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import mixplan.problem.Linear;
 import mixplan.problem.Problem;
 import mixplan.problem.Sparse;
-import mixplan.workbook.internal.grid.NumberStyle;
+import mixplan.spreadsheet.internal.grid.NumberStyle;
 import mixplan.workbook.read.internal.table.NumberText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

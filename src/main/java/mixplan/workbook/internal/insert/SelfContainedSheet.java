@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import mixplan.workbook.internal.xlsx.Addresses;
+import mixplan.spreadsheet.internal.xlsx.Addresses;
 import org.apache.poi.ss.util.CellReference;
 
 /**

@@ -21,11 +21,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import mixplan.problem.Field;
+import mixplan.spreadsheet.internal.xlsx.XlsxWriter;
 import mixplan.text.Language;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.Table;
-import mixplan.workbook.internal.xlsx.XlsxWriter;
 import mixplan.workbook.write.internal.sheet.InputSheets;
 import org.jspecify.annotations.Nullable;
 

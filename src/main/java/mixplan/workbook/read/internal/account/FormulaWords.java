@@ -3,9 +3,9 @@ package mixplan.workbook.read.internal.account;
 import java.util.List;
 import mixplan.formula.Names;
 import mixplan.problem.Formula;
+import mixplan.spreadsheet.internal.grid.Cells;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
-import mixplan.workbook.internal.grid.Cells;
 import mixplan.workbook.read.internal.check.Understanding;
 import mixplan.workbook.read.internal.table.InputTable;
 

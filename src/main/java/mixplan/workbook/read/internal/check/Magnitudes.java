@@ -12,9 +12,9 @@ import mixplan.problem.Rule;
 import mixplan.problem.Source;
 import mixplan.problem.Sparse;
 import mixplan.problem.internal.Program;
+import mixplan.spreadsheet.internal.grid.Cells;
+import mixplan.spreadsheet.internal.grid.ReadLimits;
 import mixplan.text.Text;
-import mixplan.workbook.internal.grid.Cells;
-import mixplan.workbook.internal.grid.ReadLimits;
 import mixplan.workbook.read.internal.table.Notes;
 import org.jspecify.annotations.Nullable;
 

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import mixplan.formula.Names;
 import mixplan.problem.Formula;
 import mixplan.problem.Sparse;
-import mixplan.workbook.internal.grid.Cells;
+import mixplan.spreadsheet.internal.grid.Cells;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.Vocabulary;
 

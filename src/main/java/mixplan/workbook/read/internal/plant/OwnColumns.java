@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import mixplan.formula.Names;
 import mixplan.problem.Sparse;
-import mixplan.workbook.internal.grid.Cells;
+import mixplan.spreadsheet.internal.grid.Cells;
 import mixplan.workbook.read.internal.table.CellReader;
 import mixplan.workbook.read.internal.table.InputRow;
 import mixplan.workbook.read.internal.table.InputTable;

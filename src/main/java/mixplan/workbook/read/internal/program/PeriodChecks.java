@@ -9,9 +9,9 @@ import mixplan.formula.Names;
 import mixplan.problem.Field;
 import mixplan.problem.Product;
 import mixplan.problem.Source;
+import mixplan.spreadsheet.internal.grid.ReadLimits;
+import mixplan.spreadsheet.internal.grid.Unreadable;
 import mixplan.text.Text;
-import mixplan.workbook.internal.grid.ReadLimits;
-import mixplan.workbook.internal.grid.Unreadable;
 import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Notes;
 

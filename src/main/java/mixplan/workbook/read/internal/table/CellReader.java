@@ -5,11 +5,11 @@ import java.util.List;
 import mixplan.formula.Names;
 import mixplan.problem.Field;
 import mixplan.problem.Note;
+import mixplan.spreadsheet.internal.grid.Cells;
+import mixplan.spreadsheet.internal.grid.ReadLimits;
 import mixplan.text.Percent;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
-import mixplan.workbook.internal.grid.Cells;
-import mixplan.workbook.internal.grid.ReadLimits;
 import mixplan.workbook.read.internal.table.Vocabulary.Word;
 import org.jspecify.annotations.Nullable;
 

@@ -12,10 +12,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import mixplan.formula.Names;
 import mixplan.problem.Field;
+import mixplan.spreadsheet.internal.grid.Cells;
+import mixplan.spreadsheet.internal.grid.Grid;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
-import mixplan.workbook.internal.grid.Cells;
-import mixplan.workbook.internal.grid.Grid;
 import mixplan.workbook.read.internal.table.Vocabulary.Fit;
 
 /** Decides which header is which field, and objects where two fit or none does. */

@@ -11,10 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.problem.Field;
+import mixplan.spreadsheet.internal.grid.Cells;
+import mixplan.spreadsheet.internal.grid.Grid;
+import mixplan.spreadsheet.internal.grid.Grid.Area;
+import mixplan.spreadsheet.internal.grid.WorkbookFile;
 import mixplan.workbook.InputSheet;
-import mixplan.workbook.internal.grid.Cells;
-import mixplan.workbook.internal.grid.Grid;
-import mixplan.workbook.internal.grid.Grid.Area;
 import mixplan.workbook.read.internal.table.Vocabulary.Fit;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Header(int row, int end, List<String> texts) {
     /** How many filled rows may stand above a header. */
-    public static final int SEARCHED_ROWS = 40;
+    public static final int SEARCHED_ROWS = WorkbookFile.TOP_ROWS;
 
     private static final int COMPLETE = 1000;
 

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import mixplan.spreadsheet.internal.grid.Cells;
+import mixplan.spreadsheet.internal.grid.Grid;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
-import mixplan.workbook.internal.grid.Cells;
-import mixplan.workbook.internal.grid.Grid;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the columns that hold data beside a table's rows and have no header, and warns of those with figures or signs. */

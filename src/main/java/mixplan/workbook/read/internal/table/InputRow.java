@@ -1,6 +1,6 @@
 package mixplan.workbook.read.internal.table;
 
-import mixplan.workbook.internal.grid.Cells;
+import mixplan.spreadsheet.internal.grid.Cells;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -17,14 +17,14 @@ import mixplan.formula.Names;
 import mixplan.problem.Field;
 import mixplan.problem.Note;
 import mixplan.problem.Source;
+import mixplan.spreadsheet.internal.grid.Cells;
+import mixplan.spreadsheet.internal.grid.Grid;
+import mixplan.spreadsheet.internal.grid.Grid.Area;
+import mixplan.spreadsheet.internal.grid.ReadLimits;
 import mixplan.text.Language;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.Table;
-import mixplan.workbook.internal.grid.Cells;
-import mixplan.workbook.internal.grid.Grid;
-import mixplan.workbook.internal.grid.Grid.Area;
-import mixplan.workbook.internal.grid.ReadLimits;
 import org.jspecify.annotations.Nullable;
 
 /** One input table in its sheet: the columns that have headers, and the rows under them that hold anything. */

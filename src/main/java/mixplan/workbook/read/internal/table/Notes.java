@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import mixplan.problem.Note;
+import mixplan.spreadsheet.internal.grid.Grid;
 import mixplan.text.Text;
-import mixplan.workbook.internal.grid.Grid;
 import org.jspecify.annotations.Nullable;
 
 /**

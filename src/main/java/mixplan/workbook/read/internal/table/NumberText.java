@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mixplan.formula.Names;
-import mixplan.workbook.internal.grid.Cells;
+import mixplan.spreadsheet.internal.grid.Cells;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.formula.Names;
 import mixplan.problem.Field;
+import mixplan.spreadsheet.internal.grid.Cells;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
-import mixplan.workbook.internal.grid.Cells;
 import mixplan.workbook.read.internal.table.Vocabulary.Word;
 import org.jspecify.annotations.Nullable;
 

@@ -12,11 +12,11 @@ import java.util.Set;
 import mixplan.formula.Names;
 import mixplan.problem.Field;
 import mixplan.problem.Note;
+import mixplan.spreadsheet.internal.grid.Grid;
+import mixplan.spreadsheet.internal.grid.WorkbookFile;
 import mixplan.text.Language;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
-import mixplan.workbook.internal.grid.Grid;
-import mixplan.workbook.internal.grid.WorkbookFile;
 import mixplan.workbook.read.internal.table.Vocabulary.Fit;
 import org.jspecify.annotations.Nullable;
 

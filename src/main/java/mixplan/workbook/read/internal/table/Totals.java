@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mixplan.formula.Names;
-import mixplan.workbook.internal.grid.Cells;
-import mixplan.workbook.internal.grid.Grid;
+import mixplan.spreadsheet.internal.grid.Cells;
+import mixplan.spreadsheet.internal.grid.Grid;
 import mixplan.workbook.read.internal.table.Vocabulary.Word;
 import org.jspecify.annotations.Nullable;
 

@@ -11,14 +11,14 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import mixplan.problem.Field;
 import mixplan.problem.internal.Role;
+import mixplan.spreadsheet.internal.xlsx.Addresses;
+import mixplan.spreadsheet.internal.xlsx.Digits;
+import mixplan.spreadsheet.internal.xlsx.Look;
+import mixplan.spreadsheet.internal.xlsx.OutputSheet;
+import mixplan.spreadsheet.internal.xlsx.Palette;
+import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 import mixplan.workbook.Input;
 import mixplan.workbook.InputSheet;
-import mixplan.workbook.internal.xlsx.Addresses;
-import mixplan.workbook.internal.xlsx.Digits;
-import mixplan.workbook.internal.xlsx.Look;
-import mixplan.workbook.internal.xlsx.OutputSheet;
-import mixplan.workbook.internal.xlsx.Palette;
-import mixplan.workbook.internal.xlsx.SheetCursor;
 
 /**
  * The hidden sheet behind sums over some of the rows of a plan. It lists each sum's terms together, as a row's number and

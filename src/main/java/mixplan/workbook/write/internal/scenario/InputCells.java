@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 import mixplan.problem.Field;
 import mixplan.problem.Formula;
 import mixplan.problem.Sparse;
+import mixplan.spreadsheet.internal.xlsx.Addresses;
+import mixplan.spreadsheet.internal.xlsx.RowFormula;
 import mixplan.workbook.Input;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.Table;
-import mixplan.workbook.internal.Groups;
-import mixplan.workbook.internal.xlsx.Addresses;
-import mixplan.workbook.internal.xlsx.RowFormula;
+import mixplan.workbook.internal.groups.Groups;
 import mixplan.workbook.write.internal.sheet.InputSheets;
 import org.jspecify.annotations.Nullable;
 

@@ -13,12 +13,12 @@ import mixplan.problem.internal.Bound;
 import mixplan.problem.internal.Ledger;
 import mixplan.problem.internal.Limit;
 import mixplan.problem.internal.Role;
+import mixplan.spreadsheet.internal.xlsx.Addresses;
+import mixplan.spreadsheet.internal.xlsx.Digits;
+import mixplan.spreadsheet.internal.xlsx.Look;
+import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.Table;
-import mixplan.workbook.internal.xlsx.Addresses;
-import mixplan.workbook.internal.xlsx.Digits;
-import mixplan.workbook.internal.xlsx.Look;
-import mixplan.workbook.internal.xlsx.SheetCursor;
 import mixplan.workbook.write.internal.sheet.Formats;
 
 /** A scenario sheet's resources and rules, each row with a live check of its limits. */

@@ -1,8 +1,8 @@
 package mixplan.workbook.write.internal.scenario;
 
-import mixplan.workbook.internal.xlsx.Digits;
-import mixplan.workbook.internal.xlsx.Look;
-import mixplan.workbook.internal.xlsx.SheetCursor;
+import mixplan.spreadsheet.internal.xlsx.Digits;
+import mixplan.spreadsheet.internal.xlsx.Look;
+import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 
 /** A cell formula with the value that it has in the plan as solved. An infinite value stands for empty text. */
 record Live(String formula, double value) {

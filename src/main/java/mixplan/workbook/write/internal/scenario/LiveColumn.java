@@ -1,10 +1,10 @@
 package mixplan.workbook.write.internal.scenario;
 
 import java.util.function.IntToDoubleFunction;
-import mixplan.workbook.internal.xlsx.Digits;
-import mixplan.workbook.internal.xlsx.Look;
-import mixplan.workbook.internal.xlsx.RowFormula;
-import mixplan.workbook.internal.xlsx.SheetCursor;
+import mixplan.spreadsheet.internal.xlsx.Digits;
+import mixplan.spreadsheet.internal.xlsx.Look;
+import mixplan.spreadsheet.internal.xlsx.RowFormula;
+import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 import mixplan.workbook.write.internal.sheet.InputSheets;
 
 /** A {@link Live} for each row of an input table, all spelt alike. Rows count from 0. */

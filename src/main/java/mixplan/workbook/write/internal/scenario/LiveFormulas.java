@@ -11,8 +11,8 @@ import mixplan.problem.Formula;
 import mixplan.problem.Linear;
 import mixplan.problem.Rule;
 import mixplan.problem.internal.Limit;
+import mixplan.spreadsheet.internal.xlsx.Addresses;
 import mixplan.workbook.InputSheet;
-import mixplan.workbook.internal.xlsx.Addresses;
 import org.jspecify.annotations.Nullable;
 
 /** Restates the user's formulas as cell formulas over one scenario sheet's quantities and the input sheets. */

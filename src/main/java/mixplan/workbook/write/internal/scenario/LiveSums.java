@@ -12,10 +12,10 @@ import mixplan.problem.Plan;
 import mixplan.problem.Sparse;
 import mixplan.problem.internal.Ledger;
 import mixplan.problem.internal.Role;
+import mixplan.spreadsheet.internal.xlsx.Addresses;
+import mixplan.spreadsheet.internal.xlsx.Digits;
+import mixplan.spreadsheet.internal.xlsx.Look;
 import mixplan.workbook.InputSheet;
-import mixplan.workbook.internal.xlsx.Addresses;
-import mixplan.workbook.internal.xlsx.Digits;
-import mixplan.workbook.internal.xlsx.Look;
 
 /** The sums of a formula, and the use of resources and components, as cell formulas over one period of a plan's sheet. */
 final class LiveSums {

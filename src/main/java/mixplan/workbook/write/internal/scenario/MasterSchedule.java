@@ -11,8 +11,8 @@ import mixplan.problem.internal.Limit;
 import mixplan.problem.internal.Role;
 import mixplan.report.Report;
 import mixplan.report.internal.Timeline;
-import mixplan.workbook.internal.xlsx.Look;
-import mixplan.workbook.internal.xlsx.SheetCursor;
+import mixplan.spreadsheet.internal.xlsx.Look;
+import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 import mixplan.workbook.write.internal.sheet.Formats;
 
 /** A plan over periods as planners know it: the periods across, and a group of rows for each product and resource. */

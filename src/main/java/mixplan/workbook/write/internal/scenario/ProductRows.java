@@ -11,12 +11,12 @@ import mixplan.problem.Problem;
 import mixplan.problem.Product;
 import mixplan.problem.internal.Ledger;
 import mixplan.problem.internal.Role;
+import mixplan.spreadsheet.internal.xlsx.Addresses;
+import mixplan.spreadsheet.internal.xlsx.Digits;
+import mixplan.spreadsheet.internal.xlsx.Look;
+import mixplan.spreadsheet.internal.xlsx.RowFormula;
+import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 import mixplan.workbook.InputSheet;
-import mixplan.workbook.internal.xlsx.Addresses;
-import mixplan.workbook.internal.xlsx.Digits;
-import mixplan.workbook.internal.xlsx.Look;
-import mixplan.workbook.internal.xlsx.RowFormula;
-import mixplan.workbook.internal.xlsx.SheetCursor;
 import mixplan.workbook.write.internal.sheet.Formats;
 import org.jspecify.annotations.Nullable;
 

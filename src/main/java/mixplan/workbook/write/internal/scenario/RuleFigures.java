@@ -6,7 +6,7 @@ import mixplan.problem.Plan;
 import mixplan.problem.Relation;
 import mixplan.problem.Rule;
 import mixplan.problem.internal.Limit;
-import mixplan.workbook.internal.xlsx.Digits;
+import mixplan.spreadsheet.internal.xlsx.Digits;
 
 /** A rule in one period, or over the whole plan, as a sheet shows it. */
 record RuleFigures(Relation relation, Live left, Live right, Digits digits, int decimals) {

@@ -5,12 +5,12 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import mixplan.method.ScoredPlan;
 import mixplan.problem.Field;
-import mixplan.workbook.internal.xlsx.Addresses;
-import mixplan.workbook.internal.xlsx.Digits;
-import mixplan.workbook.internal.xlsx.Look;
-import mixplan.workbook.internal.xlsx.PageSetup;
-import mixplan.workbook.internal.xlsx.RowFormula;
-import mixplan.workbook.internal.xlsx.SheetCursor;
+import mixplan.spreadsheet.internal.xlsx.Addresses;
+import mixplan.spreadsheet.internal.xlsx.Digits;
+import mixplan.spreadsheet.internal.xlsx.Look;
+import mixplan.spreadsheet.internal.xlsx.PageSetup;
+import mixplan.spreadsheet.internal.xlsx.RowFormula;
+import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 
 /** The columns that a scenario sheet's tables share: name, unit, the plan, the plans beside it, details and a check. */
 final class ScenarioColumns {

@@ -5,10 +5,10 @@ import mixplan.problem.Problem;
 import mixplan.problem.internal.Ledger;
 import mixplan.problem.internal.Role;
 import mixplan.report.Report;
+import mixplan.spreadsheet.internal.xlsx.Addresses;
+import mixplan.spreadsheet.internal.xlsx.OutputSheet;
+import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 import mixplan.workbook.Input;
-import mixplan.workbook.internal.xlsx.Addresses;
-import mixplan.workbook.internal.xlsx.OutputSheet;
-import mixplan.workbook.internal.xlsx.SheetCursor;
 import mixplan.workbook.write.internal.sheet.Formats;
 
 /** One scenario in full. Its quantities are there to be typed over: every other figure of the plan is a formula. */

@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 import mixplan.problem.Field;
 import mixplan.problem.internal.Role;
 import mixplan.report.internal.Timeline;
-import mixplan.workbook.internal.xlsx.Chart;
-import mixplan.workbook.internal.xlsx.Digits;
-import mixplan.workbook.internal.xlsx.Look;
-import mixplan.workbook.internal.xlsx.PageSetup;
-import mixplan.workbook.internal.xlsx.Palette;
-import mixplan.workbook.internal.xlsx.SheetCursor;
+import mixplan.spreadsheet.internal.xlsx.Chart;
+import mixplan.spreadsheet.internal.xlsx.Digits;
+import mixplan.spreadsheet.internal.xlsx.Look;
+import mixplan.spreadsheet.internal.xlsx.PageSetup;
+import mixplan.spreadsheet.internal.xlsx.Palette;
+import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 
 /** A master schedule at a glance: output and stock against demand, and a heat map of the load. */
 final class ScheduleCharts {

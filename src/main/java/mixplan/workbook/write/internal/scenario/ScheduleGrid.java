@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import mixplan.problem.Field;
 import mixplan.problem.Problem;
 import mixplan.problem.internal.Period;
-import mixplan.workbook.internal.xlsx.Addresses;
-import mixplan.workbook.internal.xlsx.Digits;
-import mixplan.workbook.internal.xlsx.Look;
-import mixplan.workbook.internal.xlsx.PageSetup;
-import mixplan.workbook.internal.xlsx.SheetCursor;
+import mixplan.spreadsheet.internal.xlsx.Addresses;
+import mixplan.spreadsheet.internal.xlsx.Digits;
+import mixplan.spreadsheet.internal.xlsx.Look;
+import mixplan.spreadsheet.internal.xlsx.PageSetup;
+import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 
 /** The rows of a master schedule: a name, a figure, its total, a cell for each period, and a check. */
 final class ScheduleGrid {

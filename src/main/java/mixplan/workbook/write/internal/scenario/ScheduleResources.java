@@ -13,10 +13,10 @@ import mixplan.problem.Resource;
 import mixplan.problem.internal.Bound;
 import mixplan.problem.internal.Ledger;
 import mixplan.problem.internal.Role;
+import mixplan.spreadsheet.internal.xlsx.Digits;
+import mixplan.spreadsheet.internal.xlsx.Look;
+import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 import mixplan.workbook.InputSheet;
-import mixplan.workbook.internal.xlsx.Digits;
-import mixplan.workbook.internal.xlsx.Look;
-import mixplan.workbook.internal.xlsx.SheetCursor;
 
 /** The resources of a master schedule: for each its limits, use, overtime and load. */
 final class ScheduleResources {

@@ -12,7 +12,7 @@ import mixplan.problem.Problem;
 import mixplan.problem.Settings;
 import mixplan.report.Report;
 import mixplan.text.Text;
-import mixplan.workbook.internal.xlsx.Palette;
+import mixplan.workbook.write.internal.sheet.PlanColours;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +51,7 @@ public record SheetPlan(
         String tab = report.title(kind);
         String title = say(report, "book.scenarioTitle." + kind);
         return new SheetPlan(
-                new Heading(tab, Palette.of(kind), title, sentences),
+                new Heading(tab, PlanColours.of(kind), title, sentences),
                 scenario.problem(),
                 kind == Scenario.Kind.BEST_CASE,
                 scenario.yardsticks(),

@@ -7,8 +7,8 @@ import java.util.function.IntFunction;
 import mixplan.problem.Field;
 import mixplan.problem.Formula;
 import mixplan.problem.Problem;
-import mixplan.workbook.internal.xlsx.Look;
-import mixplan.workbook.internal.xlsx.SheetCursor;
+import mixplan.spreadsheet.internal.xlsx.Look;
+import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 
 /** The last table of a master schedule: each term of the criteria and rules by period, which keeps their formulas short. */
 final class TermRows {

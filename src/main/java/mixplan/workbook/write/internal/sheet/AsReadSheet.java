@@ -1,12 +1,12 @@
 package mixplan.workbook.write.internal.sheet;
 
 import mixplan.problem.internal.AsRead;
+import mixplan.spreadsheet.internal.xlsx.Look;
+import mixplan.spreadsheet.internal.xlsx.OutputSheet;
+import mixplan.spreadsheet.internal.xlsx.Palette;
+import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 import mixplan.text.Language;
 import mixplan.text.Text;
-import mixplan.workbook.internal.xlsx.Look;
-import mixplan.workbook.internal.xlsx.OutputSheet;
-import mixplan.workbook.internal.xlsx.Palette;
-import mixplan.workbook.internal.xlsx.SheetCursor;
 
 /** The sheet that says what was understood of the workbook. */
 public final class AsReadSheet {

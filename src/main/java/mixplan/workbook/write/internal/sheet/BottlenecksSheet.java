@@ -15,12 +15,12 @@ import mixplan.problem.internal.Role;
 import mixplan.report.Report;
 import mixplan.report.RulePrice;
 import mixplan.report.Standing;
+import mixplan.spreadsheet.internal.xlsx.Digits;
+import mixplan.spreadsheet.internal.xlsx.Look;
+import mixplan.spreadsheet.internal.xlsx.OutputSheet;
+import mixplan.spreadsheet.internal.xlsx.Palette;
+import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 import mixplan.text.Text;
-import mixplan.workbook.internal.xlsx.Digits;
-import mixplan.workbook.internal.xlsx.Look;
-import mixplan.workbook.internal.xlsx.OutputSheet;
-import mixplan.workbook.internal.xlsx.Palette;
-import mixplan.workbook.internal.xlsx.SheetCursor;
 import org.jspecify.annotations.Nullable;
 
 /** What holds each criterion back: first all the sentences, then each criterion's limits and products in figures. */

@@ -10,11 +10,11 @@ import mixplan.method.Priorities;
 import mixplan.method.Result;
 import mixplan.method.ScoredPlan;
 import mixplan.report.Report;
+import mixplan.spreadsheet.internal.xlsx.Look;
+import mixplan.spreadsheet.internal.xlsx.OutputSheet;
+import mixplan.spreadsheet.internal.xlsx.Palette;
+import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 import mixplan.text.Text;
-import mixplan.workbook.internal.xlsx.Look;
-import mixplan.workbook.internal.xlsx.OutputSheet;
-import mixplan.workbook.internal.xlsx.Palette;
-import mixplan.workbook.internal.xlsx.SheetCursor;
 
 /** The sheets that set the methods' plans side by side: Best plans, Combinations and Priorities. */
 public final class ComparisonSheets {

@@ -13,7 +13,7 @@ import mixplan.problem.Resource;
 import mixplan.problem.Sparse;
 import mixplan.report.Report;
 import mixplan.report.internal.Contender;
-import mixplan.workbook.internal.xlsx.Digits;
+import mixplan.spreadsheet.internal.xlsx.Digits;
 
 /** One number format for each criterion and each resource, so that their figures line up on every sheet. */
 public final class Formats {

@@ -2,17 +2,26 @@ package mixplan.workbook.write.internal.sheet;
 
 import mixplan.method.Scenario;
 import mixplan.report.internal.Contender;
-import mixplan.workbook.internal.xlsx.Palette;
+import mixplan.spreadsheet.internal.xlsx.Palette;
 
 /** How tabs, bars and marks tell the plans apart. */
-final class PlanColours {
-    static final int RECOMMENDED = 0x8E3B8F;
+public final class PlanColours {
+    public static final int RECOMMENDED = 0x8E3B8F;
 
     private PlanColours() {}
 
     static int of(Contender plan) {
         Scenario.Kind kind = plan.kind();
-        return kind == null ? RECOMMENDED : Palette.of(kind);
+        return kind == null ? RECOMMENDED : of(kind);
+    }
+
+    public static int of(Scenario.Kind kind) {
+        return switch (kind) {
+            case COMPROMISE -> Palette.BLUE;
+            case MANDATORY -> Palette.SLATE;
+            case OPTIMISTIC -> Palette.GREEN;
+            case BEST_CASE -> Palette.AMBER;
+        };
     }
 
     /** Shapes serve on a page printed in grey. */

@@ -12,9 +12,9 @@ import mixplan.problem.Problem;
 import mixplan.problem.Product;
 import mixplan.problem.Resource;
 import mixplan.report.Report;
-import mixplan.workbook.internal.xlsx.Digits;
-import mixplan.workbook.internal.xlsx.Look;
-import mixplan.workbook.internal.xlsx.SheetCursor;
+import mixplan.spreadsheet.internal.xlsx.Digits;
+import mixplan.spreadsheet.internal.xlsx.Look;
+import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 
 /** Plans side by side, a column each, after the name, the unit and a column of values to compare them with. */
 public final class PlanTable {

@@ -14,8 +14,8 @@ import mixplan.problem.internal.Role;
 import mixplan.report.Advice;
 import mixplan.report.Report;
 import mixplan.report.internal.Contender;
-import mixplan.workbook.internal.xlsx.Look;
-import mixplan.workbook.internal.xlsx.SheetCursor;
+import mixplan.spreadsheet.internal.xlsx.Look;
+import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 
 /** The top of the Summary: what to make, what it gives, what holds it back and how sure we are. */
 final class SummaryAnswer {

@@ -12,13 +12,13 @@ import mixplan.problem.Field;
 import mixplan.problem.Problem;
 import mixplan.report.Report;
 import mixplan.report.internal.Contender;
+import mixplan.spreadsheet.internal.xlsx.Chart;
+import mixplan.spreadsheet.internal.xlsx.Look;
+import mixplan.spreadsheet.internal.xlsx.OutputSheet;
+import mixplan.spreadsheet.internal.xlsx.PageSetup;
+import mixplan.spreadsheet.internal.xlsx.Palette;
+import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 import mixplan.text.Text;
-import mixplan.workbook.internal.xlsx.Chart;
-import mixplan.workbook.internal.xlsx.Look;
-import mixplan.workbook.internal.xlsx.OutputSheet;
-import mixplan.workbook.internal.xlsx.PageSetup;
-import mixplan.workbook.internal.xlsx.Palette;
-import mixplan.workbook.internal.xlsx.SheetCursor;
 
 /** A page for a director: the recommended plan, then the scenarios beside it, then the charts. */
 public final class SummarySheet {

@@ -11,13 +11,13 @@ import mixplan.problem.Problem;
 import mixplan.report.Report;
 import mixplan.report.ResultJson;
 import mixplan.report.internal.Contender;
+import mixplan.spreadsheet.internal.xlsx.Chart;
+import mixplan.spreadsheet.internal.xlsx.Look;
+import mixplan.spreadsheet.internal.xlsx.OutputSheet;
+import mixplan.spreadsheet.internal.xlsx.PageSetup;
+import mixplan.spreadsheet.internal.xlsx.Palette;
+import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 import mixplan.text.Text;
-import mixplan.workbook.internal.xlsx.Chart;
-import mixplan.workbook.internal.xlsx.Look;
-import mixplan.workbook.internal.xlsx.OutputSheet;
-import mixplan.workbook.internal.xlsx.PageSetup;
-import mixplan.workbook.internal.xlsx.Palette;
-import mixplan.workbook.internal.xlsx.SheetCursor;
 
 /** The trade-off curves as scatter charts with the scenarios marked, and below them the plan of every point. */
 public final class TradeOffsSheet {

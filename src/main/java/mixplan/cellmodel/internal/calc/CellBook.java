@@ -1,0 +1,98 @@
+package mixplan.cellmodel.internal.calc;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import mixplan.spreadsheet.internal.grid.DefinedName;
+import mixplan.spreadsheet.internal.grid.ExcelTable;
+import mixplan.spreadsheet.internal.grid.FormulaFile;
+import org.jspecify.annotations.Nullable;
+
+/** A whole workbook in memory: its sheets, names and tables, with each formula parsed when it is first needed. */
+public final class CellBook {
+    /** The most cells that formulas may fill. */
+    static final int FORMULAS = 1_000_000;
+
+    private final List<SheetCells> sheets = new ArrayList<>();
+    private final Map<String, SheetCells> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final List<FormulaCell> formulas = new ArrayList<>();
+    private final Map<String, DefinedName> names = new HashMap<>();
+    private final Map<Written, Expr> parsed = new HashMap<>();
+    private final List<ExcelTable> tables;
+    private final ExprParser parser;
+    private final boolean stale;
+
+    private record Written(String text, int row) {}
+
+    public CellBook(FormulaFile file) {
+        for (String name : file.allSheets()) {
+            SheetCells sheet = new SheetCells(file.stored(name), sheets.size(), formulas);
+            sheets.add(sheet);
+            byName.put(name, sheet);
+        }
+        file.definedNames().forEach(name -> names.put(key(name.sheet(), name.name()), name));
+        tables = file.tables();
+        parser = new ExprParser(tables);
+        stale = file.asksForRecalculation();
+    }
+
+    public List<SheetCells> sheets() {
+        return sheets;
+    }
+
+    public @Nullable SheetCells sheet(String name) {
+        return byName.get(name);
+    }
+
+    /** Those too that have since become variable cells. */
+    public List<FormulaCell> formulas() {
+        return formulas;
+    }
+
+    /** Whether the file itself says that its stored values are not to be trusted. */
+    public boolean isStale() {
+        return stale;
+    }
+
+    /** @param row that of the cell for which it is worked out */
+    public Expr parse(String text, int row) {
+        return parsed.computeIfAbsent(
+                new Written(text, text.contains("[") ? row : 0), written -> parser.parse(text, row));
+    }
+
+    Expr parse(FormulaCell cell) {
+        return parse(
+                cell.formula().text(),
+                cell.formula().array() == null
+                        ? cell.place().row()
+                        : cell.formula().row());
+    }
+
+    /** The formula as its own cell shows it, without the equals sign. */
+    public String text(FormulaCell cell) {
+        Site site = cell.site();
+        return (site.down() == 0 && site.across() == 0) || parse(cell) instanceof Expr.Unparsed
+                ? cell.formula().text()
+                : parser.moved(cell.formula().text(), cell.place().row(), site.down(), site.across());
+    }
+
+    /** What a name stands for: the sheet's own name, else the workbook's, else a table's data. Null for none. */
+    @Nullable
+    Expr definition(Expr.Named named, Site site) {
+        SheetCells sheet = named.sheet().isEmpty() ? site.sheet() : sheet(named.sheet());
+        DefinedName own = sheet == null ? null : names.get(key(sheet.index(), named.name()));
+        DefinedName name = own != null ? own : names.get(key(-1, named.name()));
+        if (name != null) {
+            return parse(name.formula(), site.place().row());
+        }
+        boolean table = tables.stream().anyMatch(each -> each.name().equalsIgnoreCase(named.name()));
+        return table ? parse(named.name() + "[#Data]", 0) : null;
+    }
+
+    private static String key(int sheet, String name) {
+        return sheet + " " + name.toUpperCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,73 @@
+package mixplan.cellmodel.internal.calc;
+
+import java.util.List;
+import mixplan.cellmodel.internal.calc.value.ErrorResult;
+import mixplan.cellmodel.internal.calc.value.Matrix;
+import mixplan.cellmodel.internal.calc.value.Place;
+import mixplan.spreadsheet.internal.grid.Grid;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+
+/** A range of cells as a value. */
+public record Region(Calculator calculator, SheetCells sheet, Grid.Area area) implements Matrix {
+    /** Several ranges as one value: a union, or one range on several sheets. */
+    public record Several(List<Region> regions) {}
+
+    @Override
+    public int rows() {
+        return area.bottom() - area.top() + 1;
+    }
+
+    @Override
+    public int columns() {
+        return area.right() - area.left() + 1;
+    }
+
+    @Override
+    public int extent() {
+        return Math.max(0, Math.min(rows(), sheet.height() - area.top()));
+    }
+
+    @Override
+    public Object get(int row, int column) {
+        return calculator.value(sheet, area.top() + row, area.left() + column);
+    }
+
+    /** It may reach outside this range, as with OFFSET. */
+    @Override
+    public Region part(int top, int left, int height, int width) {
+        long first = (long) area.top() + top;
+        long firstColumn = (long) area.left() + left;
+        if (first < 0
+                || firstColumn < 0
+                || height < 1
+                || width < 1
+                || first + height > Grid.ROWS
+                || firstColumn + width > Grid.COLUMNS) {
+            throw new ErrorResult(ErrorEval.REF_INVALID);
+        }
+        return new Region(
+                calculator,
+                sheet,
+                new Grid.Area((int) first, (int) firstColumn, (int) first + height - 1, (int) firstColumn + width - 1));
+    }
+
+    public Place place(int row, int column) {
+        return sheet.place(area.top() + row, area.left() + column);
+    }
+
+    /** The ranges that a value consists of; none where it is no reference. */
+    public static List<Region> all(Object value) {
+        return value instanceof Several several
+                ? several.regions()
+                : value instanceof Region region ? List.of(region) : List.of();
+    }
+
+    /** Excel's implicit intersection: the value in line with a cell. */
+    public Object inLineWith(Place cell) {
+        int row = rows() == 1 ? 0 : cell.row() - area.top();
+        int column = columns() == 1 ? 0 : cell.column() - area.left();
+        return row >= 0 && row < rows() && column >= 0 && column < columns()
+                ? get(row, column)
+                : ErrorEval.VALUE_INVALID;
+    }
+}

@@ -1,0 +1,310 @@
+package mixplan.cellmodel.internal.calc.value;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import mixplan.problem.Expression;
+import mixplan.problem.Linear;
+import mixplan.problem.Sparse;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.jspecify.annotations.Nullable;
+
+/** Arithmetic on numbers, linear terms and ratios, which refuses whatever would be none of these. */
+public final class Algebra {
+    /** A term of up to this many amounts is written out at once. */
+    private static final int SHORT = 8;
+
+    /** What a term takes in memory beside its parts, counted in figures. */
+    private static final int OVERHEAD = 8;
+
+    private final Workload work;
+    private final int variables;
+    private final List<Maximum> maxima = new ArrayList<>();
+    private final Map<List<Linear>, Symbolic> knownMaxima = new HashMap<>();
+    private long terms;
+
+    /** A further variable, numbered after the cells: the largest of 0 and some terms. */
+    public record Maximum(Place cell, List<Linear> terms) {}
+
+    public Algebra(Workload work, int variables) {
+        this.work = work;
+        this.variables = variables;
+    }
+
+    public Symbolic variable(int index, double start) {
+        return new Symbolic(terms++, index, start);
+    }
+
+    public List<Maximum> maxima() {
+        return maxima;
+    }
+
+    /** A sum that takes its terms one by one. */
+    public final class Total {
+        private final List<Symbolic> parts = new ArrayList<>();
+        private double[] factors = new double[2];
+        private double constant;
+        private @Nullable Quotient ratio;
+
+        /** @param value as {@link Scalars#numeric} gives it */
+        public Total add(double factor, Object value) {
+            if (value instanceof Double number) {
+                constant = Scalars.add(constant, factor * number);
+            } else if (factor != 0 && value instanceof Symbolic term) {
+                factors = parts.size() < factors.length ? factors : Arrays.copyOf(factors, 2 * factors.length);
+                factors[parts.size()] = factor;
+                parts.add(term);
+            } else if (factor != 0 && value instanceof Quotient next) {
+                Quotient first = ratio == null ? new Quotient(0.0, next.denominator(), next.origin()) : ratio;
+                if (!same(first.denominator(), next.denominator())) {
+                    throw first.misused(work.here());
+                }
+                ratio = new Quotient(
+                        plus(first.numerator(), factor, next.numerator()), first.denominator(), first.origin());
+            }
+            return this;
+        }
+
+        public Object value() {
+            Object linear = parts.isEmpty() ? Scalars.finite(constant) : term(parts, factors, constant);
+            if (ratio == null) {
+                return linear;
+            }
+            if (!(reduced(linear) instanceof Double added)) {
+                throw ratio.misused(work.here());
+            }
+            return new Quotient(
+                    plus(ratio.numerator(), added, ratio.denominator()), ratio.denominator(), ratio.origin());
+        }
+    }
+
+    public Total total() {
+        return new Total();
+    }
+
+    public Object plus(Object left, double factor, Object right) {
+        return total().add(1, left).add(factor, right).value();
+    }
+
+    public Object times(Object left, Object right) {
+        if (left instanceof Double factor) {
+            return total().add(factor, right).value();
+        }
+        if (right instanceof Double || reduced(right) instanceof Double) {
+            return times(reduced(right), left);
+        }
+        if (reduced(left) instanceof Double factor) {
+            return times(factor, right);
+        }
+        if (left instanceof Quotient ratio) {
+            if (same(ratio.denominator(), right)) {
+                return ratio.numerator();
+            }
+            throw ratio.misused(work.here());
+        }
+        if (right instanceof Quotient) {
+            return times(right, left);
+        }
+        throw work.here().refusal("cells.product");
+    }
+
+    public Object over(Object above, Object below) {
+        Object divisor = reduced(below);
+        if (divisor instanceof Double number) {
+            if (number == 0) {
+                throw new ErrorResult(ErrorEval.DIV_ZERO);
+            }
+            return above instanceof Double dividend ? Scalars.finite(dividend / number) : times(1 / number, above);
+        }
+        if (divisor instanceof Quotient ratio) {
+            return over(times(above, ratio.denominator()), ratio.numerator());
+        }
+        if (above instanceof Quotient ratio) {
+            throw ratio.misused(work.here());
+        }
+        return new Quotient(above, (Symbolic) divisor, work.here());
+    }
+
+    public Object power(Object base, Object exponent) {
+        if (reduced(exponent) instanceof Double power) {
+            if (reduced(base) instanceof Double number) {
+                return number == 0 && power <= 0
+                        ? (power == 0 ? ErrorEval.NUM_ERROR : ErrorEval.DIV_ZERO)
+                        : Scalars.finite(Math.pow(number, power));
+            }
+            if (power == 1 || power == -1) {
+                return power == 1 ? base : over(1.0, base);
+            }
+        }
+        throw work.here().refusal("cells.power");
+    }
+
+    /** The largest of some values, or with the sign -1 the smallest; 0 where there are none. */
+    public Object extreme(int sign, List<Object> values) {
+        double fixed = Double.NEGATIVE_INFINITY;
+        List<Object> open = new ArrayList<>();
+        for (Object value : values) {
+            if (value instanceof Quotient ratio) {
+                throw ratio.misused(work.here());
+            }
+            if (reduced(value) instanceof Double number) {
+                fixed = Math.max(fixed, sign * number);
+            } else {
+                open.add(times((double) sign, value));
+            }
+        }
+        if (open.isEmpty()) {
+            return values.isEmpty() ? 0.0 : sign * fixed + 0.0;
+        }
+        Object base = Double.isFinite(fixed) ? (Object) fixed : base(open);
+        open.remove(base);
+        return times(
+                (double) sign,
+                open.isEmpty()
+                        ? base
+                        : plus(
+                                base,
+                                1,
+                                maximum(open.stream()
+                                        .map(term -> plus(term, -1, base))
+                                        .toList())));
+    }
+
+    public Object absolute(Object value) {
+        if (value instanceof Quotient ratio) {
+            throw ratio.misused(work.here());
+        }
+        return reduced(value) instanceof Double number
+                ? (Object) Math.abs(number)
+                : maximum(List.of(value, times(-1.0, value)));
+    }
+
+    /** What the others are measured from. Subtracting a term that holds a maximum would hide that all is convex. */
+    private Object base(List<Object> terms) {
+        for (Object term : terms) {
+            Linear linear = linear(term);
+            Sparse amounts = linear.perUnit();
+            if (amounts.index(amounts.size() - 1) < variables) {
+                return term;
+            }
+            if (amounts.index(0) >= variables
+                    && IntStream.range(0, amounts.size()).allMatch(e -> amounts.value(e) > 0)) {
+                return linear.constant();
+            }
+        }
+        return terms.get(0);
+    }
+
+    private Symbolic maximum(List<Object> rivals) {
+        return knownMaxima.computeIfAbsent(rivals.stream().map(this::linear).toList(), linears -> {
+            maxima.add(new Maximum(work.here(), linears));
+            double start = rivals.stream().mapToDouble(Algebra::atStart).reduce(0, Math::max);
+            return variable(variables + maxima.size() - 1, start);
+        });
+    }
+
+    /** A numeric value with the plan that the file holds; not finite where it divides by 0. */
+    public static double atStart(Object value) {
+        if (value instanceof Quotient ratio) {
+            return atStart(ratio.numerator()) / ratio.denominator().atStart();
+        }
+        return value instanceof Symbolic term ? term.atStart() : (Double) value;
+    }
+
+    /** The value, or where its variables cancel out the number that is left. */
+    public Object reduced(Object value) {
+        return value instanceof Symbolic term && amounts(term).size() == 0 ? (Object) term.constant : value;
+    }
+
+    /** A numeric value written out in full. */
+    public Expression expression(Object value) {
+        return value instanceof Quotient ratio
+                ? new Expression(linear(ratio.numerator()), linear(ratio.denominator()))
+                : new Expression(linear(value), null);
+    }
+
+    private Linear linear(Object value) {
+        return value instanceof Symbolic term
+                ? new Linear(amounts(term), Sparse.EMPTY, term.constant)
+                : Linear.constant((Double) value);
+    }
+
+    /** How many times a linear term holds another that varies; NaN where it is no multiple of it. */
+    public double multiple(Object term, Object unit) {
+        if (!(term instanceof Symbolic && reduced(unit) instanceof Symbolic)) {
+            return Double.NaN;
+        }
+        Linear one = linear(unit);
+        double factor = linear(term).perUnit().get(one.perUnit().index(0))
+                / one.perUnit().value(0);
+        return reduced(plus(term, -factor, unit)) instanceof Double rest && rest == 0 ? factor : Double.NaN;
+    }
+
+    private boolean same(Symbolic one, Object other) {
+        return other instanceof Symbolic && linear(one).equals(linear(other));
+    }
+
+    private Symbolic term(List<Symbolic> parts, double[] factors, double constant) {
+        if (parts.size() == 1 && factors[0] == 1 && constant == 0) {
+            return parts.get(0);
+        }
+        work.hold(OVERHEAD + parts.size());
+        Symbolic term = new Symbolic(terms++, parts.toArray(Symbolic[]::new), factors, constant);
+        long length = 0;
+        for (Symbolic part : parts) {
+            length += part.amounts == null ? SHORT + 1 : part.amounts.size();
+        }
+        if (length <= SHORT) {
+            amounts(term);
+        }
+        return term;
+    }
+
+    /** Hands each term's weight down to its parts, the latest term first, so that each is visited once. */
+    private Sparse amounts(Symbolic sum) {
+        if (sum.amounts != null) {
+            return sum.amounts;
+        }
+        PriorityQueue<Symbolic> waiting = new PriorityQueue<>((a, b) -> Long.compare(b.order, a.order));
+        Sparse.Builder net = new Sparse.Builder();
+        Sparse.Builder gross = new Sparse.Builder();
+        sum.weight = 1;
+
+        for (Symbolic term = sum; term != null; term = waiting.poll()) {
+            Sparse known = term.amounts;
+            for (int e = 0; known != null && e < known.size(); e++) {
+                work.step();
+                net.add(known.index(e), term.weight * known.value(e));
+                gross.add(known.index(e), Math.abs(term.weight * known.value(e)));
+            }
+            for (int p = 0; known == null && p < term.parts.length; p++) {
+                work.step();
+                Symbolic part = term.parts[p];
+                if (!part.queued) {
+                    waiting.add(part);
+                }
+                part.weight = Scalars.add(part.weight, term.weight * term.factors[p]);
+                part.queued = true;
+            }
+            term.weight = 0;
+            term.queued = false;
+        }
+        Sparse amounts = uncancelled(net.build(), gross.build());
+        work.hold(amounts.size());
+        sum.amounts = amounts;
+        return amounts;
+    }
+
+    private static Sparse uncancelled(Sparse net, Sparse gross) {
+        Sparse.Builder kept = new Sparse.Builder();
+        for (int e = 0; e < net.size(); e++) {
+            boolean cancelled = Math.abs(net.value(e)) < Scalars.CANCELLED * gross.get(net.index(e));
+            kept.add(net.index(e), cancelled ? 0 : net.value(e));
+        }
+        return kept.build();
+    }
+}

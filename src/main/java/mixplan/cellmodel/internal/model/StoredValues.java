@@ -1,0 +1,61 @@
+package mixplan.cellmodel.internal.model;
+
+import java.util.List;
+import mixplan.cellmodel.internal.calc.Calculator;
+import mixplan.cellmodel.internal.calc.FormulaCell;
+import mixplan.cellmodel.internal.calc.value.Algebra;
+import mixplan.cellmodel.internal.calc.value.Place;
+import mixplan.cellmodel.internal.calc.value.Quotient;
+import mixplan.cellmodel.internal.calc.value.Scalars;
+import mixplan.cellmodel.internal.calc.value.Symbolic;
+import mixplan.formula.Names;
+import mixplan.spreadsheet.internal.grid.Cells;
+import mixplan.text.Text;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+
+/** Checks that the formulas, as we read them, give the values that the file holds at the plan that it holds. */
+final class StoredValues {
+    private StoredValues() {}
+
+    /** @throws Unworkable at the first cell that differs, all of whose precedents agree */
+    static void check(Calculator terms, Place home, List<Object> start) {
+        // An empty variable cell is no 0 to AVERAGE or ISBLANK, and a ratio may have no value at the stored plan.
+        Calculator asStored = Calculator.ofNumbers(terms.book(), home, start);
+        boolean allNumbers = start.stream().allMatch(Double.class::isInstance);
+        for (FormulaCell cell : List.copyOf(terms.finished())) {
+            Object stored = cell.stored();
+            Object value = terms.value(cell);
+            if (stored == null || !Scalars.isNumeric(value)) {
+                continue;
+            }
+            double read = Algebra.atStart(value);
+            double size = size(value);
+            if (stored instanceof Double held && Calculator.agree(held, read, size)) {
+                continue;
+            }
+            Object exact = allNumbers && Double.isFinite(read) ? read : asStored.value(cell);
+            if (stored instanceof Double held
+                    ? !(exact instanceof Double number && Calculator.agree(held, number, size))
+                    : exact instanceof Double) {
+                throw cell.place().refusal("cells.mismatch", shown(stored), shown(exact));
+            }
+        }
+    }
+
+    private static double size(Object value) {
+        if (value instanceof Quotient ratio) {
+            double below = Math.abs(ratio.denominator().atStart());
+            return below == 0 ? 0 : size(ratio.numerator()) / below;
+        }
+        return value instanceof Symbolic term ? term.size() : 0;
+    }
+
+    static Object shown(Object value) {
+        if (value instanceof Double number) {
+            return Cells.exact(number);
+        }
+        return value instanceof ErrorEval error
+                ? error.getErrorString()
+                : Text.of("method.quoted", Names.brief(Scalars.text(value)));
+    }
+}

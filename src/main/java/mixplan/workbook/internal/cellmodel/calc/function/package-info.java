@@ -1,5 +1,0 @@
-/** The spreadsheet functions that can carry a variable, and the way to POI for all others. */
-@NullMarked
-package mixplan.workbook.internal.cellmodel.calc.function;
-
-import org.jspecify.annotations.NullMarked;

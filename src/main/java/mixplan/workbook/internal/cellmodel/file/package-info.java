@@ -1,5 +1,0 @@
-/** Puts a plan and our sheets into the user's own file, and leaves all else as it is. */
-@NullMarked
-package mixplan.workbook.internal.cellmodel.file;
-
-import org.jspecify.annotations.NullMarked;

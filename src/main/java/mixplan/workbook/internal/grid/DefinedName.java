@@ -1,4 +1,0 @@
-package mixplan.workbook.internal.grid;
-
-/** A name that cell formulas can use; {@code sheet} is -1 where it holds in the whole workbook. */
-public record DefinedName(String name, int sheet, String formula) {}
