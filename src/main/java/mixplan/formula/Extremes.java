@@ -89,15 +89,15 @@ final class Extremes implements Terms.Expander {
                 .map(term -> Linear.constant(term.constant()))
                 .max(Comparator.comparingDouble(Linear::constant))
                 .orElse(terms.get(0));
-        List<Linear> leads = terms.stream()
+        List<Linear> excesses = terms.stream()
                 .map(term -> term.plus(-1, base))
-                .filter(lead -> !lead.isConstant() || lead.constant() > 0)
+                .filter(excess -> !excess.isConstant() || excess.constant() > 0)
                 .distinct()
                 .toList();
-        if (leads.isEmpty()) {
+        if (excesses.isEmpty()) {
             return base;
         }
-        variables.add(leads);
+        variables.add(excesses);
         return base.plus(1, Linear.perUnit(Sparse.single(scope.variables() + variables.size() - 1, 1)));
     }
 

@@ -40,8 +40,8 @@ public final class Engines {
     }
 
     /**
-     * @param wide leads on models with far more columns than rows
-     * @param tall leads on the others, and branches from the second round of effort on
+     * @param wide is the leader on models with far more columns than rows
+     * @param tall is the leader on the others, and branches from the second round of effort on
      * @param last is asked only where those fail
      */
     public static Engines byShape(Engine wide, Engine tall, Engine last) {

@@ -63,15 +63,14 @@ public final class Grain {
                                     .withNoise(Math.max(
                                             row.noise(),
                                             Noise.WHOLE_COUNT * grain
-                                                    + Propagation.WHOLE_SLACK
+                                                    + Noise.PROPAGATED_SUM
                                                             * Math.abs(Double.isFinite(upper) ? upper : lower))));
         }
         return model.withRows(rows);
     }
 
     private static double below(double side, double grain, double noise) {
-        double below =
-                grain * Math.floor((side + noise + Propagation.WHOLE_SLACK * Math.abs(side)) / grain + Noise.ROUGH);
+        double below = grain * Math.floor((side + noise + Noise.PROPAGATED_SUM * Math.abs(side)) / grain + Noise.ROUGH);
         return below < side - Noise.ROUGH * grain ? below : side;
     }
 }

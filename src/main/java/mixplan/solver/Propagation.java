@@ -11,9 +11,6 @@ import mixplan.arithmetic.internal.Noise;
 public final class Propagation {
     private static final int MOST_PASSES = 6;
 
-    /** Ten times a plan's own tolerance, so that no plan that counts as feasible is cut off. */
-    static final double WHOLE_SLACK = 10 * Noise.SUM;
-
     /** The least share of its range that a continuous bound is moved by. */
     private static final double WORTHWHILE = 0.05;
 
@@ -88,7 +85,7 @@ public final class Propagation {
         }
         int[] columns = row.columns();
         double room = limit;
-        double noise = row.noise() + WHOLE_SLACK * Math.abs(limit);
+        double noise = row.noise() + Noise.PROPAGATED_SUM * Math.abs(limit);
         double terms = Math.abs(limit);
         boolean wholeFigures = limit == Math.rint(limit);
         int endless = -1;
@@ -99,7 +96,7 @@ public final class Propagation {
             if (least != Double.NEGATIVE_INFINITY) {
                 room -= least;
                 terms += Math.abs(least);
-                noise += (model.whole()[columns[e]] ? WHOLE_SLACK : Noise.SIMPLEX) * Math.abs(least);
+                noise += (model.whole()[columns[e]] ? Noise.PROPAGATED_SUM : Noise.SIMPLEX) * Math.abs(least);
             } else if (endless >= 0) {
                 return true;
             } else {

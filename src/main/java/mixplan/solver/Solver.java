@@ -15,7 +15,7 @@ public final class Solver {
     private final Engines engines;
 
     /**
-     * A solution, with what is known of its rivals.
+     * A solution, with what is known of other plans that are as good.
      *
      * @param ties whether the relaxation may have more than one optimum
      * @param unique whether the plan is the relaxation's only optimum, so that no other plan is as good

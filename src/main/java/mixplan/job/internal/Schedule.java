@@ -27,7 +27,7 @@ public record Schedule(
         Phrase subject,
         List<Series> totals,
         Phrase loadTitle,
-        List<Strain> resources,
+        List<ResourceLoad> resources,
         List<Group> products) {
     private static final int PRODUCTS_SHOWN = 50;
 
@@ -51,7 +51,7 @@ public record Schedule(
      *
      * @param load NaN where nothing is available, or nothing caps it
      */
-    public record Strain(int resource, double[] load, double[] used, double[] overtime) {}
+    public record ResourceLoad(int resource, double[] load, double[] used, double[] overtime) {}
 
     static Schedule of(Report report, List<Phrase> delivery) {
         Plan plan = report.result().recommended().plan();
@@ -69,7 +69,7 @@ public record Schedule(
                         .toList(),
                 Phrase.of(timeline.loadTitle()),
                 timeline.busiest().stream()
-                        .map(i -> new Strain(
+                        .map(i -> new ResourceLoad(
                                 i,
                                 all.apply(t -> timeline.load(i, t)),
                                 all.apply(t -> ledger.figure(plan, Role.RESOURCE, i, t)),

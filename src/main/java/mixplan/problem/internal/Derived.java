@@ -28,7 +28,7 @@ public final class Derived {
             int j = derivation.variable();
             if (!(derivation instanceof Derivation.Balancing balancing)) {
                 double largest = 0;
-                for (Linear term : program.rivals(derivation)) {
+                for (Linear term : program.maxArguments(derivation)) {
                     largest = Math.max(largest, cleaned(term));
                 }
                 values[j] = Math.min(largest, program.variable(j).max());

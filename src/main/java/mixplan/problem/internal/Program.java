@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import mixplan.arithmetic.internal.Precision;
 import mixplan.problem.Criterion;
 import mixplan.problem.Field;
 import mixplan.problem.Linear;
@@ -126,7 +127,7 @@ public record Program(List<Variable> variables, List<Limit> limits, List<Derivat
     }
 
     /** The terms of which a derived variable is the largest, 0 apart; empty for one that balances. */
-    public List<Linear> rivals(Derivation derivation) {
+    public List<Linear> maxArguments(Derivation derivation) {
         if (derivation instanceof Derivation.Excess excess) {
             Limit limit = limits.get(excess.limit());
             return List.of(limit.term().plus(-1, Linear.constant(limit.upper())));
@@ -160,7 +161,7 @@ public record Program(List<Variable> variables, List<Limit> limits, List<Derivat
         double value = plan.quantity(derivation.variable());
         double largest = 0;
         double noise = Problem.CONTINUOUS_TOLERANCE * value;
-        for (Linear term : rivals(derivation)) {
+        for (Linear term : maxArguments(derivation)) {
             largest = Math.max(largest, term.at(plan));
             noise += noise(term, plan::quantity);
         }
@@ -169,17 +170,19 @@ public record Program(List<Variable> variables, List<Limit> limits, List<Derivat
 
     /** How far a term's computed value may be from its true one. */
     double noise(Linear term, IntToDoubleFunction values) {
-        double noise = Problem.WHOLE_TOLERANCE * Math.abs(term.constant());
+        return noise(term, values, Precision.OWN);
+    }
+
+    public double noise(Linear term, IntToDoubleFunction values, Precision by) {
+        double noise = by.noise(term.constant());
         Sparse amounts = term.perUnit();
         for (int e = 0; e < amounts.size(); e++) {
             int j = amounts.index(e);
-            double size = Math.abs(amounts.value(e) * values.applyAsDouble(j));
-            if (size > 0) {
-                noise += size * (variable(j).isContinuous() ? Problem.CONTINUOUS_TOLERANCE : Problem.WHOLE_TOLERANCE);
-            }
+            noise += by.noise(
+                    amounts.value(e), values.applyAsDouble(j), variable(j).isContinuous());
         }
         for (int e = 0; e < term.perSetup().size(); e++) {
-            noise += Problem.WHOLE_TOLERANCE * Math.abs(term.perSetup().value(e));
+            noise += by.noise(term.perSetup().value(e));
         }
         return noise;
     }

@@ -13,8 +13,6 @@ import mixplan.problem.internal.Variable;
 
 /** The limits that leave one plan no room. Unlike a sensitivity, this takes whole quantities as they are. */
 public record TightLimits(Program program, Plan plan) {
-    /** A limit that is used to within this share of itself is used up, whatever might still be squeezed in. */
-    private static final double FULL = 1e-3;
 
     /** The resources' limits in which no further unit of anything fits. */
     public List<Limit> usedUp() {
@@ -62,7 +60,7 @@ public record TightLimits(Program program, Plan plan) {
     private boolean isUsedUp(Limit limit) {
         double room = limit.upper() - limit.held().at(plan);
         return Double.isFinite(room)
-                && (room <= FULL * Math.abs(limit.upper())
+                && (room <= Noise.USED_UP * Math.abs(limit.upper())
                         || isBelowEveryBite(room, limit.term().perUnit()));
     }
 

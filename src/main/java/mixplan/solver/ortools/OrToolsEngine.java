@@ -6,6 +6,7 @@ import com.google.ortools.linearsolver.MPModelRequest;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.os.internal.OperatingSystem;
 import mixplan.solver.Deadline;
 import mixplan.solver.Engine;
@@ -64,7 +65,7 @@ public final class OrToolsEngine implements Engine {
                 : Math.max(tolerance.absolute(), tolerance.enough() - model.value(start));
         String settings = "limits/gap = " + tolerance.relative() + "\nlimits/absgap = "
                 + margin * translation.scaling().objective()
-                + "\nnumerics/feastol = 1e-8\nmisc/catchctrlc = FALSE\n";
+                + "\nnumerics/feastol = " + Noise.SCIP_FEASIBILITY + "\nmisc/catchctrlc = FALSE\n";
         MPSolutionResponse response = MPSolver.solveWithProto(MPModelRequest.newBuilder()
                 .setModel(proto)
                 .setSolverType(MPModelRequest.SolverType.SCIP_MIXED_INTEGER_PROGRAMMING)

@@ -3,6 +3,7 @@ package mixplan.solver.ortools;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.solver.Deadline;
 import mixplan.solver.Model;
 import mixplan.solver.Scaling;
@@ -16,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * solves that overlap leave Ctrl+C ignored.
  */
 final class OrToolsSimplex implements Simplex {
-    private static final String GLOP_SETTINGS =
-            "primal_feasibility_tolerance:1e-10 dual_feasibility_tolerance:1e-10 change_status_to_imprecise:false";
+    private static final String GLOP_SETTINGS = "primal_feasibility_tolerance:" + Noise.WITHIN_SIMPLEX
+            + " dual_feasibility_tolerance:" + Noise.WITHIN_SIMPLEX + " change_status_to_imprecise:false";
 
     private final Model model;
     private final Scaling scaling;

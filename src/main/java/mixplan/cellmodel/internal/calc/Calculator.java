@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.cellmodel.internal.calc.function.Functions;
 import mixplan.cellmodel.internal.calc.function.Invocation;
 import mixplan.cellmodel.internal.calc.value.Algebra;
@@ -33,9 +34,6 @@ import org.jspecify.annotations.Nullable;
 public final class Calculator {
     /** Up to this much work, formulas that depend on no variable are worked out too, to notice a stale value. */
     private static final long AUDITED_STEPS = 5_000_000;
-
-    /** Some programs store only nine or ten digits. */
-    private static final double AGREEMENT = 1e-6;
 
     /** Room for the longest chain of formulas. Only what is used takes memory. */
     private static final long STACK_BYTES = 512L << 20;
@@ -118,7 +116,7 @@ public final class Calculator {
 
     /** Whether two numbers are the same but for rounding among figures of that size. */
     public static boolean agree(double a, double b, double size) {
-        return Math.abs(a - b) <= AGREEMENT * Math.max(Math.max(Math.abs(a), size), 1e-3);
+        return Math.abs(a - b) <= Noise.STORED_VALUE * Math.max(Math.max(Math.abs(a), size), Noise.LEAST_STORED_SIZE);
     }
 
     /** A cell's scalar. */

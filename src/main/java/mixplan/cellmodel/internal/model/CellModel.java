@@ -3,6 +3,7 @@ package mixplan.cellmodel.internal.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.cellmodel.internal.calc.value.Place;
 import mixplan.problem.Plan;
 import mixplan.problem.Problem;
@@ -61,7 +62,9 @@ public record CellModel(
                     variable.min(),
                     Math.min(
                             variable.max(),
-                            variable.whole() ? Math.rint(values[j]) : Math.abs(values[j]) < 1e-9 ? 0 : values[j]));
+                            variable.whole()
+                                    ? Math.rint(values[j])
+                                    : Math.abs(values[j]) < Noise.ZERO_IN_A_CELL ? 0 : values[j]));
         }
         return Derived.maxima(problem.program(), values);
     }

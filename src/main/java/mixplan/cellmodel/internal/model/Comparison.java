@@ -1,5 +1,6 @@
 package mixplan.cellmodel.internal.model;
 
+import mixplan.arithmetic.internal.Noise;
 import mixplan.cellmodel.internal.calc.value.Place;
 import mixplan.problem.Expression;
 import mixplan.problem.Plan;
@@ -15,8 +16,6 @@ import mixplan.problem.Relation;
  */
 public record Comparison(
         String label, String cells, Place place, Expression left, Relation relation, Expression right, int source) {
-    /** Solver's usual precision, which a plan that it found may use up. */
-    private static final double PRECISION = 1e-6;
 
     public String name() {
         return Labels.beside(label, cells);
@@ -33,7 +32,7 @@ public record Comparison(
     }
 
     public boolean holds(Plan plan) {
-        return slack(plan) >= -PRECISION * Math.max(1, Math.abs(right.at(plan)));
+        return slack(plan) >= -Noise.EXCEL_CONSTRAINT * Math.max(1, Math.abs(right.at(plan)));
     }
 
     static String sign(Relation relation) {

@@ -2,12 +2,11 @@ package mixplan.cellmodel.internal.model;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.problem.Plan;
 
 /** A constraint on the kind of number that some variable cells hold. */
 public record Domain(Kind kind, String cells, List<Integer> variables) {
-    /** Solver's tolerance for a whole number. */
-    private static final double NEARLY = 1e-5;
 
     /** What the cells must be. */
     public enum Kind {
@@ -22,7 +21,8 @@ public record Domain(Kind kind, String cells, List<Integer> variables) {
     public boolean holds(Plan plan) {
         double[] values =
                 variables.stream().mapToDouble(plan::quantity).sorted().toArray();
-        return IntStream.range(0, values.length).allMatch(i -> Math.abs(values[i] - nearest(values[i], i)) <= NEARLY);
+        return IntStream.range(0, values.length)
+                .allMatch(i -> Math.abs(values[i] - nearest(values[i], i)) <= Noise.EXCEL_WHOLE);
     }
 
     private double nearest(double value, int rank) {

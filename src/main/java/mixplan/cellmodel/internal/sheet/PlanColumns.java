@@ -3,6 +3,7 @@ package mixplan.cellmodel.internal.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.problem.Criterion;
 import mixplan.problem.Field;
 import mixplan.problem.Plan;
@@ -63,7 +64,7 @@ final class PlanColumns {
     }
 
     private static Digits digits(double value, Digits usual) {
-        return usual.hides(value) && Math.abs(value) > 1e-9 ? Digits.near(value) : usual;
+        return usual.hides(value) && Math.abs(value) > Noise.ZERO_IN_A_CELL ? Digits.near(value) : usual;
     }
 
     void cells(SheetCursor grid, int most) {

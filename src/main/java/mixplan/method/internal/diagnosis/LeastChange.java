@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.method.internal.model.Aim;
-import mixplan.method.internal.model.Denominators;
+import mixplan.method.internal.model.Denominator;
 import mixplan.method.internal.model.Formulation;
 import mixplan.problem.Expression;
 import mixplan.problem.Field;
@@ -88,8 +88,7 @@ final class LeastChange {
                     : formulation.model();
             Term aim = Term.linear(nearness);
             if (below != null) {
-                aim = new Term(
-                        nearness, formulation.affine(below), Denominators.step(formulation.affine(below), model));
+                aim = new Term(nearness, formulation.affine(below), Denominator.step(formulation.affine(below), model));
                 model = model.plusRows(
                         List.of(formulation.affine(below).atLeast("denominator", aim.leastDenominator())));
             }

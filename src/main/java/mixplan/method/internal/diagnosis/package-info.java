@@ -1,4 +1,4 @@
-/** Says why there is no plan. */
+/** Says why there is no plan, or why a ratio has no meaning. */
 @NullMarked
 package mixplan.method.internal.diagnosis;
 

@@ -86,7 +86,7 @@ public final class Budget {
     }
 
     /**
-     * The effort that a task begins with. Where a first try has already failed on the like and rounding does not lead, it
+     * The effort that a task begins with. Where a first try has already failed on the like and rounding does not go first, it
      * is only for a plan to show meanwhile and to start the next round from.
      *
      * @param afterOpenGaps whether an earlier step of this pass has left a gap

@@ -2,6 +2,7 @@ package mixplan.method.internal.effort;
 
 import java.util.Arrays;
 import java.util.List;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.method.internal.model.Task;
 import mixplan.method.internal.model.TaskModel;
 import mixplan.solver.Affine;
@@ -19,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 final class LookAhead {
     /** From so many rows on, a relaxation takes long enough for this. */
     private static final int LARGE = 1000;
-
-    /** The tie's part in the aim. A smaller one takes the interior point longer, and a larger one the simplex. */
-    private static final double TRACE = 1e-3;
 
     private LookAhead() {}
 
@@ -47,7 +45,7 @@ final class LookAhead {
         }
         double[] own = aim.numerator().coefficients();
         double[] added = next.numerator().coefficients();
-        double trace = TRACE
+        double trace = Noise.TIE_WEIGHT
                 * Row.of("", own, 0, 0).largest()
                 / Row.of("", added, 0, 0).largest();
         double[] both = new double[own.length];

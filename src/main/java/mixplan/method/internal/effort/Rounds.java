@@ -26,8 +26,8 @@ public final class Rounds {
     /** More than any time limit leaves room for. */
     public static final int MOST_ROUNDS = 14;
 
-    /** The most of the time that the leading steps have to themselves. */
-    private static final double LEAD_SHARE = 0.65;
+    /** The most of the time that the first steps of a pass have to themselves. */
+    private static final double FIRST_STEPS_SHARE = 0.65;
 
     private Rounds() {}
 
@@ -44,7 +44,7 @@ public final class Rounds {
     }
 
     /**
-     * @param lead the first steps of a pass, which give their open gaps. A better plan from them makes new tasks of all
+     * @param firstSteps the first steps of a pass, which give their open gaps. A better plan from them makes new tasks of all
      *     that follows, so they have their own rounds before the rest gets more than a first try
      */
     public static <T> T run(
@@ -53,7 +53,7 @@ public final class Rounds {
             int lastRound,
             Pass<T> pass,
             Function<T, List<Double>> openGaps,
-            @Nullable Pass<List<Double>> lead)
+            @Nullable Pass<List<Double>> firstSteps)
             throws NoResult {
         Deadline patience = Deadline.in(PATIENCE * budget.limit());
         Deadline longPatience = Deadline.in(PATIENCE_IF_WIDE * budget.limit());
@@ -62,8 +62,8 @@ public final class Rounds {
         T result = pass.run(0);
         // Better best plans make new tasks of the later steps, which need time for at least a first try.
         Deadline searchEnd = end.plus(-(System.nanoTime() - started) / 2e9);
-        if (lead != null && !openGaps.apply(result).isEmpty()) {
-            leadOn(budget, searchEnd.share(LEAD_SHARE), lead);
+        if (firstSteps != null && !openGaps.apply(result).isEmpty()) {
+            runAhead(budget, searchEnd.share(FIRST_STEPS_SHARE), firstSteps);
         }
         for (int round = 1; round <= lastRound && searchEnd.secondsLeft() > SHORTEST_ROUND * budget.limit(); round++) {
             List<Double> before = openGaps.apply(result);
@@ -96,9 +96,9 @@ public final class Rounds {
         return result;
     }
 
-    private static void leadOn(Budget budget, Deadline end, Pass<List<Double>> lead) throws NoResult {
+    private static void runAhead(Budget budget, Deadline end, Pass<List<Double>> firstSteps) throws NoResult {
         try {
-            run(budget, end, MOST_ROUNDS, lead, gaps -> gaps);
+            run(budget, end, MOST_ROUNDS, firstSteps, gaps -> gaps);
         } catch (NoResult lost) {
             rethrowUnlessCutShort(lost);
         }

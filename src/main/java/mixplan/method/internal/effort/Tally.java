@@ -19,7 +19,7 @@ final class Tally {
     private final Formulation formulation;
     private final double earlierBound;
     private @Nullable Point point;
-    private Solver.Answer leading = new Solver.Answer(Solution.none(Status.INFEASIBLE), false, false);
+    private Solver.Answer bestAnswer = new Solver.Answer(Solution.none(Status.INFEASIBLE), false, false);
     private double bound = Double.NEGATIVE_INFINITY;
     private boolean failed;
     private int casesWithPlans;
@@ -46,7 +46,7 @@ final class Tally {
         double[] values = solution.values();
         double proven = solution.bound();
         failed |= solution.status() == Status.FAILED;
-        leading = solution.value() >= leading.solution().value() ? answer : leading;
+        bestAnswer = solution.value() >= bestAnswer.solution().value() ? answer : bestAnswer;
         if (values != null && solution.status() != Status.UNBOUNDED) {
             casesWithPlans++;
             Plan plan = formulation.plan(values);
@@ -78,8 +78,8 @@ final class Tally {
 
     Found found(int round) {
         double best = Math.max(worth(), Math.min(bound, earlierBound));
-        Solver.Answer answer = casesWithPlans > 1 ? new Solver.Answer(leading.solution(), true, false) : leading;
-        if (leading.solution().status() == Status.UNBOUNDED) {
+        Solver.Answer answer = casesWithPlans > 1 ? new Solver.Answer(bestAnswer.solution(), true, false) : bestAnswer;
+        if (bestAnswer.solution().status() == Status.UNBOUNDED) {
             return new Found(Status.UNBOUNDED, null, best, Double.POSITIVE_INFINITY, answer, round);
         }
         double gap = point == null ? Double.POSITIVE_INFINITY : task.gap(problem, point, best);

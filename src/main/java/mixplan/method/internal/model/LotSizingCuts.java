@@ -3,6 +3,7 @@ package mixplan.method.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.problem.Linear;
 import mixplan.problem.Sparse;
 import mixplan.problem.internal.Program;
@@ -16,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 final class LotSizingCuts {
     /** The longest stretch. Longer ones add little to the bound, and much to the matrix. */
     private static final int LONGEST = 12;
-
-    /** A cut is worth having if it is broken by this share of the demand in it. */
-    private static final double WORTHWHILE = 2e-3;
 
     private final Program program;
     private final double[] values;
@@ -42,7 +40,9 @@ final class LotSizingCuts {
             Cut deepest = null;
             for (int first = last; first >= 0 && first > last - LONGEST; first--) {
                 Cut cut = over(outlets, first, last);
-                deepest = cut != null && cut.depth() > (deepest == null ? WORTHWHILE : deepest.depth()) ? cut : deepest;
+                deepest = cut != null && cut.depth() > (deepest == null ? Noise.CUT_VIOLATION : deepest.depth())
+                        ? cut
+                        : deepest;
             }
             if (deepest != null && !cuts.contains(deepest.term())) {
                 cuts.add(deepest.term());
@@ -98,14 +98,14 @@ final class LotSizingCuts {
         double spare = stock < 0 ? Math.max(0, item.opening - item.leastStock) : values[stock] - item.leastStock;
         double ahead = 0;
         for (int t = 0; t < periods; t++) {
-            ahead += lead(item.sold.get(first + t), opened[t]);
+            ahead += excess(item.sold.get(first + t), opened[t]);
         }
         if (outlet.last() && ahead <= spare) {
             return 0;
         }
         for (int t = 0; t < periods; t++) {
             int sold = item.sold.get(first + t);
-            if (lead(sold, opened[t]) > 0) {
+            if (excess(sold, opened[t]) > 0) {
                 perUnit.add(sold, outlet.amount());
                 demand[t] += outlet.amount() * program.variable(sold).max();
             }
@@ -118,7 +118,7 @@ final class LotSizingCuts {
     }
 
     /** By how much a sale passes the share of its demand that the set-ups allow; 0 for one without a cap. */
-    private double lead(int sold, double opened) {
+    private double excess(int sold, double opened) {
         double most =
                 sold < 0 ? Double.POSITIVE_INFINITY : program.variable(sold).max();
         return Double.isFinite(most) ? Math.max(0, values[sold] - opened * most) : 0;

@@ -46,7 +46,7 @@ final class Maxima {
         }
         for (int d = all.size() - 1; d >= 0; d--) {
             boolean exact = gains.get(all.get(d).variable());
-            program.rivals(all.get(d)).forEach(term -> mark(term, exact, true, gains));
+            program.maxArguments(all.get(d)).forEach(term -> mark(term, exact, true, gains));
             if (exact) {
                 chosen.add(0, all.get(d));
             }
@@ -107,13 +107,13 @@ final class Maxima {
     /** How many yes-or-no columns the choices take. */
     int choices() {
         return chosen.stream()
-                .mapToInt(derivation -> program.rivals(derivation).size())
+                .mapToInt(derivation -> program.maxArguments(derivation).size())
                 .sum();
     }
 
     /** All the terms, whose set-ups need columns. */
     Stream<Linear> terms() {
-        return all.stream().flatMap(derivation -> program.rivals(derivation).stream());
+        return all.stream().flatMap(derivation -> program.maxArguments(derivation).stream());
     }
 
     /** The rows that hold each variable at or above its terms. For overtime, the resource's own row does. */
@@ -122,8 +122,8 @@ final class Maxima {
         for (Derivation derivation : all) {
             if (derivation instanceof Derivation.Largest largest) {
                 for (Linear term : largest.terms()) {
-                    rows.add(
-                            columns.row("largest " + rows.size(), lead(derivation, term), 0, Double.POSITIVE_INFINITY));
+                    rows.add(columns.row(
+                            "largest " + rows.size(), surplus(derivation, term), 0, Double.POSITIVE_INFINITY));
                 }
             }
         }
@@ -143,17 +143,17 @@ final class Maxima {
         for (Derivation derivation : chosen) {
             int y = derivation.variable();
             Model known = loose.withBounds(loose.lower(), upper.clone());
-            List<Linear> terms = program.rivals(derivation);
+            List<Linear> terms = program.maxArguments(derivation);
             double[] highs = terms.stream()
                     .mapToDouble(term -> most.applyAsDouble(known, term))
                     .toArray();
             upper[y] = Math.min(upper[y], Math.max(0, Arrays.stream(highs).max().orElseThrow()));
-            double[] leads = terms.stream()
+            double[] bigM = terms.stream()
                     .mapToDouble(term ->
                             Math.max(0, (terms.size() > 1 ? upper[y] : 0) + most.applyAsDouble(known, term.times(-1))))
                     .toArray();
-            if (Double.isFinite(upper[y] + Arrays.stream(leads).sum())) {
-                rows.addAll(choice(derivation, first, upper[y], leads, columns));
+            if (Double.isFinite(upper[y] + Arrays.stream(bigM).sum())) {
+                rows.addAll(choice(derivation, first, upper[y], bigM, columns));
             } else {
                 unbounded.add(y);
             }
@@ -162,22 +162,22 @@ final class Maxima {
         return loose.withBounds(loose.lower(), upper).plusRows(rows);
     }
 
-    /** With no term chosen the variable is 0; it leads a chosen term by nothing, and another by {@code leads} at most. */
-    private List<Row> choice(Derivation derivation, int first, double most, double[] leads, ColumnMap columns) {
-        List<Linear> terms = program.rivals(derivation);
+    /** With no term chosen the variable is 0; it equals a chosen term, and passes another by its big M at most. */
+    private List<Row> choice(Derivation derivation, int first, double most, double[] bigM, ColumnMap columns) {
+        List<Linear> terms = program.maxArguments(derivation);
         List<Row> rows = new ArrayList<>();
-        Row none = columns.row("none " + first, lead(derivation, Linear.constant(0)), Double.NEGATIVE_INFINITY, 0);
+        Row none = columns.row("none " + first, surplus(derivation, Linear.constant(0)), Double.NEGATIVE_INFINITY, 0);
         for (int c = 0; c < terms.size(); c++) {
             Row equal = columns.row(
-                    "chosen " + (first + c), lead(derivation, terms.get(c)), Double.NEGATIVE_INFINITY, leads[c]);
-            rows.add(leads[c] > 0 ? equal.and(first + c, leads[c]) : equal);
+                    "chosen " + (first + c), surplus(derivation, terms.get(c)), Double.NEGATIVE_INFINITY, bigM[c]);
+            rows.add(bigM[c] > 0 ? equal.and(first + c, bigM[c]) : equal);
             none = most > 0 ? none.and(first + c, -most) : none;
         }
         rows.add(none);
         return rows;
     }
 
-    private static Linear lead(Derivation derivation, Linear term) {
+    private static Linear surplus(Derivation derivation, Linear term) {
         return Linear.perUnit(Sparse.single(derivation.variable(), 1)).plus(-1, term);
     }
 
@@ -185,7 +185,7 @@ final class Maxima {
     void choose(Plan plan, ColumnMap columns, double[] x) {
         int first = columns.firstChoice();
         for (Derivation derivation : chosen) {
-            List<Linear> terms = program.rivals(derivation);
+            List<Linear> terms = program.maxArguments(derivation);
             int largest = IntStream.range(0, terms.size())
                     .boxed()
                     .max(Comparator.comparingDouble(c -> terms.get(c).at(plan)))

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.problem.Criterion;
 import mixplan.problem.Linear;
 import mixplan.solver.Deadline;
@@ -24,9 +25,6 @@ public final class Strengthening {
     private static final int IDLE_ROUNDS = 2;
 
     private static final double IDLE = 0.004;
-
-    /** Cuts that lower a bound by less than this share of it only make every relaxation slower. */
-    private static final double WORTHWHILE = 1e-3;
 
     private final Formulation formulation;
     private final Solver solver;
@@ -81,7 +79,7 @@ public final class Strengthening {
                 break;
             }
             idle = relaxed.bound() - next.bound()
-                            > Math.max(IDLE * (first - next.bound()), IDLE * WORTHWHILE * Math.abs(first))
+                            > Math.max(IDLE * (first - next.bound()), IDLE * Noise.CUT_GAIN * Math.abs(first))
                     ? 0
                     : idle + 1;
             relaxed = next;
@@ -90,7 +88,7 @@ public final class Strengthening {
                     .mapToObj(more::get)
                     .toList();
         }
-        return first - relaxed.bound() > WORTHWHILE * Math.abs(first) ? held : List.of();
+        return first - relaxed.bound() > Noise.CUT_GAIN * Math.abs(first) ? held : List.of();
     }
 
     private List<Row> broken(double[] x) {

@@ -27,12 +27,10 @@ import mixplan.solver.Term;
 
 /** Turns tasks into models. A ratio that can lose its denominator splits a task into cases: with a value and without. */
 public final class TaskModel {
-    /** A floor on a ratio is eased as if its level were at least this, since a level of 0 has rounding too. */
-    private static final double SMALL_RATIO = 1e-3;
 
     private final Problem problem;
     private final Formulation formulation;
-    private final Map<Integer, Denominators.Denominator> denominators;
+    private final Map<Integer, Denominator> denominators;
     private final List<Term> terms = new ArrayList<>();
     private final BitSet counted = new BitSet();
     private final double[] grains;
@@ -41,7 +39,7 @@ public final class TaskModel {
     /** One case of a task; no plan of it is worth more than {@code ceiling}. */
     public record Case(Model model, List<Term> terms, double ceiling) {}
 
-    public TaskModel(Problem problem, Formulation formulation, Map<Integer, Denominators.Denominator> denominators) {
+    public TaskModel(Problem problem, Formulation formulation, Map<Integer, Denominator> denominators) {
         this.problem = problem;
         Aim.of(problem.criteria()).stream()
                 .flatMap(Aim::terms)
@@ -57,7 +55,7 @@ public final class TaskModel {
             Affine numerator = formulation
                     .affine(criteria.get(k).expression().numerator())
                     .times(criteria.get(k).goal().sign());
-            Denominators.Denominator below = denominators.get(k);
+            Denominator below = denominators.get(k);
             terms.add(below == null ? Term.linear(numerator) : new Term(numerator, below.affine(), below.least()));
             grains[k] = below == null ? Grain.of(numerator.atLeast("", 0), whole) : 0;
             wholeOnly[k] = IntStream.range(0, whole.length)
@@ -90,7 +88,7 @@ public final class TaskModel {
 
     /** Whether the criterion is a ratio whose denominator a plan may make 0. */
     public boolean canVanish(int criterion) {
-        Denominators.Denominator below = denominators.get(criterion);
+        Denominator below = denominators.get(criterion);
         return below != null && below.vanishes();
     }
 
@@ -106,7 +104,7 @@ public final class TaskModel {
                         aimed, task.floors().stream().filter(Floor::orNone).map(Floor::criterion))
                 .map(denominators::get)
                 .filter(below -> below != null && below.vanishes())
-                .map(Denominators.Denominator::term)
+                .map(Denominator::term)
                 .distinct()
                 .collect(Collectors.toList());
         Stream<Integer> needed = task.isDeviation() ? Stream.empty() : task.criteria().stream();
@@ -166,7 +164,7 @@ public final class TaskModel {
 
     /** Adds the row that the criterion's denominator needs, if any; tells whether the criterion then has a value. */
     private boolean holdDenominator(int criterion, List<Linear> zero, Map<String, Row> rows) {
-        Denominators.Denominator below = denominators.get(criterion);
+        Denominator below = denominators.get(criterion);
         if (below == null || !below.held()) {
             return true;
         }
@@ -189,7 +187,7 @@ public final class TaskModel {
                 * (Math.abs(level)
                         + (term.denominator() == null
                                 ? Math.abs(term.numerator().constant())
-                                : SMALL_RATIO));
+                                : Noise.LEAST_RATIO_SIZE));
         return term.over(level - (grains[k] > 0 ? Math.min(ease, grains[k] / 4) : ease))
                 .atLeast("floor " + k, 0);
     }

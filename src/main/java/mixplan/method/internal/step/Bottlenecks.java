@@ -45,9 +45,6 @@ public final class Bottlenecks {
     /** Proving that a nudge leaves no plan takes about as long as so many solves more. */
     private static final int SOLVES_A_REFUTATION = 3;
 
-    /** Divisible quantities may take a denominator down to this share of its least in a plan. */
-    private static final double BELOW_THE_LEAST = 1e-3;
-
     /** The most of the time left that one criterion may take. */
     private static final double TIME_SHARE = 0.4;
 
@@ -115,7 +112,7 @@ public final class Bottlenecks {
         if (below == null) {
             return model;
         }
-        double trace = Math.max(below.least(model), BELOW_THE_LEAST * term.leastDenominator()) / 2;
+        double trace = Math.max(below.least(model), Noise.RELAXED_DENOMINATOR * term.leastDenominator()) / 2;
         Model atAnyScale = model.plusRows(List.of(below.atLeast("denominator", trace)));
         if (below.least(model) > 0) {
             return atAnyScale;

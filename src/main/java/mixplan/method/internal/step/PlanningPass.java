@@ -116,7 +116,7 @@ public final class PlanningPass {
     }
 
     private void recommendAndImprove(Consumer<PlanningPass> early) throws NoResult {
-        Steps.Step<Recommendation> lead = new Steps.Step<>(
+        Steps.Step<Recommendation> recommending = new Steps.Step<>(
                 Text.of("advice.step"),
                 fork -> {
                     Recommendation first = recommend(fork);
@@ -125,7 +125,7 @@ public final class PlanningPass {
                     return first;
                 },
                 first -> {});
-        scenarios = improve(optimiser, scenarios, List.of(lead));
+        scenarios = improve(optimiser, scenarios, List.of(recommending));
         List<ScoredPlan> improved = scenarios.stream()
                 .map(Scenario::improved)
                 .filter(Objects::nonNull)

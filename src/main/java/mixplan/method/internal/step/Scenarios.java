@@ -51,16 +51,16 @@ final class Scenarios {
     private Combination mandatory() {
         Combination chosen = compromise();
         int most = agreeing(chosen).size();
-        boolean compromiseLeads = true;
+        boolean compromiseIsChosen = true;
         for (Combination other : all) {
             int count = agreeing(other).size();
             if (count > most
                     || (count == most
-                            && !compromiseLeads
+                            && !compromiseIsChosen
                             && other.plan().worstDeviation() < chosen.plan().worstDeviation() - Noise.SIMPLEX)) {
                 chosen = other;
                 most = count;
-                compromiseLeads = false;
+                compromiseIsChosen = false;
             }
         }
         return chosen;

@@ -39,9 +39,6 @@ public final class TradeOffs {
     /** A point gets more than one short try only where its gap is within this many times the setting. */
     private static final double NEARLY = 3;
 
-    /** A value near 0 counts as this share of its criterion's base, when the next better one is sought. */
-    private static final double NEAR_ZERO = 1e-3;
-
     private final Optimiser optimiser;
     private final Problem problem;
     private final BestPlans best;
@@ -110,7 +107,7 @@ public final class TradeOffs {
                         ? 0.75 * grain
                         : Noise.SIMPLEX
                                 * (Math.abs(worth)
-                                        + NEAR_ZERO
+                                        + Noise.LEAST_CURVE_SIZE
                                                 * Math.abs(best.yardsticks()
                                                         .get(second)
                                                         .base())));

@@ -22,9 +22,6 @@ final class BranchAndCut {
     /** HiGHS searches parts of the model recursively. */
     private static final long STACK_BYTES = 16 << 20;
 
-    /** For rows and whole values, where the gap that is asked for is below HiGHS's usual tolerance. */
-    private static final double FINE_TOLERANCE = Noise.ROUGH / 100;
-
     /** A column's pseudo-costs are relied on after so many trials. HiGHS's 8 took longer on all the models tried. */
     private static final int STRONG_BRANCHES = 2;
 
@@ -162,7 +159,7 @@ final class BranchAndCut {
         highs.set("mip_rel_gap", tolerance.relative());
         highs.set("mip_abs_gap", -scaled.cost(margin));
         boolean fine = Math.max(tolerance.relative(), margin) < Noise.ROUGH;
-        highs.set("mip_feasibility_tolerance", fine ? FINE_TOLERANCE : Noise.ROUGH);
+        highs.set("mip_feasibility_tolerance", fine ? Noise.HIGHS_FINE : Noise.ROUGH);
     }
 
     private synchronized void hear(int kind, Pointer out, Pointer in) {

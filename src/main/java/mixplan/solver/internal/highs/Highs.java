@@ -5,6 +5,7 @@ import com.sun.jna.Function;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 import java.util.Objects;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.os.internal.OperatingSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,7 @@ final class Highs implements AutoCloseable {
         turnOff("output_flag");
         // With one thread HiGHS starts none of its own, and what it keeps for a thread ends with that thread.
         set("threads", 1);
-        set("small_matrix_value", 1e-12);
+        set("small_matrix_value", Noise.HIGHS_ZERO);
     }
 
     private static @Nullable NativeLibrary load() {

@@ -3,6 +3,7 @@ package mixplan.solver.internal.interior;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.solver.Certificate;
 import mixplan.solver.Columns;
 import mixplan.solver.Deadline;
@@ -18,12 +19,6 @@ import mixplan.solver.Row;
  */
 public final class Barrier {
     private static final int MOST_STEPS = 60;
-
-    /** The share of the first gap and residual at which a guess may be taken, if few columns are undecided. */
-    private static final double CLOSE_ENOUGH = 1e-4;
-
-    /** Columns that are still undecided at this share of the gap are ties. */
-    private static final double FLAT = 1e-13;
 
     private static final double TO_BOUNDARY = 0.995;
 
@@ -103,12 +98,14 @@ public final class Barrier {
 
             least = Math.min(least, gap);
             // Where there is no point at all, the gap grows again and the prices turn into the proof of it.
-            boolean diverges = !(gap < first / FLAT)
+            boolean diverges = !(gap < first / Noise.BARRIER_TIE)
                     || (gap > least
                             && Certificate.ofFeasibility(model, prices, values())
                                     .refutes());
             if (diverges
-                    || (gap < CLOSE_ENOUGH * first && unmet < CLOSE_ENOUGH && (isDecided() || gap < FLAT * first))) {
+                    || (gap < Noise.BARRIER_GAP * first
+                            && unmet < Noise.BARRIER_GAP
+                            && (isDecided() || gap < Noise.BARRIER_TIE * first))) {
                 break;
             }
 

@@ -1,12 +1,11 @@
 package mixplan.solver.internal.interior;
 
 import java.util.Arrays;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.solver.Columns;
 
 /** A dense symmetric system, of which the upper triangle is filled in and then factored in place as {@code U'U}. */
 final class Cholesky implements NormalEquations {
-    /** A pivot that has shrunk to this share of its diagonal marks a dependent row, which is then left out. */
-    private static final double DEPENDENT = 1e-14;
 
     private static final double LEFT_OUT = 1e100;
 
@@ -64,7 +63,7 @@ final class Cholesky implements NormalEquations {
         for (int k = from; k < i; k++) {
             subtract(row, i, rows[k][i], rows[k]);
         }
-        double pivot = row[i] > DEPENDENT * diagonal ? Math.sqrt(row[i]) : LEFT_OUT;
+        double pivot = row[i] > Noise.DEPENDENT_PIVOT * diagonal ? Math.sqrt(row[i]) : LEFT_OUT;
         row[i] = pivot;
         for (int j = i + 1; j < row.length; j++) {
             row[j] /= pivot;

@@ -1,14 +1,12 @@
 package mixplan.solver.internal.interior;
 
 import java.util.Arrays;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.solver.Columns;
 
 /** Solves normal equations roughly, without forming them, by conjugate gradients scaled with the diagonal. */
 final class ConjugateGradients implements NormalEquations {
     private static final int MOST_STEPS = 150;
-
-    /** The share of its squared size that the residual is brought down to. */
-    private static final double CLOSE_ENOUGH = 1e-8;
 
     private final HeavyColumns columns;
     /** The last one at these weights. A corrector is near its predictor, and starts from there. */
@@ -32,7 +30,7 @@ final class ConjugateGradients implements NormalEquations {
         double[] residual = new double[side.length];
         multiply(solution, image);
         Arrays.setAll(residual, i -> side[i] - image[i]);
-        double enough = CLOSE_ENOUGH * size(side);
+        double enough = Noise.SQUARED_RESIDUAL * size(side);
         double size = size(residual);
         double turn = 0;
         for (int step = 0; step < MOST_STEPS && size > enough; step++) {

@@ -3,6 +3,7 @@ package mixplan.solver.internal.relaxation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.solver.Certificate;
 import mixplan.solver.Deadline;
 import mixplan.solver.Engines;
@@ -33,9 +34,6 @@ public final class Sifting {
 
     /** A simplex takes seconds over a basis with more whole columns than this. */
     private static final int LARGE_BASIS = 700;
-
-    /** How near a guess must be to its own bound to stand in for the optimum, as a share of the bound's terms. */
-    private static final double ROUGH = 1e-4;
 
     private final Engines engines;
     private final Model model;
@@ -140,7 +138,7 @@ public final class Sifting {
         }
         if (roundsFromGuess(basic)) {
             Certificate certificate = Certificate.of(model, prices, x);
-            if (Math.abs(certificate.bound() - model.value(x)) < ROUGH * certificate.magnitude()) {
+            if (Math.abs(certificate.bound() - model.value(x)) < Noise.GUESSED_OPTIMUM * certificate.magnitude()) {
                 return Relaxed.of(Status.OPTIMAL, model, x, basic, certificate);
             }
         }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.solver.Affine;
 import mixplan.solver.Effort;
 import mixplan.solver.Model;
@@ -125,7 +126,7 @@ final class Annealing {
             double reduced = Math.abs(relaxed.certificate().reduced()[j]);
             ease[j] = model.lower()[j] == model.upper()[j] || j == aims.follower()
                     ? 0
-                    : relaxed.basic()[j] ? Float.MAX_VALUE : 1 / (reduced + 1e-30);
+                    : relaxed.basic()[j] ? Float.MAX_VALUE : 1 / (reduced + Noise.LEAST_DIVISOR);
         }
         BitSet core = new BitSet();
         Arrays.stream(TopScores.of(ease, CORE * basic + spare)).forEach(core::set);

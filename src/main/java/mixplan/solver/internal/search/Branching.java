@@ -61,7 +61,7 @@ final class Branching {
 
     /** An untried side is taken to cost more than usual, so that it gets tried. */
     private double expected(int side, int j, double usual) {
-        return count[side][j] == 0 ? 2 * usual : loss[side][j] / count[side][j] + 1e-4 * usual;
+        return count[side][j] == 0 ? 2 * usual : loss[side][j] / count[side][j] + Noise.LEAST_PSEUDOCOST * usual;
     }
 
     /**
@@ -72,7 +72,7 @@ final class Branching {
         int best = -1;
         double bestScore = -1;
         for (int j = 0; j < x.length; j++) {
-            double score = Math.abs(x[j] - Math.rint(x[j])) + 1e-15 / (1 + upper[j] - lower[j]);
+            double score = Math.abs(x[j] - Math.rint(x[j])) + Noise.CANCELLED / (1 + upper[j] - lower[j]);
             if (model.whole()[j] && lower[j] < upper[j] && score > bestScore) {
                 best = j;
                 bestScore = score;

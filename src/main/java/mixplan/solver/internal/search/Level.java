@@ -3,6 +3,7 @@ package mixplan.solver.internal.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.solver.Affine;
 import mixplan.solver.Model;
 import mixplan.solver.Row;
@@ -76,7 +77,7 @@ record Level(double level, Model model, double stretch, double cap, List<Row> te
 
     /** The bound on the terms that a bound on this model's objective gives. */
     double bound(double objective) {
-        return objective >= 0.999 * cap
+        return objective >= (1 - Noise.AT_THE_CAP) * cap
                 ? Double.POSITIVE_INFINITY
                 : level + (objective > 0 || isLinear() ? objective * stretch : 0);
     }

@@ -86,7 +86,7 @@ public final class Search {
         }
         if (root.status() != Status.OPTIMAL) {
             failed = root.status() != Status.STOPPED;
-            makeDo();
+            boundAndFillGreedily();
             // Branching may yet get round a relaxation that the engine cannot solve.
             if (failed && model.hasFree(true)) {
                 branch(root, effort);
@@ -132,7 +132,7 @@ public final class Search {
             if (turns.besideFixing(root, work)) {
                 searchOurselves(root, effort);
             }
-        } else if (roundingLeads()) {
+        } else if (roundingGoesFirst()) {
             searchOurselves(root, effort.part(BEFORE_AN_ENGINE));
             turns.alone(root, effort.left());
         } else {
@@ -141,7 +141,7 @@ public final class Search {
     }
 
     /** Our tree rounds large quantities where an engine would branch on them, and annealing meets long equalities sooner. */
-    private boolean roundingLeads() {
+    private boolean roundingGoesFirst() {
         return (effort.round() == 1 && Shape.hasLargeQuantities(model))
                 || (incumbent.values() == null && Shape.isWide(model));
     }
@@ -163,7 +163,7 @@ public final class Search {
     }
 
     /** Without a relaxation: the bound that the columns' own bounds give, and a plan filled up greedily. */
-    private void makeDo() {
+    private void boundAndFillGreedily() {
         Certificate plain = Certificate.of(model, new double[model.height()], model.lower());
         bracket.lowerTo(plain.bound());
         incumbent.offer(model.lower());

@@ -166,14 +166,14 @@ public final class Grid {
     }
 
     private boolean holdsMostOfItsRows(Area table) {
-        long lead = 0;
+        long insideLessOutside = 0;
         for (int r = table.top(); r <= table.bottom() && r < height(); r++) {
             @Nullable Object[] cells = row(r);
             for (int c = 0; c < cells.length; c++) {
-                lead += cells[c] == null ? 0 : table.left() <= c && c <= table.right() ? 1 : -1;
+                insideLessOutside += cells[c] == null ? 0 : table.left() <= c && c <= table.right() ? 1 : -1;
             }
         }
-        return lead > 0;
+        return insideLessOutside > 0;
     }
 
     /** Notes an Excel table; one with no totals, or with nothing else, says nothing about its rows. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import mixplan.arithmetic.internal.Noise;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,10 +32,13 @@ public record Chart(
         public static Axis spanning(String caption, boolean percent, DoubleStream values) {
             DoubleSummaryStatistics all = values.filter(Double::isFinite).summaryStatistics();
             double size = Math.max(Math.abs(all.getMin()), Math.abs(all.getMax()));
-            double span = all.getMax() - all.getMin() > 1e-9 * size ? all.getMax() - all.getMin() : size > 0 ? size : 1;
+            double span = all.getMax() - all.getMin() > Noise.SIMPLEX * size
+                    ? all.getMax() - all.getMin()
+                    : size > 0 ? size : 1;
             int exponent = (int) Math.floor(Math.log10(span / STEPS));
-            double lead = span / STEPS / Math.pow(10, exponent);
-            BigDecimal step = BigDecimal.valueOf(lead <= 1.2 ? 1 : lead <= 2.4 ? 2 : lead <= 6 ? 5 : 10, -exponent)
+            double mantissa = span / STEPS / Math.pow(10, exponent);
+            BigDecimal step = BigDecimal.valueOf(
+                            mantissa <= 1.2 ? 1 : mantissa <= 2.4 ? 2 : mantissa <= 6 ? 5 : 10, -exponent)
                     .stripTrailingZeros();
             double low = all.getMin() >= 0 ? Math.max(0, all.getMin() - span / 30) : all.getMin() - span / 30;
             int decimals = step.scale() - (percent ? 2 : 0);

@@ -1,6 +1,7 @@
 package mixplan.spreadsheet.internal.xlsx;
 
 import java.time.Duration;
+import mixplan.arithmetic.internal.Noise;
 
 /** The number formats. */
 public enum Digits {
@@ -38,7 +39,7 @@ public enum Digits {
     /** The format for a figure from a solver, whose last digits are noise. */
     public static Digits near(double value) {
         double whole = Math.rint(value);
-        return Math.abs(value - whole) <= 1e-9 * Math.abs(value) ? of(whole) : fractional(value);
+        return Math.abs(value - whole) <= Noise.SIMPLEX * Math.abs(value) ? of(whole) : fractional(value);
     }
 
     /** The format for figures of about this size that need not be whole. */

@@ -20,9 +20,6 @@ public final class CurveSection {
     /** Up to this many products, a search finds the one plan that meets a point's values exactly. */
     private static final int FOUND_AGAIN = 60;
 
-    /** The share by which a point's values are eased into targets in a larger plant. */
-    private static final double LARGE_PLANT_SLACK = 1e-4;
-
     private final View view;
     private final Language language;
     private final Shown shown;
@@ -132,7 +129,7 @@ public final class CurveSection {
         if (small && value == Math.rint(value)) {
             return value;
         }
-        double slack = (small ? Noise.ELIMINATION : LARGE_PLANT_SLACK) * Math.abs(value);
+        double slack = (small ? Noise.ELIMINATION : Noise.EASED_TARGET) * Math.abs(value);
         return BigDecimal.valueOf(criterion.max() ? value - slack : value + slack)
                 .round(new MathContext(small ? 11 : 7, criterion.max() ? RoundingMode.FLOOR : RoundingMode.CEILING))
                 .doubleValue();

@@ -56,14 +56,14 @@ record ScheduleSection(View view, Schedule schedule, Shown shown) {
         return series.title().in(shown.language());
     }
 
-    private Map<String, Object> loads(Schedule.Strain strain) {
-        View.Item resource = view.resources().get(strain.resource());
+    private Map<String, Object> loads(Schedule.ResourceLoad loads) {
+        View.Item resource = view.resources().get(loads.resource());
         return Map.of(
                 "name", resource.name(),
                 "cells",
-                        IntStream.range(0, strain.load().length)
+                        IntStream.range(0, loads.load().length)
                                 .mapToObj(t -> {
-                                    double load = strain.load()[t];
+                                    double load = loads.load()[t];
                                     return Map.of(
                                             "load",
                                             Double.isNaN(load) ? "–" : shown.percent(Math.rint(100 * load) / 100),
@@ -72,10 +72,10 @@ record ScheduleSection(View view, Schedule schedule, Shown shown) {
                                                     .filter(from -> load >= from)
                                                     .count(),
                                             "used",
-                                            shown.number(strain.used()[t]) + " " + resource.unit(),
+                                            shown.number(loads.used()[t]) + " " + resource.unit(),
                                             "overtime",
-                                            strain.overtime()[t] > Noise.BETWEEN_SOLVES
-                                                    ? shown.text("withOvertime", strain.overtime()[t], resource.unit())
+                                            loads.overtime()[t] > Noise.BETWEEN_SOLVES
+                                                    ? shown.text("withOvertime", loads.overtime()[t], resource.unit())
                                                     : "");
                                 })
                                 .toList());

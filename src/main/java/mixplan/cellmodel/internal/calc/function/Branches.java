@@ -77,12 +77,12 @@ final class Branches {
         }
         Algebra algebra = call.algebra();
         String sign = test.function();
-        Object lead = algebra.plus(values.get(0), -1, values.get(1));
+        Object difference = algebra.plus(values.get(0), -1, values.get(1));
         Object ifAbove = values.get(Scalars.holds(sign, 1) ? 2 : 3);
         Object ifBelow = values.get(Scalars.holds(sign, -1) ? 2 : 3);
         if (ifAbove instanceof Quotient ratio
                 && Scalars.holds(sign, 1) != Scalars.holds(sign, 0)
-                && algebra.multiple(ratio.denominator(), lead) > 0) {
+                && algebra.multiple(ratio.denominator(), difference) > 0) {
             return Optional.of(ratio);
         }
         if (Scalars.holds(sign, 1) == Scalars.holds(sign, -1)
@@ -90,10 +90,10 @@ final class Branches {
                         .allMatch(value -> value instanceof Double || value instanceof Symbolic)) {
             return Optional.empty();
         }
-        double slope = algebra.multiple(algebra.plus(ifAbove, -1, ifBelow), lead);
+        double slope = algebra.multiple(algebra.plus(ifAbove, -1, ifBelow), difference);
         return Double.isNaN(slope)
                 ? Optional.empty()
-                : Optional.of(algebra.plus(ifBelow, slope, algebra.extreme(1, List.of(0.0, lead))));
+                : Optional.of(algebra.plus(ifBelow, slope, algebra.extreme(1, List.of(0.0, difference))));
     }
 
     /**

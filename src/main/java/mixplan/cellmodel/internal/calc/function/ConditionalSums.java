@@ -10,6 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.cellmodel.internal.calc.Region;
 import mixplan.cellmodel.internal.calc.value.Scalars;
 import org.apache.poi.ss.formula.eval.ErrorEval;
@@ -122,7 +123,7 @@ public final class ConditionalSums {
         if (level instanceof Double number) {
             return value ->
                     (value instanceof String text ? Scalars.parse(text) : call.fixed(value)) instanceof Double other
-                            && Math.abs(other - number) <= 1e-15 * Math.abs(number);
+                            && Math.abs(other - number) <= Noise.CANCELLED * Math.abs(number);
         }
         if (!(level instanceof String wanted)) {
             return level::equals;

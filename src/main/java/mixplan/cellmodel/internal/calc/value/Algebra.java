@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.problem.Expression;
 import mixplan.problem.Linear;
 import mixplan.problem.Sparse;
@@ -199,10 +200,10 @@ public final class Algebra {
         return terms.get(0);
     }
 
-    private Symbolic maximum(List<Object> rivals) {
-        return knownMaxima.computeIfAbsent(rivals.stream().map(this::linear).toList(), linears -> {
+    private Symbolic maximum(List<Object> arguments) {
+        return knownMaxima.computeIfAbsent(arguments.stream().map(this::linear).toList(), linears -> {
             maxima.add(new Maximum(work.here(), linears));
-            double start = rivals.stream().mapToDouble(Algebra::atStart).reduce(0, Math::max);
+            double start = arguments.stream().mapToDouble(Algebra::atStart).reduce(0, Math::max);
             return variable(variables + maxima.size() - 1, start);
         });
     }
@@ -302,7 +303,7 @@ public final class Algebra {
     private static Sparse uncancelled(Sparse net, Sparse gross) {
         Sparse.Builder kept = new Sparse.Builder();
         for (int e = 0; e < net.size(); e++) {
-            boolean cancelled = Math.abs(net.value(e)) < Scalars.CANCELLED * gross.get(net.index(e));
+            boolean cancelled = Math.abs(net.value(e)) < Noise.SPREADSHEET_CANCELLED * gross.get(net.index(e));
             kept.add(net.index(e), cancelled ? 0 : net.value(e));
         }
         return kept.build();

@@ -1,6 +1,7 @@
 package mixplan.cellmodel.internal.calc.value;
 
 import java.util.Locale;
+import mixplan.arithmetic.internal.Noise;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.OperandResolver;
@@ -14,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Scalars {
     public static final Object BLANK = BlankEval.instance;
-
-    /** A sum this small beside its terms is what rounding leaves of an exact cancellation. */
-    static final double CANCELLED = 2e-15;
 
     private Scalars() {}
 
@@ -75,7 +73,7 @@ public final class Scalars {
 
     static double add(double a, double b) {
         double sum = a + b;
-        return Math.abs(sum) < CANCELLED * Math.abs(a) ? 0 : sum;
+        return Math.abs(sum) < Noise.SPREADSHEET_CANCELLED * Math.abs(a) ? 0 : sum;
     }
 
     /** For a value that does not vary. */

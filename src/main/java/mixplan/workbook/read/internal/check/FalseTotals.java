@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.formula.Names;
 import mixplan.problem.Field;
 import mixplan.spreadsheet.internal.grid.Cells;
@@ -19,9 +20,6 @@ import mixplan.workbook.read.internal.table.Vocabulary;
 final class FalseTotals {
     private static final List<Field> LIMITS =
             List.of(Field.MAX, Field.DEMAND, Field.MIN, Field.ORDERS, Field.AVAILABLE, Field.AT_LEAST);
-
-    /** Typed totals are rounded. */
-    private static final double SAME = 1e-3;
 
     private FalseTotals() {}
 
@@ -68,7 +66,7 @@ final class FalseTotals {
         double figure = Totals.figure(total.get(column));
         return figure != 0
                 && table.grid().formula(total.index(), table.place(column)) == null
-                && Math.min(Math.abs(figure - all), Math.abs(figure - group)) > SAME * Math.abs(figure);
+                && Math.min(Math.abs(figure - all), Math.abs(figure - group)) > Noise.FALSE_TOTAL * Math.abs(figure);
     }
 
     /** @param sums whether another of the row's figures is a true total */

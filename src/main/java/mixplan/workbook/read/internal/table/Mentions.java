@@ -27,7 +27,7 @@ public final class Mentions {
     private final Set<String> inFormulas = new HashSet<>();
     private final Set<String> arguments = new HashSet<>();
     private final Set<String> summed = new HashSet<>();
-    private final Set<String> leading = new HashSet<>();
+    private final Set<String> firstArguments = new HashSet<>();
     private final Set<String> resources = new HashSet<>();
     private final Set<String> headers = new HashSet<>();
     private final Set<String> inUsage = new HashSet<>();
@@ -75,7 +75,8 @@ public final class Mentions {
     public boolean suggestsColumn(String header, InputSheet sheet) {
         return Stream.of(header, Vocabulary.stem(header))
                 .map(Names::key)
-                .anyMatch(key -> leading.contains(key) || (sheet == InputSheet.PRODUCTS && resources.contains(key)));
+                .anyMatch(key ->
+                        firstArguments.contains(key) || (sheet == InputSheet.PRODUCTS && resources.contains(key)));
     }
 
     /** Whatever stands between signs in the formulas, numbers included. */
@@ -154,7 +155,7 @@ public final class Mentions {
             }
             if (c == '(' && TOTALS.contains(Names.key(word))) {
                 Matcher first = FIRST_ARGUMENT.matcher(formula).region(at + 1, formula.length());
-                leading.add(first.lookingAt() ? Names.key(first.group(1)) : "");
+                firstArguments.add(first.lookingAt() ? Names.key(first.group(1)) : "");
             }
             if (c == '(' || c == '[') {
                 boolean compares = EXTREMES.contains(

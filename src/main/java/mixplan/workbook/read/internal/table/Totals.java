@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.formula.Names;
 import mixplan.spreadsheet.internal.grid.Cells;
 import mixplan.spreadsheet.internal.grid.Grid;
@@ -13,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Running sums of a table's columns, which tell a row of totals from a product that is called Total. */
 public final class Totals {
-    /** Typed totals are rounded. */
-    private static final double SAME = 1e-4;
 
     /** Every spelling of a total holds one of these, which spares most names the look-up. */
     private static final List<String> ROOTS =
@@ -79,7 +78,7 @@ public final class Totals {
             double figure = figure(row.get(columns[c]));
             if (figure != 0) {
                 figures++;
-                double allowed = SAME * Math.abs(figure);
+                double allowed = Noise.TYPED_TOTAL * Math.abs(figure);
                 sums += Math.abs(figure - all[c]) <= allowed || Math.abs(figure - group[c]) <= allowed ? 1 : 0;
             }
         }

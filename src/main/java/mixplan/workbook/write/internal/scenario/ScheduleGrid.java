@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.problem.Field;
 import mixplan.problem.Problem;
 import mixplan.problem.internal.Period;
@@ -165,7 +166,7 @@ final class ScheduleGrid {
 
     /** A power of ten that covers this much noise, so that many rows can share a conditional format. */
     static String margin(double noise) {
-        return "1E" + (int) Math.ceil(Math.log10(Math.max(noise, 1e-12)));
+        return "1E" + (int) Math.ceil(Math.log10(Math.max(noise, Noise.LEAST_MARGIN)));
     }
 
     /** Writes the row's check, which names the first fault, and has each cell at fault turn red. */

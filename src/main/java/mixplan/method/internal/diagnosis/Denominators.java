@@ -1,14 +1,14 @@
-package mixplan.method.internal.model;
+package mixplan.method.internal.diagnosis;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import mixplan.arithmetic.internal.Noise;
-import mixplan.method.internal.diagnosis.Endings;
 import mixplan.method.internal.effort.Budget;
 import mixplan.method.internal.effort.Rounds;
+import mixplan.method.internal.model.Aim;
+import mixplan.method.internal.model.Denominator;
+import mixplan.method.internal.model.Formulation;
 import mixplan.problem.Criterion;
 import mixplan.problem.Field;
 import mixplan.problem.Linear;
@@ -18,9 +18,7 @@ import mixplan.problem.Problem;
 import mixplan.problem.internal.Limit;
 import mixplan.problem.internal.Program;
 import mixplan.solver.Affine;
-import mixplan.solver.Grain;
 import mixplan.solver.Model;
-import mixplan.solver.Row;
 import mixplan.solver.Solution;
 import mixplan.solver.Solver;
 import mixplan.solver.Status;
@@ -35,13 +33,6 @@ public final class Denominators {
     private final Formulation formulation;
     private final Solver solver;
     private final Budget budget;
-
-    /**
-     * @param least the smallest value above 0 that is allowed for
-     * @param vanishes whether a plan may make it 0
-     * @param held whether the model needs a row to keep it at {@code least}
-     */
-    record Denominator(Linear term, Affine affine, double least, boolean vanishes, boolean held) {}
 
     private Denominators(Problem problem, Formulation formulation, Solver solver, Budget budget) {
         this.problem = problem;
@@ -76,30 +67,13 @@ public final class Denominators {
 
     private Denominator describe(Linear term, Criterion criterion) throws NoResult {
         Affine affine = formulation.affine(term);
-        double step = step(affine, formulation.model());
+        double step = Denominator.step(affine, formulation.model());
         double plain = affine.least(formulation.model());
         if (plain >= step) {
             return new Denominator(term, affine, plain, false, false);
         }
         double least = least(formulation, term, text -> criterion.source().note(Field.FORMULA, text), criterion.name());
         return new Denominator(term, affine, Double.isFinite(least) ? Math.max(step, least) : step, least < step, true);
-    }
-
-    /** The smallest value above 0 that the term is taken to have. */
-    public static double step(Affine affine, Model model) {
-        double[] withConstant = Arrays.copyOf(affine.coefficients(), model.width() + 1);
-        withConstant[model.width()] = affine.constant();
-        boolean[] whole = Arrays.copyOf(model.whole(), withConstant.length);
-        whole[model.width()] = true;
-        Row row = Row.of("", withConstant, 0, 0);
-        boolean positive = Arrays.stream(row.values()).allMatch(value -> value > 0);
-        double smallest = Double.POSITIVE_INFINITY;
-        for (int e = 0; e < row.size(); e++) {
-            smallest = Math.min(
-                    smallest, Math.abs(row.values()[e]) * (positive && whole[row.columns()[e]] ? 1 : Noise.TRACE));
-        }
-        double grain = positive ? 0 : Grain.of(row, whole);
-        return (grain > 0 ? grain : row.size() > 0 ? smallest : 1) * (1 - Noise.SIMPLEX);
     }
 
     /** The rule's row assumes a positive denominator. Where that is negative, the true rule is the row turned round; and the row as it stands would let in plans that break the rule. */
@@ -128,7 +102,7 @@ public final class Denominators {
     private double least(Formulation within, Linear term, Function<Text, Note> place, String name) throws NoResult {
         Affine affine = within.affine(term);
         Model model = within.model();
-        double noise = 0.5 * step(affine, model);
+        double noise = 0.5 * Denominator.step(affine, model);
         if (affine.least(model) >= -noise) {
             return Math.max(0, affine.least(model));
         }
