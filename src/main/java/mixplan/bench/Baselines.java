@@ -8,9 +8,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import mixplan.method.PlainModel;
 import mixplan.method.Yardstick;
+import mixplan.method.internal.step.PayoffColumn;
 import mixplan.problem.Criterion;
 import mixplan.problem.Problem;
-import mixplan.problem.Settings;
 import mixplan.solver.Deadline;
 import mixplan.solver.Engine;
 import mixplan.solver.Engines;
@@ -84,16 +84,13 @@ final class Baselines {
         List<Yardstick> yardsticks = new ArrayList<>();
         for (Criterion criterion : problem.criteria()) {
             double best = value(result.get("best").get(criterion.name()), criterion);
-            double base = problem.settings().deviationBase() == Settings.DeviationBase.RANGE
-                    ? result.get("best")
-                            .valueStream()
-                            .mapToDouble(plan -> Math.abs(best - value(plan, criterion)))
-                            .max()
-                            .orElse(0)
-                    : Math.abs(best);
-            if (base > 0 && !criterion.expression().isRatio()) {
-                yardsticks.add(new Yardstick(
-                        criterion.goal(), best, base, criterion.preference().weight()));
+            PayoffColumn column = PayoffColumn.of(
+                    criterion,
+                    problem.settings(),
+                    best,
+                    result.get("best").valueStream().mapToDouble(plan -> value(plan, criterion)));
+            if (column.chosen() > 0 && !criterion.expression().isRatio()) {
+                yardsticks.add(column.yardstick(0));
             }
         }
         return yardsticks;

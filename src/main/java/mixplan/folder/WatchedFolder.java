@@ -45,7 +45,7 @@ public final class WatchedFolder implements Closeable {
     private final Thread thread;
     private Set<List<Object>> troubles = new HashSet<>();
     private Set<List<Object>> earlierTroubles = Set.of();
-    private Desk desk;
+    private WorkingFolder workingFolder;
     private volatile boolean closed;
 
     /** A job on a copy of the input as it was at that stamp. */
@@ -62,7 +62,7 @@ public final class WatchedFolder implements Closeable {
         this.jobs = jobs;
         this.quietTime = quietTime;
         arrivals = new Arrivals(quietTime);
-        desk = new Desk(watched);
+        workingFolder = new WorkingFolder(watched);
         thread = Threads.start("watched folder", this::watch);
     }
 
@@ -82,19 +82,19 @@ public final class WatchedFolder implements Closeable {
     }
 
     private void look() throws IOException {
-        if (!desk.stands()) {
-            Desk lost = desk;
-            desk = new Desk(watched);
+        if (!workingFolder.stands()) {
+            WorkingFolder lost = workingFolder;
+            workingFolder = new WorkingFolder(watched);
             solving.values().forEach(work -> jobs.remove(work.job()));
             solving.clear();
             rewritten.clear();
             lost.close();
         }
-        attempt(watched, desk::takeOverAbandoned);
+        attempt(watched, workingFolder::takeOverAbandoned);
         advanceClaims();
         for (Path file : arrivals.look(watched)) {
             if (!closed && hasRoom() && arrivals.complete(file)) {
-                attempt(file, () -> desk.take(file));
+                attempt(file, () -> workingFolder.take(file));
                 advanceClaims();
             }
         }
@@ -105,7 +105,7 @@ public final class WatchedFolder implements Closeable {
     }
 
     private void advanceClaims() throws IOException {
-        for (Path folder : desk.claims()) {
+        for (Path folder : workingFolder.claims()) {
             Optional<Claim> claim = Claim.in(folder);
             if (claim.isPresent()) {
                 attempt(claim.get().input(), () -> advance(claim.get()));
@@ -127,7 +127,7 @@ public final class WatchedFolder implements Closeable {
             submit(claim);
         }
         if (claim.answered()) {
-            try (NamingLock naming = desk.tryNaming()) {
+            try (NamingLock naming = workingFolder.tryNaming()) {
                 if (naming != null) {
                     Log.say("folder.log.moved", watched.relativize(claim.deliver(watched)));
                 }
@@ -193,13 +193,13 @@ public final class WatchedFolder implements Closeable {
         }
     }
 
-    /** Files that have been taken stay on the desk, for the next service to start on this folder. */
+    /** Files that have been taken stay in the working folder, for the next service to start on this folder. */
     @Override
     public void close() throws IOException {
         closed = true;
         wake.release();
         Threads.join(thread);
 
-        desk.close();
+        workingFolder.close();
     }
 }

@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import mixplan.job.internal.Models;
 import mixplan.job.internal.Preview;
 import mixplan.job.internal.Reading;
+import mixplan.job.internal.SheetUpload;
 import mixplan.job.internal.Trial;
 import mixplan.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -230,7 +231,7 @@ public final class Job {
 
     /** The job's workbook once more, for the model of this sheet. */
     public Jobs.Upload again(String sheet) {
-        return Models.asking(sheet, out -> {
+        return new SheetUpload(sheet, out -> {
             Files.copy(folder().resolve(INPUT), out);
             return name();
         });

@@ -26,11 +26,11 @@ final class Trials {
         synchronized (Files.size(file) > LARGE ? ONE_AT_A_TIME : new Object()) {
             KeptTables kept = KeptTables.load(file, true);
             TableChanges changed = new TableChanges(kept, changes, typedIn);
-            View.Lead lead = base.state() == Job.State.DONE ? base.view().lead() : null;
+            View.Lead recommended = base.state() == Job.State.DONE ? base.view().lead() : null;
             Trial trial = new Trial(
                     base.id(),
                     changed.made(),
-                    lead == null ? null : lead.option().plan());
+                    recommended == null ? null : recommended.option().plan());
             String name = base.trial().isPresent() ? base.name() : name(base, kept.language());
             return jobs.submit(
                     out -> {

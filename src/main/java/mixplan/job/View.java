@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * file: add to these records, and rename nothing. Arrays follow the order of the criteria, products or resources.
  *
  * @param marks the distinct plans among the recommended one and the scenarios
- * @param lead null in a job that an earlier release solved
+ * @param lead the recommended plan; null in a job that an earlier release solved
  */
 public record View(
         List<Measure> criteria,

@@ -20,9 +20,6 @@ public final class Ranging {
     /** On a mix, the simplex and the ranges take about 30 times as long as one factorisation, and never under so many. */
     private static final double FACTORISATIONS = 20;
 
-    /** A mix with no more rows than this is ranged in a second or two. */
-    private static final int FEW_ROWS = 700;
-
     private final Model model;
     private final double[] x;
     private final boolean[] basic;
@@ -69,7 +66,7 @@ public final class Ranging {
      * its basis, and an engine that has begun to factor one that fills in cannot be stopped.
      */
     public static boolean isOutOfReach(Model model, Relaxed guess, Deadline deadline) {
-        return model.height() > FEW_ROWS
+        return model.height() > Shape.DENSE_ROWS
                 && !Shape.isTall(model)
                 && !Basis.factorsBy(model, guess.carriedTo(model).basic(), deadline.share(1 / FACTORISATIONS));
     }

@@ -1,6 +1,6 @@
 package mixplan.solver;
 
-import java.util.Arrays;
+import mixplan.arithmetic.internal.LeastUnit;
 import mixplan.arithmetic.internal.Noise;
 import org.jspecify.annotations.Nullable;
 
@@ -40,15 +40,12 @@ public record Term(Affine numerator, @Nullable Affine denominator, double leastD
     }
 
     /**
-     * The size of the figures that the value at x is worked out from, which its rounding error is measured against. A
-     * ratio of nothing or of specks has none to measure by, and takes its smallest figure for one unit.
+     * The size of the figures that the value at x is worked out from, which its rounding error is measured against.
      */
     public double magnitude(double[] x) {
         Row above = numerator.atLeast("", 0);
         double terms = above.magnitude(x) + Math.abs(numerator.constant());
-        double unit = denominator == null
-                ? 0
-                : Arrays.stream(above.values()).map(Math::abs).min().orElse(0);
-        return (terms <= Noise.WHOLE_VALUE * unit ? unit : terms) / denominatorAt(x);
+        double size = denominator == null ? terms : LeastUnit.of(above.values()).measure(terms, Noise.WHOLE_VALUE);
+        return size / denominatorAt(x);
     }
 }

@@ -19,7 +19,7 @@ import mixplan.job.View;
 import mixplan.text.Language;
 import mixplan.text.Text;
 import mixplan.web.internal.Refused;
-import mixplan.web.internal.section.LeadSection;
+import mixplan.web.internal.section.RecommendedSection;
 import mixplan.web.internal.section.Shown;
 import org.jspecify.annotations.Nullable;
 
@@ -82,27 +82,35 @@ record BriefJson(Job job, Outcome outcome, Language language) {
     }
 
     private List<Map<String, Object>> plans(View view) throws IOException {
-        View.Lead lead = view.lead();
-        if (lead == null) {
+        View.Lead recommended = view.lead();
+        if (recommended == null) {
             throw new Refused(StatusCodes.NOT_FOUND, "addin.error.earlier");
         }
         boolean ofCells = !job.models().solved().isEmpty();
         List<Map<String, Object>> plans = new ArrayList<>();
-        plans.add(plan(view, lead, say("web.recommended"), ofCells ? RECOMMENDED : null));
+        plans.add(plan(view, recommended, say("web.recommended"), ofCells ? RECOMMENDED : null));
         // With one criterion, a Solver model's scenarios only repeat its optimum.
         for (View.Option option : ofCells && view.criteria().size() == 1 ? List.<View.Option>of() : view.scenarios()) {
             String key = option.kind().toLowerCase(Locale.ROOT).replace("_c", "C");
             View.Lead plain = new View.Lead(
-                    option, false, List.of(), option.proof(), List.of(), lead.targets(), lead.worst(), List.of(), null);
+                    option,
+                    false,
+                    List.of(),
+                    option.proof(),
+                    List.of(),
+                    recommended.targets(),
+                    recommended.worst(),
+                    List.of(),
+                    null);
             plans.add(plan(view, plain, option.title().in(language), ofCells ? "/scenarios/" + key : null));
         }
         return plans;
     }
 
     /** @param inResult where the result JSON has the plan, if its cells are wanted */
-    private Map<String, Object> plan(View view, View.Lead lead, String title, @Nullable String inResult)
+    private Map<String, Object> plan(View view, View.Lead recommended, String title, @Nullable String inResult)
             throws IOException {
-        Map<String, Object> page = new LeadSection(view, lead, new Shown(language)).values();
+        Map<String, Object> page = new RecommendedSection(view, recommended, new Shown(language)).values();
         Map<String, Object> plan = new LinkedHashMap<>(Map.of("title", title));
         for (String key : List.of("meaning", "doubtful", "makes", "more", "gives", "holds", "certainty", "cautions")) {
             plan.put(key, page.get(key));

@@ -19,7 +19,7 @@ import mixplan.job.Jobs;
 import mixplan.job.Limits;
 import mixplan.job.Log;
 import mixplan.job.Refusal;
-import mixplan.job.internal.Models;
+import mixplan.job.internal.SheetUpload;
 import mixplan.text.Text;
 import mixplan.web.internal.Refused;
 import mixplan.workbook.internal.whatif.BadChange;
@@ -41,7 +41,7 @@ final class Uploads {
         }
         return submit(
                 jobs,
-                Models.asking(
+                new SheetUpload(
                         call.parameter("sheet"), out -> cleanName(form ? fromForm(call, out) : fromBody(call, out))));
     }
 

@@ -81,10 +81,10 @@ class SharedFolderTest {
     @Test
     void whatAServiceMakesIsAsOpenAsTheWatchedFolder() throws IOException {
         permit(root, "rwxrwx---");
-        try (Desk desk = new Desk(root);
-                NamingLock lock = desk.tryNaming()) {
+        try (WorkingFolder workingFolder = new WorkingFolder(root);
+                NamingLock lock = workingFolder.tryNaming()) {
             assertThat(lock).isNotNull();
-            assertThat(desk.tryNaming()).isNull();
+            assertThat(workingFolder.tryNaming()).isNull();
             answered("first").deliver(root);
 
             for (String folder : List.of("working", "results", "done")) {

@@ -189,7 +189,7 @@ class WatchedFolderTest {
     @Test
     void aDeliveryCutOffHalfWayIsFinishedUnderItsNumber() throws IOException {
         Path claim;
-        try (Desk dead = new Desk(inbox)) {
+        try (WorkingFolder dead = new WorkingFolder(inbox)) {
             dead.take(put("plan.xlsx", Samples.paper("en")));
             claim = dead.claims().get(0);
         }

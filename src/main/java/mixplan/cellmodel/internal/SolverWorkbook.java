@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import mixplan.cellmodel.internal.calc.CellBook;
+import mixplan.cellmodel.internal.calc.cell.CellBook;
 import mixplan.cellmodel.internal.file.Changes;
 import mixplan.cellmodel.internal.file.OurSheets;
 import mixplan.cellmodel.internal.file.PlanEdits;

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.cellmodel.internal.calc.Calculator;
-import mixplan.cellmodel.internal.calc.CellBook;
+import mixplan.cellmodel.internal.calc.cell.CellBook;
 import mixplan.cellmodel.internal.calc.value.Unworkable;
 import mixplan.cellmodel.internal.file.Changes;
 import mixplan.cellmodel.internal.file.OurSheets;

@@ -1,11 +1,9 @@
 package mixplan.job.internal;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import mixplan.job.Jobs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,21 +22,6 @@ public record Models(List<String> sheets, String solved, String extension) {
     public static final String ASKED = "sheet";
 
     public static final String FILE = "models.json";
-
-    /** The upload, for the model of this sheet; an empty name leaves the choice to the workbook. */
-    public static Jobs.Upload asking(String sheet, Jobs.Upload upload) {
-        return new Jobs.Upload() {
-            @Override
-            public String writeTo(OutputStream out) throws IOException {
-                return upload.writeTo(out);
-            }
-
-            @Override
-            public String sheet() {
-                return sheet;
-            }
-        };
-    }
 
     public static @Nullable String asked(Path input) throws IOException {
         Path file = input.resolveSibling(ASKED);

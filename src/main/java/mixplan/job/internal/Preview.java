@@ -16,14 +16,14 @@ public record Preview(
 
     /** Null for a view without a recommended plan. */
     public static @Nullable Preview of(@Nullable View view) {
-        View.Lead lead = view == null ? null : view.lead();
-        return view == null || lead == null
+        View.Lead recommended = view == null ? null : view.lead();
+        return view == null || recommended == null
                 ? null
                 : new Preview(
                         view.criteria(),
                         view.products(),
-                        lead.option(),
-                        lead.doubtful(),
+                        recommended.option(),
+                        recommended.doubtful(),
                         !view.warnings().isEmpty());
     }
 }

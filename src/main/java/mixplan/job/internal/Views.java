@@ -58,7 +58,7 @@ public final class Views {
                 result.sensitivity().stream()
                         .map(each -> new View.Bottleneck(each.criterion(), lines(report -> report.bottlenecks(each))))
                         .toList(),
-                lead());
+                advice());
     }
 
     public Preview preview() {
@@ -101,7 +101,7 @@ public final class Views {
         return english.advice().meaning().size() > 1;
     }
 
-    private View.Lead lead() {
+    private View.Lead advice() {
         ScoredPlan plan = result.recommended();
         Advice en = english.advice();
         Advice ru = russian.advice();

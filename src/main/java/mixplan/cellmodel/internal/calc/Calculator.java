@@ -12,6 +12,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import mixplan.arithmetic.internal.Noise;
+import mixplan.cellmodel.internal.calc.cell.CellBook;
+import mixplan.cellmodel.internal.calc.cell.Evaluator;
+import mixplan.cellmodel.internal.calc.cell.Expr;
+import mixplan.cellmodel.internal.calc.cell.FormulaCell;
+import mixplan.cellmodel.internal.calc.cell.Region;
+import mixplan.cellmodel.internal.calc.cell.SheetCells;
+import mixplan.cellmodel.internal.calc.cell.Site;
 import mixplan.cellmodel.internal.calc.function.Functions;
 import mixplan.cellmodel.internal.calc.function.Invocation;
 import mixplan.cellmodel.internal.calc.value.Algebra;
@@ -31,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * Works out a workbook's formulas, each once, for given values of its variable cells: numbers, or the variables
  * themselves. A formula that depends on none of them keeps the value that the file holds.
  */
-public final class Calculator {
+public final class Calculator implements Evaluator {
     /** Up to this much work, formulas that depend on no variable are worked out too, to notice a stale value. */
     private static final long AUDITED_STEPS = 5_000_000;
 
@@ -87,14 +94,17 @@ public final class Calculator {
         }
     }
 
+    @Override
     public CellBook book() {
         return book;
     }
 
+    @Override
     public Workload work() {
         return work;
     }
 
+    @Override
     public Algebra algebra() {
         return algebra;
     }
@@ -119,7 +129,7 @@ public final class Calculator {
         return Math.abs(a - b) <= Noise.STORED_VALUE * Math.max(Math.max(Math.abs(a), size), Noise.LEAST_STORED_SIZE);
     }
 
-    /** A cell's scalar. */
+    @Override
     public Object value(SheetCells sheet, int row, int column) {
         work.step();
         Object cell = sheet.get(row, column);
@@ -198,7 +208,7 @@ public final class Calculator {
         return Scalars.isBlank(value) ? (Object) 0.0 : value;
     }
 
-    /** What a formula gives where one value is expected: a scalar, or an array to be taken entry by entry. */
+    @Override
     public Object operand(Expr formula, Site site) {
         Object value = evaluate(formula, site);
         if (value instanceof Region region && !site.array()) {
@@ -210,7 +220,7 @@ public final class Calculator {
         return value instanceof Region.Several ? ErrorEval.VALUE_INVALID : value;
     }
 
-    /** A scalar, a {@link Matrix}, which may be a {@link Region}, or {@link Region.Several}. */
+    @Override
     public Object evaluate(Expr formula, Site site) {
         work.step();
         if (formula instanceof Expr.Literal literal) {

@@ -5,6 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import mixplan.cellmodel.internal.calc.cell.CellBook;
+import mixplan.cellmodel.internal.calc.cell.Evaluator;
+import mixplan.cellmodel.internal.calc.cell.Expr;
+import mixplan.cellmodel.internal.calc.cell.FormulaCell;
+import mixplan.cellmodel.internal.calc.cell.Region;
+import mixplan.cellmodel.internal.calc.cell.SheetCells;
+import mixplan.cellmodel.internal.calc.cell.Site;
 import mixplan.cellmodel.internal.calc.function.ConditionalSums;
 import mixplan.cellmodel.internal.calc.function.Functions;
 import mixplan.cellmodel.internal.calc.function.Invocation;
@@ -34,14 +41,14 @@ final class Dependence {
     /** These give a range that is not written in the formula. */
     private static final Set<String> COMPUTED_RANGES = Set.of("OFFSET", "INDIRECT", ":", "ANCHORARRAY");
 
-    private final Calculator calculator;
+    private final Evaluator evaluator;
     private final CellBook book;
     private final @Nullable Reach[] ofCells;
     private final Map<Region, Reach> ofRegions = new HashMap<>();
     private final Set<Expr> openNames = new HashSet<>();
 
-    Dependence(Calculator calculator, CellBook book) {
-        this.calculator = calculator;
+    Dependence(Evaluator evaluator, CellBook book) {
+        this.evaluator = evaluator;
         this.book = book;
         ofCells = new Reach[book.formulas().size()];
     }
@@ -52,7 +59,7 @@ final class Dependence {
             ofCells[cell.index()] = Reach.UNKNOWN;
             List<Expr> names = List.copyOf(openNames);
             openNames.clear();
-            reach = calculator.work().within(cell.place(), () -> of(book.parse(cell), cell.site()));
+            reach = evaluator.work().within(cell.place(), () -> of(book.parse(cell), cell.site()));
             openNames.addAll(names);
             ofCells[cell.index()] = reach;
         }
@@ -60,9 +67,9 @@ final class Dependence {
     }
 
     private Reach of(Expr formula, Site site) {
-        calculator.work().step();
+        evaluator.work().step();
         if (formula instanceof Expr.Range) {
-            return ofRanges(calculator.evaluate(formula, site));
+            return ofRanges(evaluator.evaluate(formula, site));
         }
         if (formula instanceof Expr.Named named) {
             return ofName(named, site);
@@ -104,8 +111,8 @@ final class Dependence {
         }
         try {
             Object range = resized
-                    ? ErrorResult.caught(() -> ConditionalSums.summed(new Invocation(calculator, applied, site)))
-                    : calculator.evaluate(applied, site);
+                    ? ErrorResult.caught(() -> ConditionalSums.summed(new Invocation(evaluator, applied, site)))
+                    : evaluator.evaluate(applied, site);
             return reach.or(Region.all(range).isEmpty() ? Reach.UNKNOWN : ofRanges(range));
         } catch (Unworkable unknown) {
             return reach.or(Reach.UNKNOWN);
@@ -131,7 +138,7 @@ final class Dependence {
         Reach reach = Reach.CONSTANTS;
         for (int r = area.top(); r <= area.bottom() && r < sheet.height(); r++) {
             for (int c = area.left(); c <= area.right() && c < sheet.width(r); c++) {
-                calculator.work().step();
+                evaluator.work().step();
                 Object cell = sheet.get(r, c);
                 reach = cell instanceof FormulaCell formula ? reach.or(of(formula)) : reach;
                 if (reach == Reach.VARIABLES || cell instanceof SheetCells.Changing) {

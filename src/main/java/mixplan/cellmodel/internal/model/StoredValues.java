@@ -2,7 +2,7 @@ package mixplan.cellmodel.internal.model;
 
 import java.util.List;
 import mixplan.cellmodel.internal.calc.Calculator;
-import mixplan.cellmodel.internal.calc.FormulaCell;
+import mixplan.cellmodel.internal.calc.cell.FormulaCell;
 import mixplan.cellmodel.internal.calc.value.Algebra;
 import mixplan.cellmodel.internal.calc.value.Place;
 import mixplan.cellmodel.internal.calc.value.Quotient;

@@ -2,9 +2,9 @@ package mixplan.cellmodel.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import mixplan.cellmodel.internal.calc.FormulaCell;
-import mixplan.cellmodel.internal.calc.Region;
-import mixplan.cellmodel.internal.calc.SheetCells;
+import mixplan.cellmodel.internal.calc.cell.FormulaCell;
+import mixplan.cellmodel.internal.calc.cell.Region;
+import mixplan.cellmodel.internal.calc.cell.SheetCells;
 import mixplan.cellmodel.internal.calc.value.Place;
 import mixplan.problem.Field;
 import mixplan.problem.Relation;

@@ -1,11 +1,11 @@
 package mixplan.method.internal.effort;
 
+import java.util.Iterator;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.method.internal.model.Formulation;
 import mixplan.method.internal.model.Point;
 import mixplan.method.internal.model.Task;
 import mixplan.method.internal.model.TaskModel;
-import mixplan.problem.Plan;
 import mixplan.problem.Problem;
 import mixplan.solver.Solution;
 import mixplan.solver.Solver;
@@ -49,10 +49,13 @@ final class Tally {
         bestAnswer = solution.value() >= bestAnswer.solution().value() ? answer : bestAnswer;
         if (values != null && solution.status() != Status.UNBOUNDED) {
             casesWithPlans++;
-            Plan plan = formulation.plan(values);
-            failed |= plan == null;
-            if (plan != null) {
-                Point found = withoutLoss(Point.of(problem, plan), values, solution.value());
+            Iterator<Point> points = formulation
+                    .plans(values)
+                    .map(plan -> Point.of(problem, plan))
+                    .iterator();
+            failed |= !points.hasNext();
+            if (points.hasNext()) {
+                Point found = withoutLoss(points, solution.value());
                 double worth = task.worth(problem, found);
                 // The plan's worth is summed anew from the input, and differs from the solver's in the last digits.
                 proven = proven == solution.value() && Double.isFinite(worth) ? worth : proven;
@@ -62,18 +65,16 @@ final class Tally {
         bound = Math.max(bound, proven);
     }
 
-    /** Beside a huge figure even a speck counts, and the solver's proof is then not one for the plan without it. */
-    private Point withoutLoss(Point tidy, double[] values, double solversWorth) {
+    /**
+     * The tidy point, which comes first, unless tidying has cost it some worth. Beside a huge figure even a speck counts,
+     * and the solver's proof is then not one for the plan without it.
+     */
+    private Point withoutLoss(Iterator<Point> points, double solversWorth) {
+        Point tidy = points.next();
         double noise = Noise.CONTINUOUS_VALUE * task.magnitude(problem, tidy);
         double least = task.worth(problem, tidy) + noise;
-        return noise > 0 && solversWorth > least
-                ? formulation
-                        .plans(values)
-                        .map(plan -> Point.of(problem, plan))
-                        .filter(raw -> task.worth(problem, raw) > least)
-                        .findFirst()
-                        .orElse(tidy)
-                : tidy;
+        Point raw = noise > 0 && solversWorth > least && points.hasNext() ? points.next() : tidy;
+        return task.worth(problem, raw) > least ? raw : tidy;
     }
 
     Found found(int round) {

@@ -181,24 +181,15 @@ public record BestPlans(List<ScoredPlan> plans, List<Yardstick> yardsticks) {
         Problem problem = optimiser.problem();
         Criterion criterion = problem.criteria().get(k);
         double best = payoff.get(k).values()[k];
-        double range = payoff.stream()
-                .mapToDouble(point -> Math.abs(best - point.values()[k]))
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
+        PayoffColumn column = PayoffColumn.of(
+                criterion, problem.settings(), best, payoff.stream().mapToDouble(point -> point.values()[k]));
         double zero = Noise.ELIMINATION
                 * criterion.expression().magnitude(payoff.get(k).plan());
         boolean byRange = problem.settings().deviationBase() == Settings.DeviationBase.RANGE;
-        double chosen = byRange ? range : Math.abs(best);
-        double other = byRange ? Math.abs(best) : range;
-        if (chosen <= zero && payoff.size() > 1) {
-            String key = other <= zero ? "method.baseOne" : byRange ? "method.baseBest" : "method.baseRange";
+        if (column.chosen() <= zero && payoff.size() > 1) {
+            String key = column.other() <= zero ? "method.baseOne" : byRange ? "method.baseBest" : "method.baseRange";
             optimiser.warn(criterion.source().note(Field.CRITERION, Text.of(key, criterion.name())));
         }
-        return new Yardstick(
-                criterion.goal(),
-                best,
-                chosen > zero ? chosen : other > zero ? other : 1,
-                criterion.preference().weight());
+        return column.yardstick(zero);
     }
 }

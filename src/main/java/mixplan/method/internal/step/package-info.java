@@ -1,4 +1,4 @@
-/** The planning methods, one class each. */
+/** The planning methods, one class each, and what they share. */
 @NullMarked
 package mixplan.method.internal.step;
 

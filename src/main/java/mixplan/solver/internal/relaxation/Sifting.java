@@ -14,6 +14,7 @@ import mixplan.solver.Status;
 import mixplan.solver.Vertex;
 import mixplan.solver.internal.interior.Barrier;
 import mixplan.solver.internal.structure.Restriction;
+import mixplan.solver.internal.structure.Shape;
 import mixplan.solver.internal.structure.TopScores;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +32,6 @@ public final class Sifting {
 
     /** A related basis is near where no row has moved by more than this many of its columns' usual part in it. */
     private static final int NEAR = 4;
-
-    /** A simplex takes seconds over a basis with more whole columns than this. */
-    private static final int LARGE_BASIS = 700;
 
     private final Engines engines;
     private final Model model;
@@ -157,7 +155,7 @@ public final class Sifting {
         return IntStream.range(0, model.width())
                         .filter(j -> basic[j] && model.whole()[j])
                         .count()
-                > LARGE_BASIS;
+                > Shape.DENSE_ROWS;
     }
 
     /** Null where the working set does not lead to an answer, or with {@code impatient} not soon. */
@@ -173,7 +171,7 @@ public final class Sifting {
                 }
             }
             Restriction set = Restriction.of(model, lower, upper);
-            Engines suited = set.part().height() > LARGE_BASIS ? engines.suitedTo(set.part()) : engines;
+            Engines suited = set.part().height() > Shape.DENSE_ROWS ? engines.suitedTo(set.part()) : engines;
             Relaxed part = impatient
                     ? CheckedLp.tryOnce(suited, set.part(), set.narrow(at), deadline)
                     : CheckedLp.solveOnce(suited, set.part(), set.narrow(at), deadline);

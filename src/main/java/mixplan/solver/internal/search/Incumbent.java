@@ -1,7 +1,7 @@
 package mixplan.solver.internal.search;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
+import mixplan.arithmetic.internal.LeastUnit;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.solver.Grain;
 import mixplan.solver.Model;
@@ -23,7 +23,7 @@ final class Incumbent {
     private final Row objective;
     private final double grain;
     private final double noiseShare;
-    private final double leastUnit;
+    private final LeastUnit leastUnit;
     private final boolean followsTerms;
     private double magnitude;
     private double @Nullable [] values;
@@ -34,7 +34,7 @@ final class Incumbent {
         this.tolerance = tolerance;
         objective = Row.of("objective", model.objective(), 0, 0);
         grain = Grain.of(objective, model.whole());
-        leastUnit = Arrays.stream(objective.values()).map(Math::abs).min().orElse(0);
+        leastUnit = LeastUnit.of(objective.values());
         int follower = Aims.of(model).follower();
         followsTerms = follower >= 0;
         boolean continuous = IntStream.range(0, model.width())
@@ -65,9 +65,9 @@ final class Incumbent {
         return noiseShare * size() + Noise.SUM * Math.abs(model.offset());
     }
 
-    /** A plan of nothing or of specks has no terms to measure by, and a column that follows other terms hides theirs. */
+    /** A column that follows other terms hides their sizes, so it counts as one unit at least. */
     private double size() {
-        return followsTerms || magnitude <= noiseShare * leastUnit ? Math.max(magnitude, leastUnit) : magnitude;
+        return leastUnit.measure(magnitude, followsTerms ? 1 : noiseShare);
     }
 
     /** The same beside a value from an engine's own search. */

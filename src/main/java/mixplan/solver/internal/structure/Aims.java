@@ -7,11 +7,10 @@ import java.util.stream.IntStream;
 import mixplan.solver.Affine;
 import mixplan.solver.Model;
 import mixplan.solver.Row;
-import mixplan.solver.internal.search.Maximin;
 
 /**
  * A model's objective as the least of some linear terms. Where the objective is one continuous column that only rises
- * as far as some rows let it, as in {@link Maximin}, those rows are the terms and the column follows them; a walk that
+ * as far as some rows let it, as in {@code Maximin}, those rows are the terms and the column follows them; a walk that
  * moved it on its own would have it block every step down.
  *
  * @param rest the model without those rows

@@ -34,6 +34,12 @@ public final class Shape {
     /** Engines hold a row to about a millionth of its largest figure, so a figure this much smaller is lost on them. */
     private static final double MOST_SPREAD = 1e7;
 
+    /**
+     * Up to this many rows, a dense matrix is factored quickly. Beyond it a simplex takes seconds over a mix's basis, its
+     * ranging longer still, and iterating on normal equations is quicker than factoring them.
+     */
+    public static final int DENSE_ROWS = 700;
+
     private Shape() {}
 
     /** Whether the objective or a row has, on free columns, figures too far apart for an engine's own tolerances. */

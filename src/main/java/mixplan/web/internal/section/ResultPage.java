@@ -41,9 +41,10 @@ public final class ResultPage {
                         view.resources().size(),
                         view.criteria().size()));
         values.put("scenarios", view.scenarios().stream().map(this::card).toList());
-        View.Lead lead = view.lead();
-        values.put("lead", lead == null ? false : new LeadSection(view, lead, shown).values());
-        Schedule schedule = lead == null ? null : lead.schedule();
+        View.Lead recommended = view.lead();
+        values.put(
+                "recommended", recommended == null ? false : new RecommendedSection(view, recommended, shown).values());
+        Schedule schedule = recommended == null ? null : recommended.schedule();
         values.put("schedule", schedule == null ? false : new ScheduleSection(view, schedule, shown).values());
         values.put(
                 "plans",
@@ -145,7 +146,7 @@ public final class ResultPage {
     }
 
     private Map<String, Object> resources() {
-        List<Integer> loaded = leading(view.resources().size(), (scenario, i) -> scenario.load()[i]);
+        List<Integer> loaded = topRows(view.resources().size(), (scenario, i) -> scenario.load()[i]);
         Figure<String> use = (scenario, i) -> shown.number(scenario.plan().resources()[i]);
         Figure<String> load =
                 (scenario, i) -> Double.isNaN(scenario.load()[i]) ? "" : shown.percent(scenario.load()[i]);
@@ -188,7 +189,7 @@ public final class ResultPage {
 
     private Map<String, Object> mix() {
         Figure<Double> quantity = (scenario, j) -> scenario.plan().quantities()[j];
-        List<Integer> largest = leading(view.products().size(), quantity);
+        List<Integer> largest = topRows(view.products().size(), quantity);
         return Map.of(
                 "chart",
                 bars(
@@ -205,7 +206,7 @@ public final class ResultPage {
     }
 
     /** Those that have a figure, in sheet order; where they are too many to draw, the largest in any scenario. */
-    private List<Integer> leading(int count, Figure<Double> figure) {
+    private List<Integer> topRows(int count, Figure<Double> figure) {
         double[] largest = new double[count];
         Arrays.setAll(
                 largest,

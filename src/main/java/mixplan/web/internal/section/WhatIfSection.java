@@ -32,14 +32,14 @@ public final class WhatIfSection {
 
     private final Job job;
     private final @Nullable View view;
-    private final View.@Nullable Lead lead;
+    private final View.@Nullable Lead recommended;
     private final Shown shown;
 
     /** @param view null for a job without a plan */
     public WhatIfSection(Job job, @Nullable View view, Language language) {
         this.job = job;
         this.view = view;
-        lead = view == null ? null : view.lead();
+        recommended = view == null ? null : view.lead();
         shown = new Shown(language);
     }
 
@@ -60,7 +60,7 @@ public final class WhatIfSection {
                 tables.add(table(fields, sheet, query, typed));
             }
         }
-        List<View.Scarce> scarce = lead == null ? List.of() : lead.scarce();
+        List<View.Scarce> scarce = recommended == null ? List.of() : recommended.scarce();
         return Map.of(
                 "whatIf",
                 Map.of(
@@ -130,12 +130,12 @@ public final class WhatIfSection {
 
     /** The busiest resources and the largest quantities are the likeliest to be changed. */
     private double rank(InputSheet sheet, int row) {
-        if (lead == null) {
+        if (recommended == null) {
             return 0;
         }
         double figure = sheet == InputSheet.RESOURCES
-                ? lead.option().load()[row]
-                : lead.option().plan().quantities()[row];
+                ? recommended.option().load()[row]
+                : recommended.option().plan().quantities()[row];
         return Double.isNaN(figure) ? 0 : figure;
     }
 
@@ -165,12 +165,12 @@ public final class WhatIfSection {
         Map<String, Object> goal = new HashMap<>(line(fields.line(InputSheet.CRITERIA, k), typed));
         goal.put("slider", false);
         if (view != null
-                && lead != null
-                && lead.worst()[k] != view.criteria().get(k).best()) {
+                && recommended != null
+                && recommended.worst()[k] != view.criteria().get(k).best()) {
             View.Measure criterion = view.criteria().get(k);
-            double worst = lead.worst()[k];
-            double target = lead.targets()[k];
-            double at = Double.isNaN(target) ? lead.option().plan().criteria()[k] : target;
+            double worst = recommended.worst()[k];
+            double target = recommended.targets()[k];
+            double at = Double.isNaN(target) ? recommended.option().plan().criteria()[k] : target;
             goal.put(
                     "slider",
                     Map.of(

@@ -8,8 +8,8 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import mixplan.cellmodel.internal.calc.Expr;
-import mixplan.cellmodel.internal.calc.Site;
+import mixplan.cellmodel.internal.calc.cell.Expr;
+import mixplan.cellmodel.internal.calc.cell.Site;
 import mixplan.cellmodel.internal.calc.value.Algebra;
 import mixplan.cellmodel.internal.calc.value.Matrix;
 import mixplan.cellmodel.internal.calc.value.Quotient;
@@ -68,7 +68,7 @@ final class Branches {
         if (!(call.argument(0) instanceof Expr.Applied test) || !test.function().matches("[<>=]+")) {
             return Optional.empty();
         }
-        Invocation sides = new Invocation(call.calculator(), test, call.site());
+        Invocation sides = new Invocation(call.evaluator(), test, call.site());
         List<Object> values = Stream.of(sides.operand(0), sides.operand(1), call.operand(1), call.operand(2))
                 .map(value -> Scalars.isBlank(value) ? (Object) 0.0 : value)
                 .toList();
@@ -112,7 +112,7 @@ final class Branches {
             return chosen < call.count() ? call.any(chosen) : otherwise;
         }
         Invocation whole =
-                new Invocation(call.calculator(), call.applied(), call.site().asArray());
+                new Invocation(call.evaluator(), call.applied(), call.site().asArray());
         return whole.liftAll(x -> {
             int index = choice.applyAsInt(x);
             return index < call.count() ? x.apply(index) : otherwise;
@@ -150,8 +150,8 @@ final class Branches {
             if (!(call.argument(i) instanceof Expr.Named named)) {
                 throw call.unsupported();
             }
-            site = site.with(named.name(), call.calculator().evaluate(call.argument(i + 1), site));
+            site = site.with(named.name(), call.evaluator().evaluate(call.argument(i + 1), site));
         }
-        return call.calculator().evaluate(call.argument(Math.max(0, call.count() - 1)), site);
+        return call.evaluator().evaluate(call.argument(Math.max(0, call.count() - 1)), site);
     }
 }

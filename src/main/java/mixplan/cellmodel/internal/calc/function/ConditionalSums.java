@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.arithmetic.internal.Noise;
-import mixplan.cellmodel.internal.calc.Region;
+import mixplan.cellmodel.internal.calc.cell.Region;
 import mixplan.cellmodel.internal.calc.value.Scalars;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 

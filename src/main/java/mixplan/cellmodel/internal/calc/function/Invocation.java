@@ -2,10 +2,10 @@ package mixplan.cellmodel.internal.calc.function;
 
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import mixplan.cellmodel.internal.calc.Calculator;
-import mixplan.cellmodel.internal.calc.Expr;
-import mixplan.cellmodel.internal.calc.Region;
-import mixplan.cellmodel.internal.calc.Site;
+import mixplan.cellmodel.internal.calc.cell.Evaluator;
+import mixplan.cellmodel.internal.calc.cell.Expr;
+import mixplan.cellmodel.internal.calc.cell.Region;
+import mixplan.cellmodel.internal.calc.cell.Site;
 import mixplan.cellmodel.internal.calc.value.Algebra;
 import mixplan.cellmodel.internal.calc.value.ErrorResult;
 import mixplan.cellmodel.internal.calc.value.Matrix;
@@ -16,7 +16,7 @@ import mixplan.formula.Names;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 
 /** One call of a function or an operator. Its arguments are worked out only when it asks for them. */
-public record Invocation(Calculator calculator, Expr.Applied applied, Site site) {
+public record Invocation(Evaluator evaluator, Expr.Applied applied, Site site) {
     String name() {
         return applied.function();
     }
@@ -26,11 +26,11 @@ public record Invocation(Calculator calculator, Expr.Applied applied, Site site)
     }
 
     Algebra algebra() {
-        return calculator.algebra();
+        return evaluator.algebra();
     }
 
     Workload work() {
-        return calculator.work();
+        return evaluator.work();
     }
 
     /** Whether the argument was given. */
@@ -44,12 +44,12 @@ public record Invocation(Calculator calculator, Expr.Applied applied, Site site)
 
     /** The argument as it is, which keeps a reference. */
     Object any(int i) {
-        return calculator.evaluate(argument(i), site);
+        return evaluator.evaluate(argument(i), site);
     }
 
     /** An argument where one value is expected. */
     Object operand(int i) {
-        return calculator.operand(argument(i), site);
+        return evaluator.operand(argument(i), site);
     }
 
     Object operand(int i, Object otherwise) {
@@ -58,7 +58,7 @@ public record Invocation(Calculator calculator, Expr.Applied applied, Site site)
 
     /** An argument that is worked out as an array in any formula. */
     Matrix matrix(int i) {
-        Object value = Scalars.sound(calculator.evaluate(argument(i), site.asArray()));
+        Object value = Scalars.sound(evaluator.evaluate(argument(i), site.asArray()));
         if (value instanceof Region.Several) {
             throw new ErrorResult(ErrorEval.VALUE_INVALID);
         }

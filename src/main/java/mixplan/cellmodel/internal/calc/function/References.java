@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
-import mixplan.cellmodel.internal.calc.Expr;
-import mixplan.cellmodel.internal.calc.FormulaCell;
-import mixplan.cellmodel.internal.calc.Region;
-import mixplan.cellmodel.internal.calc.Site;
+import mixplan.cellmodel.internal.calc.cell.Expr;
+import mixplan.cellmodel.internal.calc.cell.FormulaCell;
+import mixplan.cellmodel.internal.calc.cell.Region;
+import mixplan.cellmodel.internal.calc.cell.Site;
 import mixplan.cellmodel.internal.calc.value.Matrix;
 import mixplan.cellmodel.internal.calc.value.Place;
 import mixplan.cellmodel.internal.calc.value.Scalars;
@@ -63,7 +63,7 @@ final class References {
                 end.applyAsInt(a.right(), b.right()));
         return area.top() > area.bottom() || area.left() > area.right()
                 ? ErrorEval.NULL_INTERSECTION
-                : new Region(call.calculator(), first.sheet(), area);
+                : new Region(call.evaluator(), first.sheet(), area);
     }
 
     private static Object union(Invocation call) {
@@ -81,7 +81,7 @@ final class References {
 
     private static Object index(Invocation call) {
         Object source = Scalars.sound(
-                call.calculator().evaluate(call.argument(0), call.site().asArray()));
+                call.evaluator().evaluate(call.argument(0), call.site().asArray()));
         List<? extends Matrix> areas =
                 source instanceof Region.Several several ? several.regions() : List.of(Matrix.of(source));
         return call.lift(
@@ -136,13 +136,13 @@ final class References {
                     if (!call.truth(x.apply(1))) {
                         throw call.unsupported();
                     }
-                    Expr target = call.calculator()
+                    Expr target = call.evaluator()
                             .book()
                             .parse(
                                     Scalars.text(call.fixed(x.apply(0))),
                                     site.place().row());
                     return target instanceof Expr.Range || target instanceof Expr.Named || target instanceof Expr.Linked
-                            ? call.calculator().evaluate(target, Site.of(site.sheet(), site.place()))
+                            ? call.evaluator().evaluate(target, Site.of(site.sheet(), site.place()))
                             : ErrorEval.REF_INVALID;
                 },
                 call.operand(0),
@@ -155,7 +155,7 @@ final class References {
         FormulaCell cell =
                 anchor.sheet().formula(anchor.area().top(), anchor.area().left());
         Grid.Area area = cell == null ? null : cell.formula().array();
-        return area == null ? ErrorEval.REF_INVALID : new Region(call.calculator(), anchor.sheet(), area);
+        return area == null ? ErrorEval.REF_INVALID : new Region(call.evaluator(), anchor.sheet(), area);
     }
 
     private static Object position(Invocation call, boolean down) {
@@ -175,6 +175,6 @@ final class References {
         Region region = call.region(0);
         FormulaCell cell =
                 region.sheet().formula(region.area().top(), region.area().left());
-        return cell == null ? ErrorEval.NA : "=" + call.calculator().book().text(cell);
+        return cell == null ? ErrorEval.NA : "=" + call.evaluator().book().text(cell);
     }
 }

@@ -1,4 +1,4 @@
-package mixplan.cellmodel.internal.calc;
+package mixplan.cellmodel.internal.calc.cell;
 
 import java.util.Map;
 import mixplan.cellmodel.internal.calc.value.Place;
@@ -18,7 +18,7 @@ public record FormulaCell(
         @Nullable Object stored,
         int index) {
     /** Where its formula is worked out: for an array formula, at the first of its cells. */
-    Site site() {
+    public Site site() {
         return formula.array() == null
                 ? new Site(
                         sheet,

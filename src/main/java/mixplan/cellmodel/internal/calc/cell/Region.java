@@ -1,4 +1,4 @@
-package mixplan.cellmodel.internal.calc;
+package mixplan.cellmodel.internal.calc.cell;
 
 import java.util.List;
 import mixplan.cellmodel.internal.calc.value.ErrorResult;
@@ -8,7 +8,7 @@ import mixplan.spreadsheet.internal.grid.Grid;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 
 /** A range of cells as a value. */
-public record Region(Calculator calculator, SheetCells sheet, Grid.Area area) implements Matrix {
+public record Region(Evaluator evaluator, SheetCells sheet, Grid.Area area) implements Matrix {
     /** Several ranges as one value: a union, or one range on several sheets. */
     public record Several(List<Region> regions) {}
 
@@ -29,7 +29,7 @@ public record Region(Calculator calculator, SheetCells sheet, Grid.Area area) im
 
     @Override
     public Object get(int row, int column) {
-        return calculator.value(sheet, area.top() + row, area.left() + column);
+        return evaluator.value(sheet, area.top() + row, area.left() + column);
     }
 
     /** It may reach outside this range, as with OFFSET. */
@@ -46,7 +46,7 @@ public record Region(Calculator calculator, SheetCells sheet, Grid.Area area) im
             throw new ErrorResult(ErrorEval.REF_INVALID);
         }
         return new Region(
-                calculator,
+                evaluator,
                 sheet,
                 new Grid.Area((int) first, (int) firstColumn, (int) first + height - 1, (int) firstColumn + width - 1));
     }

@@ -19,17 +19,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * This service's own place in the watched folder, {@code working/ID}, with a folder for each file that it has taken.
- * Taking is one rename, which only one service can win. A lock says that the desk's owner lives; what lies on a desk
+ * Taking is one rename, which only one service can win. A lock says that its owner lives; what lies in a working folder
  * without one is taken over by the next service to look.
  */
-final class Desk implements Closeable {
+final class WorkingFolder implements Closeable {
     private static final Pattern ID = Pattern.compile("v1-[0-9a-f-]{36}");
 
     private final Path working;
     private final Path own;
     private final FileChannel lock;
 
-    Desk(Path watched) throws IOException {
+    WorkingFolder(Path watched) throws IOException {
         working = SharedFiles.folder(Files.createDirectories(watched).resolve("working"));
         own = working.resolve("v1-" + UUID.randomUUID());
         lock = requireNonNull(SharedFiles.tryLock(lockOf(own)));
@@ -41,11 +41,11 @@ final class Desk implements Closeable {
         }
     }
 
-    private static Path lockOf(Path desk) {
-        return desk.resolveSibling(desk.getFileName() + ".lock");
+    private static Path lockOf(Path folder) {
+        return folder.resolveSibling(folder.getFileName() + ".lock");
     }
 
-    /** False once somebody has cleared the desk away, or the share has been replaced. */
+    /** False once somebody has deleted it, or the share has been replaced. */
     boolean stands() {
         return Files.isDirectory(own) && Files.exists(lockOf(own));
     }
@@ -71,30 +71,30 @@ final class Desk implements Closeable {
     }
 
     void takeOverAbandoned() throws IOException {
-        for (Path desk : Disk.list(working)) {
-            if (!desk.equals(own)
-                    && ID.matcher(desk.getFileName().toString()).matches()
-                    && Files.isDirectory(desk, LinkOption.NOFOLLOW_LINKS)) {
-                takeOverIfAbandoned(desk);
+        for (Path folder : Disk.list(working)) {
+            if (!folder.equals(own)
+                    && ID.matcher(folder.getFileName().toString()).matches()
+                    && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+                takeOverIfAbandoned(folder);
             }
         }
     }
 
-    private void takeOverIfAbandoned(Path desk) throws IOException {
+    private void takeOverIfAbandoned(Path folder) throws IOException {
         FileChannel abandoned;
         try {
-            abandoned = SharedFiles.tryLock(lockOf(desk));
+            abandoned = SharedFiles.tryLock(lockOf(folder));
         } catch (AccessDeniedException anotherUsers) {
             // Only a service of that user can tell whether its owner lives.
             return;
         }
         if (abandoned != null) {
             try (abandoned) {
-                for (Path claim : Disk.list(desk)) {
+                for (Path claim : Disk.list(folder)) {
                     Disk.rename(claim, own.resolve(claim.getFileName()));
                 }
-                Files.deleteIfExists(desk);
-                Files.deleteIfExists(lockOf(desk));
+                Files.deleteIfExists(folder);
+                Files.deleteIfExists(lockOf(folder));
             }
         }
     }

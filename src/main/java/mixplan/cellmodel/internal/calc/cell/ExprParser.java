@@ -1,4 +1,4 @@
-package mixplan.cellmodel.internal.calc;
+package mixplan.cellmodel.internal.calc.cell;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;

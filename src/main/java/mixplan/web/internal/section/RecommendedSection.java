@@ -10,12 +10,12 @@ import mixplan.job.View;
 import mixplan.text.Language;
 
 /** The recommended plan at the top of a job's page. */
-public record LeadSection(View view, View.Lead lead, Shown shown) {
+public record RecommendedSection(View view, View.Lead recommended, Shown shown) {
     private static final int PRODUCTS_SHOWN = 10;
 
     public Map<String, Object> values() {
         Language language = shown.language();
-        double[] made = lead.option().plan().quantities();
+        double[] made = recommended.option().plan().quantities();
         double[] sizes = Arrays.stream(made)
                 .map(quantity -> quantity == 0 ? Double.NaN : Math.abs(quantity))
                 .toArray();
@@ -24,8 +24,8 @@ public record LeadSection(View view, View.Lead lead, Shown shown) {
                 : Ranking.largest(sizes, PRODUCTS_SHOWN);
         long count = Arrays.stream(made).filter(quantity -> quantity != 0).count();
         return Map.of(
-                "meaning", lead.option().meaning().in(language),
-                "doubtful", lead.doubtful(),
+                "meaning", recommended.option().meaning().in(language),
+                "doubtful", recommended.doubtful(),
                 "makes",
                         Arrays.stream(products)
                                 .mapToObj(j -> product(j, made[j]))
@@ -35,10 +35,10 @@ public record LeadSection(View view, View.Lead lead, Shown shown) {
                         IntStream.range(0, view.criteria().size())
                                 .mapToObj(this::criterion)
                                 .toList(),
-                "holds", shown.lines(lead.holds()),
-                "certainty", lead.certainty().in(language),
-                "open", lead.option().open(),
-                "cautions", shown.lines(lead.cautions()));
+                "holds", shown.lines(recommended.holds()),
+                "certainty", recommended.certainty().in(language),
+                "open", recommended.option().open(),
+                "cautions", shown.lines(recommended.cautions()));
     }
 
     private Map<String, Object> product(int j, double quantity) {
@@ -52,12 +52,12 @@ public record LeadSection(View view, View.Lead lead, Shown shown) {
         if (view.criteria().size() > 1) {
             notes.add(shown.text("bestIs", shown.value(criterion, criterion.best())));
         }
-        if (!Double.isNaN(lead.targets()[k])) {
-            notes.add(shown.text("targetIs", shown.value(criterion, lead.targets()[k])));
+        if (!Double.isNaN(recommended.targets()[k])) {
+            notes.add(shown.text("targetIs", shown.value(criterion, recommended.targets()[k])));
         }
         return Map.of(
                 "name", criterion.name(),
-                "value", shown.value(criterion, lead.option().plan().criteria()[k]),
+                "value", shown.value(criterion, recommended.option().plan().criteria()[k]),
                 "unit", Shown.unit(criterion),
                 "note", String.join(" · ", notes));
     }

@@ -1,4 +1,4 @@
-package mixplan.cellmodel.internal.calc;
+package mixplan.cellmodel.internal.calc.cell;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -63,7 +63,7 @@ public final class CellBook {
                 new Written(text, text.contains("[") ? row : 0), written -> parser.parse(text, row));
     }
 
-    Expr parse(FormulaCell cell) {
+    public Expr parse(FormulaCell cell) {
         return parse(
                 cell.formula().text(),
                 cell.formula().array() == null
@@ -81,7 +81,7 @@ public final class CellBook {
 
     /** What a name stands for: the sheet's own name, else the workbook's, else a table's data. Null for none. */
     @Nullable
-    Expr definition(Expr.Named named, Site site) {
+    public Expr definition(Expr.Named named, Site site) {
         SheetCells sheet = named.sheet().isEmpty() ? site.sheet() : sheet(named.sheet());
         DefinedName own = sheet == null ? null : names.get(key(sheet.index(), named.name()));
         DefinedName name = own != null ? own : names.get(key(-1, named.name()));

@@ -1,4 +1,4 @@
-package mixplan.cellmodel.internal.calc;
+package mixplan.cellmodel.internal.calc.cell;
 
 import java.util.List;
 
@@ -18,7 +18,7 @@ public sealed interface Expr {
 
     /** One edge of a range; a relative one moves with a shared formula. */
     record Edge(int index, boolean relative) {
-        int moved(int by, int size) {
+        public int moved(int by, int size) {
             return relative ? Math.floorMod(index + by, size) : index;
         }
     }

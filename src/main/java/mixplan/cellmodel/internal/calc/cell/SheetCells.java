@@ -1,4 +1,4 @@
-package mixplan.cellmodel.internal.calc;
+package mixplan.cellmodel.internal.calc.cell;
 
 import static java.util.Objects.requireNonNull;
 
@@ -23,7 +23,7 @@ public final class SheetCells {
     private final List<@Nullable Object[]> rows = new ArrayList<>();
 
     /** A variable cell. */
-    record Changing(int variable) {}
+    public record Changing(int variable) {}
 
     SheetCells(Grid grid, int index, List<FormulaCell> formulas) {
         this.grid = grid;
@@ -115,16 +115,16 @@ public final class SheetCells {
         put(row, column, new Changing(variable));
     }
 
-    int height() {
+    public int height() {
         return rows.size();
     }
 
-    int width(int row) {
+    public int width(int row) {
         return rows.get(row).length;
     }
 
     @Nullable
-    Object get(int row, int column) {
+    public Object get(int row, int column) {
         @Nullable Object[] cells = row < rows.size() ? rows.get(row) : NONE;
         return column < cells.length ? cells[column] : null;
     }

@@ -1,4 +1,4 @@
-package mixplan.cellmodel.internal.calc;
+package mixplan.cellmodel.internal.calc.cell;
 
 import java.util.HashMap;
 import java.util.Locale;
@@ -39,7 +39,7 @@ public record Site(
     }
 
     /** A defined name is written for the cell A1, and is always worked out as an array. */
-    Site inName() {
+    public Site inName() {
         return new Site(sheet, place, place.row(), place.column(), filled, true, Map.of());
     }
 }
