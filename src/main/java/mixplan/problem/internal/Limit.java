@@ -37,8 +37,9 @@ public record Limit(
         return new Limit(origin, use, finite, overtime, couldAdd, null, null);
     }
 
-    public static Limit rule(int index, Rule rule, Period period, List<Criterion> criteria) {
-        boolean percentage = rule.name().endsWith("%")
+    /** @param typedInPercent whether the condition ends in a per cent sign */
+    public static Limit rule(int index, Rule rule, Period period, List<Criterion> criteria, boolean typedInPercent) {
+        boolean percentage = typedInPercent
                 || (rule.left() instanceof Formula.Value value
                         && value.criterion() < criteria.size()
                         && criteria.get(value.criterion()).isPercentage());
@@ -65,13 +66,22 @@ public record Limit(
         return Bound.cap(bounds, Double.POSITIVE_INFINITY);
     }
 
-    /** What the bounds hold: the term less its overtime. */
+    /** What the cap holds: the term less its overtime. */
     public Linear held() {
         return overtime < 0 ? term : term.plus(-1, Linear.perUnit(Sparse.single(overtime, 1)));
     }
 
+    /** Whether the floor lies above the cap, so that only overtime reaches it. Any other floor holds for {@link #held} too. */
+    public boolean needsOvertime() {
+        return overtime >= 0 && lower() > upper();
+    }
+
     public Limit with(Linear otherTerm, List<Bound> otherBounds) {
         return new Limit(origin, otherTerm, otherBounds, overtime, couldAdd, denominator, right);
+    }
+
+    public Limit withoutOvertime() {
+        return new Limit(origin, term, bounds, -1, couldAdd, denominator, right);
     }
 
     /** This limit as the best case has it. */

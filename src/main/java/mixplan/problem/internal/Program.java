@@ -56,7 +56,7 @@ public record Program(List<Variable> variables, List<Limit> limits, List<Derivat
                     resource.couldAdd()));
         }
         for (int r = 0; r < rules.size(); r++) {
-            limits.add(Limit.rule(r, rules.get(r), Period.WHOLE, criteria));
+            limits.add(Limit.rule(r, rules.get(r), Period.WHOLE, criteria, false));
         }
         return new Program(variables, limits, List.of());
     }
@@ -153,7 +153,8 @@ public record Program(List<Variable> variables, List<Limit> limits, List<Derivat
         Linear held = limit.held();
         double value = held.at(plan);
         double noise = noise(held, plan::quantity);
-        return value <= limit.upper() + noise && value >= limit.lower() - noise;
+        return value <= limit.upper() + noise
+                && (limit.needsOvertime() ? limit.term().at(plan) : value) >= limit.lower() - noise;
     }
 
     private boolean follows(Plan plan, Derivation derivation) {

@@ -24,7 +24,9 @@ public record TightLimits(Program program, Plan plan) {
     /** The resources' limits that require all that the plan uses. */
     public List<Limit> required() {
         return program.limits(Role.RESOURCE).stream()
-                .filter(limit -> limit.lower() > 0 && limit.lower() < limit.upper() && isAt(limit, limit.lower()))
+                .filter(limit -> limit.lower() > 0
+                        && limit.lower() != limit.upper()
+                        && isAt(limit.withoutOvertime(), limit.lower()))
                 .toList();
     }
 

@@ -70,6 +70,27 @@ class LayoutsTest {
         assertPottery(sentInAgain(draft));
     }
 
+    /** The names down the first column are those of columns, of fields, or of what the formulas sum. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Products/Product|Gain/Max|7/Min|26/Whole|3",
+                "Products/Product|Gain|Note/Demand|7|new/Orders|26/Unit|3",
+                "Products/Product|Kiln|Gain/Gain|2|7/Clay|5|26/Kiln|1|3;Resources/Resource|Available/Kiln|300;Criteria/Criterion|Goal|Formula/Margin|max|total(Gain)/Use|min|total(Kiln)",
+                "Products/Product|Max|Gain/Mug|9|7/Vase|4|26/Jug|5|3;Criteria/Criterion|Goal|Formula/A|max|total(Gain)/B|max|total(Mug) + total(Vase) + total(Jug)",
+                "Products/Product|Gain|Cost|Smoke/Mug|7|1|2/Vase|26|2|2/Jug|3|1|1;Resources/Resource|Available/Gain|900/Cost|50/Smoke|60;Criteria/Criterion|Goal|Formula/A|max|total(Gain)/B|min|total(Cost)/C|min|total(Smoke)",
+                "Products/Product|Gain|Sign|Overtime/Mug|7|1|2/Vase|26|2|2/Jug|3|1|1;Resources/Resource|Capacity/Sign|50/Overtime|60"
+            })
+    void aTableThatReadsWholeAsItStandsIsNotTurned(String sheets) throws Exception {
+        Draft draft = pottery().without("Resources");
+        for (String sheet : sheets.split(";", -1)) {
+            String[] rows = sheet.split("/", -1);
+            draft.sheet(rows[0], Arrays.copyOfRange(rows, 1, rows.length));
+        }
+        assertThat(draft.problem().criteria().get(0).expression().numerator().perUnit())
+                .isEqualTo(Sparse.of(7, 26, 3));
+    }
+
     private Input sentInAgain(Draft draft) throws Exception {
         return WorkbookReader.read(Files.write(
                 folder.resolve("result.xlsx"), Solved.of(draft.save()).workbook()));

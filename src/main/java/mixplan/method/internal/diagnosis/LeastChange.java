@@ -151,7 +151,8 @@ final class LeastChange {
 
     private boolean keeps(LimitCell limit, Plan plan) {
         Limit whole = program.limits().get(limit.index());
-        return program.keeps(plan, whole.with(whole.term(), List.of(limit.bound())));
+        return program.keeps(
+                plan, whole.with(limit.term(program), List.of(limit.bound())).withoutOvertime());
     }
 
     private Optional<Plan> solve(Formulation formulation, Model model, Term aim) {

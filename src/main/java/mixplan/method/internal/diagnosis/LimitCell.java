@@ -84,7 +84,11 @@ public record LimitCell(boolean isRow, int index, Bound bound) {
 
     /** What the cell restricts. */
     Linear term(Program program) {
-        return isRow ? program.limits().get(index).held() : Linear.perUnit(Sparse.single(index, 1));
+        if (!isRow) {
+            return Linear.perUnit(Sparse.single(index, 1));
+        }
+        Limit limit = program.limits().get(index);
+        return bound.isCap() ? limit.held() : limit.term();
     }
 
     @Nullable

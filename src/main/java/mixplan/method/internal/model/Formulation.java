@@ -62,8 +62,14 @@ public final class Formulation {
                 .flatMap(Function.identity());
         columns = new ColumnMap(program, terms, maxima.choices());
         List<Row> rows = new ArrayList<>();
-        program.limits()
-                .forEach(limit -> rows.add(row("limit " + rows.size(), limit.held(), limit.lower(), limit.upper())));
+        for (Limit limit : program.limits()) {
+            double floor = limit.needsOvertime() ? Double.NEGATIVE_INFINITY : limit.lower();
+            rows.add(row("limit " + rows.size(), limit.held(), floor, limit.upper()));
+        }
+        program.limits().stream()
+                .filter(Limit::needsOvertime)
+                .forEach(limit -> rows.add(
+                        row("floor of limit " + rows.size(), limit.term(), limit.lower(), Double.POSITIVE_INFINITY)));
         rows.addAll(maxima.floors(columns));
         Model loose = implied(columns.empty().withRows(rows));
         ToDoubleBiFunction<Model, Linear> most = (within, term) -> most(within, term, solver, deadline);

@@ -2,6 +2,7 @@ package mixplan.workbook.read.internal.layout;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -38,7 +39,7 @@ public final class Transposition {
         this.mentions = mentions;
     }
 
-    /** The grid itself, unless more of what the workbook refers to is found in it when it is turned. */
+    /** The grid itself, unless it lacks something as it stands, and more of what the workbook refers to is found in it when it is turned. */
     public static Grid upright(Grid grid, InputSheet kind, Mentions mentions, Language language, Notes notes) {
         if ((kind != InputSheet.PRODUCTS && kind != InputSheet.RESOURCES) || grid.height() > Grid.COLUMNS) {
             return grid;
@@ -50,7 +51,7 @@ public final class Transposition {
         Header header = Header.find(grid, kind).orElse(null);
         int name = header == null ? -1 : header.columnOf(TableFields.of(kind).name());
         long plain = header == null || name < 0 ? 0 : count(header.texts().stream(), this::isHeader);
-        if (header == null || plain > 2) {
+        if (header == null || plain > 2 || (name >= 0 && readsWhole(header, name))) {
             return grid;
         }
         int left = IntStream.range(0, COLUMNS)
@@ -70,6 +71,46 @@ public final class Transposition {
         long turned = count(down(left, top + 1), this::isHeader)
                 + count(Header.at(grid, top).texts().stream().skip(left + 1L), this::isName);
         return turned > plain ? turn(top, left, language, notes) : grid;
+    }
+
+    /** Whether the table makes sense as it stands, whatever its products or resources are called. */
+    private boolean readsWhole(Header header, int name) {
+        List<String> titles = header.texts().stream()
+                .filter(text -> !text.isEmpty() && !text.equals(header.texts().get(name)))
+                .toList();
+        List<String> names =
+                down(name, header.end()).filter(text -> !text.isEmpty()).toList();
+        boolean headed = titles.stream().anyMatch(this::isField)
+                && count(titles.stream(), this::isHeader) >= Math.min(2, titles.size());
+        if (headed && names.stream().noneMatch(this::isField)) {
+            return true;
+        }
+        if (kind == InputSheet.RESOURCES) {
+            return Stream.of(Field.AVAILABLE, Field.AT_LEAST)
+                    .anyMatch(limit -> bestFit(limit, titles) != Vocabulary.Fit.NONE
+                            && bestFit(limit, titles).compareTo(bestFit(limit, names)) <= 0);
+        }
+        Names columns = Names.of(titles.stream()
+                .flatMap(title -> Stream.of(title, Vocabulary.stem(title)))
+                .toList());
+        boolean lacksColumn = names.stream()
+                .anyMatch(text -> mentions.suggestsColumn(text, kind)
+                        && columns.indexOf(text) < 0
+                        && columns.indexOf(Vocabulary.stem(text)) < 0
+                        && !mentions.givesUse(text));
+        Names rows = Names.of(names);
+        boolean lacksRow = titles.stream()
+                .anyMatch(title -> isName(title) && !mentions.sumsColumn(title, kind) && rows.indexOf(title) < 0);
+        return !lacksColumn
+                && !lacksRow
+                && (titles.stream().anyMatch(this::isHeader) || names.stream().anyMatch(mentions::inFormula));
+    }
+
+    private static Vocabulary.Fit bestFit(Field field, List<String> texts) {
+        return texts.stream()
+                .map(text -> Vocabulary.fit(field, text))
+                .min(Comparator.naturalOrder())
+                .orElse(Vocabulary.Fit.NONE);
     }
 
     /** The row with the header of the names; or else the first full row of the block that holds the other headers. */
@@ -127,15 +168,14 @@ public final class Transposition {
     }
 
     private boolean isHeader(String text) {
-        return !text.isEmpty() && headers.computeIfAbsent(text, this::namesColumn);
+        return !text.isEmpty()
+                && headers.computeIfAbsent(text, key -> mentions.suggestsColumn(key, kind) || isField(key));
     }
 
-    private boolean namesColumn(String text) {
+    private boolean isField(String text) {
         TableFields fields = TableFields.of(kind);
-        return mentions.suggestsColumn(text, kind)
-                || fields.all().stream()
-                        .anyMatch(
-                                field -> field != fields.name() && Vocabulary.fit(field, text) != Vocabulary.Fit.NONE);
+        return fields.all().stream()
+                .anyMatch(field -> field != fields.name() && Vocabulary.fit(field, text) != Vocabulary.Fit.NONE);
     }
 
     private boolean isName(String text) {

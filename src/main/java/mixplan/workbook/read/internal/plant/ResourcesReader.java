@@ -73,15 +73,6 @@ public final class ResourcesReader {
         boolean dash = NumberText.isDash(row.text(availableColumn));
         Figure stock = values.figure(sheet, row, availableColumn);
         double atLeast = values.number(sheet, row, sheet.column(Field.AT_LEAST), Double.NEGATIVE_INFINITY);
-        if (stock != null && atLeast > stock.value() && sign != Relation.AT_LEAST) {
-            values.refuse(
-                    sheet,
-                    row,
-                    sheet.column(Field.AT_LEAST),
-                    "read.above",
-                    sheet.title(availableColumn),
-                    Cells.exact(stock.value()));
-        }
         boolean limited = stock != null || figures.has(sheet, index, Field.AVAILABLE);
         int at = availableColumn < 0 ? sheet.nameColumn() : availableColumn;
         if (stock == null && limited && !figures.fills(sheet, index, availableColumn)) {
@@ -97,6 +88,26 @@ public final class ResourcesReader {
                     field,
                     !limited ? "read.nothingToAddTo" : sign == Relation.AT_LEAST ? "plant.floorOnly" : "",
                     stock != null && stock.percent());
+        }
+        if (stock != null && sign != Relation.AT_LEAST && atLeast > stock.value()) {
+            checkFloor(row, index, stock.value());
+        }
+    }
+
+    /** An At least above Available is a fault, unless overtime or the figures by period bridge the distance. */
+    private void checkFloor(InputRow row, int index, double available) {
+        boolean outOfReach = IntStream.range(0, figures.periods().size())
+                .anyMatch(t -> figures.value(sheet, index, Field.AT_LEAST, t)
+                        > figures.value(sheet, index, Field.AVAILABLE, t)
+                                + figures.value(sheet, index, Field.OVERTIME, t, 0));
+        if (outOfReach) {
+            values.refuse(
+                    sheet,
+                    row,
+                    sheet.column(Field.AT_LEAST),
+                    "read.above",
+                    sheet.title(sheet.column(Field.AVAILABLE)),
+                    Cells.exact(available));
         }
     }
 

@@ -78,7 +78,11 @@ public final class RulesReader {
                 int first = limits.size();
                 for (int t = 0; t < held.size(); t++) {
                     limits.add(Limit.rule(
-                            rules.size(), rule(title, all.get(t * sides + side), row), held.get(t), criteria));
+                            rules.size(),
+                            rule(title, all.get(t * sides + side), row),
+                            held.get(t),
+                            criteria,
+                            text.strip().endsWith("%")));
                 }
                 rules.add(rule(title, all.get(side), row));
                 advise(row, text, all.get(side), limits.subList(first, limits.size()));

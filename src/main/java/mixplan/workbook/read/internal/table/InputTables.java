@@ -63,7 +63,7 @@ public final class InputTables {
         load(InputSheet.RESOURCES).or(this::resourcesOfMatrix).ifPresent(mentions::addResources);
         findFigureSheets();
         load(InputSheet.PRODUCTS).ifPresent(mentions::addHeaders);
-        all().forEach(sheet -> RowClassifier.sift(sheet, mentions, notes));
+        all().forEach(this::sift);
         find(InputSheet.PRODUCTS).ifPresent(this::listMatrices);
         checkRows(InputSheet.PRODUCTS, ReadLimits.PRODUCTS);
         checkRows(InputSheet.RESOURCES, ReadLimits.RESOURCES);
@@ -132,6 +132,14 @@ public final class InputTables {
         tables.forEach((kind, sheet) ->
                 finished.put(kind, kind == InputSheet.PERIODS ? requireNonNull(byPeriod) : sheet.table()));
         return Collections.unmodifiableMap(finished);
+    }
+
+    /** The sheets by period come last, and keep the row of any product or resource, however it is called. */
+    private void sift(InputTable sheet) {
+        RowClassifier.sift(sheet, mentions, notes);
+        if (periods != null && (sheet.kind() == InputSheet.PRODUCTS || sheet.kind() == InputSheet.RESOURCES)) {
+            mentions.addItems(sheet);
+        }
     }
 
     private void addPeriods(InputTable table) {

@@ -29,6 +29,7 @@ public final class Mentions {
     private final Set<String> summed = new HashSet<>();
     private final Set<String> leading = new HashSet<>();
     private final Set<String> resources = new HashSet<>();
+    private final Set<String> items = new HashSet<>();
     private final Set<String> headers = new HashSet<>();
     private final Set<String> inUsage = new HashSet<>();
     private final Set<String> users = new HashSet<>();
@@ -49,6 +50,15 @@ public final class Mentions {
             headers.add(Names.key(header));
             headers.add(Names.key(Vocabulary.stem(header)));
         }
+    }
+
+    /** The products or resources that are left once their table has been sifted. */
+    void addItems(InputTable sheet) {
+        sheet.rows().forEach(row -> items.add(Names.key(row.text(sheet.nameColumn()))));
+    }
+
+    boolean isItem(String name) {
+        return items.contains(Names.key(name));
     }
 
     /** Usage is long, and a clean workbook never asks about it. */
@@ -103,7 +113,7 @@ public final class Mentions {
     }
 
     /** Whether a column of Products or a row of Usage gives the resource's use. */
-    boolean givesUse(String resource) {
+    public boolean givesUse(String resource) {
         scanUsage();
         return headers.contains(Names.key(resource)) || used.contains(Names.key(resource));
     }

@@ -193,7 +193,8 @@ final class RowClassifier {
     }
 
     private Verdict byPeriod(InputRow row) {
-        if (Totals.isPlainLabel(row.text(name)) && !mentions.inFormula(row.text(name))) {
+        String label = row.text(name);
+        if (Totals.isPlainLabel(label) && !mentions.inFormula(label) && !mentions.isItem(label)) {
             return Verdict.TOTAL;
         }
         return row.filled() > 1 || row.get(name) == null ? Verdict.DATA : Verdict.IDLE;
