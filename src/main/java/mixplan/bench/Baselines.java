@@ -22,6 +22,8 @@ import mixplan.solver.internal.highs.HighsEngine;
 import mixplan.solver.internal.structure.Shape;
 import mixplan.solver.lpsolve.LpSolveEngine;
 import mixplan.solver.ortools.OrToolsEngine;
+import mixplan.text.Figures;
+import mixplan.text.Language;
 
 /** The engines called directly on one best plan at a time, with nothing of ours, and without reading or writing. */
 final class Baselines {
@@ -107,7 +109,7 @@ final class Baselines {
         double behind = (ours - found.value()) / (ours == 0 ? 1 : Math.abs(ours));
         String plan = found.values() == null
                 ? "no plan"
-                : Benchmark.percent(Math.abs(behind)) + (behind < 0 ? " above ours" : " below ours");
+                : Figures.percent(Math.abs(behind), Language.EN) + (behind < 0 ? " above ours" : " below ours");
         return String.format(
                 Locale.ROOT,
                 "%s: %.2f s, %s, %s",

@@ -65,7 +65,7 @@ public final class Benchmark {
 
     /** The names of the cases that need no file. */
     public static List<String> names() {
-        return Stream.of(Stream.of(EXAMPLE), GeneratedPlant.all().map(GeneratedPlant::name), CellModels.NAMES.stream())
+        return Stream.of(Stream.of(EXAMPLE), generated().map(GeneratedPlant::name), CellModels.NAMES.stream())
                 .flatMap(names -> names)
                 .toList();
     }
@@ -93,7 +93,7 @@ public final class Benchmark {
             return CellModels.write(name, folder.resolve("case.xlsx"));
         }
         Optional<GeneratedPlant> plant =
-                GeneratedPlant.all().filter(each -> each.name().equals(name)).findFirst();
+                generated().filter(each -> each.name().equals(name)).findFirst();
         Map<String, Object> settings = new LinkedHashMap<>();
         Map<String, List<List<Object>>> sheets = new LinkedHashMap<>();
         if (plant.isPresent()) {
@@ -227,11 +227,15 @@ public final class Benchmark {
         return gap.isNumber() ? gap.doubleValue() : Double.POSITIVE_INFINITY;
     }
 
-    static String percent(double fraction) {
+    private static String percent(double fraction) {
         return Figures.percent(fraction, Language.EN);
     }
 
     private void line(String label, String format, Object... figures) {
         out.printf("  %-10s %s%n", label, String.format(Locale.ROOT, format, figures));
+    }
+
+    private static Stream<GeneratedPlant> generated() {
+        return Stream.concat(Plant.ALL.stream(), SeasonalPlant.ALL.stream());
     }
 }

@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import mixplan.job.Log;
 import mixplan.job.Pipeline;
 import mixplan.os.internal.OperatingSystem;
 import mixplan.text.Text;
@@ -36,7 +35,7 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java\\..*");
         if (isSolve(arguments)) {
             // A failure that matters reaches the main thread too, which tells it in one sentence.
-            Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> debug(failure));
+            Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> Terminal.debug(failure));
             Pipeline.prepareProcess();
         }
         Terminal.claim();
@@ -90,15 +89,8 @@ public final class Main {
 
     private static int failed(Throwable failure) {
         Terminal.say(Stop.explain(failure));
-        debug(failure);
+        Terminal.debug(failure);
         return failure instanceof Stop stop ? stop.status() : Exit.FAILURE;
-    }
-
-    /** Shows where a failure arose, to those who ask. */
-    static void debug(Throwable failure) {
-        if (System.getenv("MIXPLAN_DEBUG") != null) {
-            Log.fault(failure);
-        }
     }
 
     /** The release, from the jar's manifest. */

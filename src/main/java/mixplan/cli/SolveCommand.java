@@ -125,7 +125,7 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private int fail(Text why, Throwable cause) throws Stop, IOException {
-        Main.debug(cause);
+        Terminal.debug(cause);
         return refuse(new NoResult(NoResult.Reason.FAILED, List.of(Note.of(why)), language));
     }
 

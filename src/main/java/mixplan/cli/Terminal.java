@@ -32,4 +32,11 @@ final class Terminal {
     static void say(String line) {
         System.err.println(CONTROL.matcher(line).replaceAll(" "));
     }
+
+    /** Shows where a failure arose, to those who ask. */
+    static void debug(Throwable failure) {
+        if (System.getenv("MIXPLAN_DEBUG") != null) {
+            Log.fault(failure);
+        }
+    }
 }

@@ -3,8 +3,6 @@ package mixplan.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import mixplan.method.ScoredPlan;
 import mixplan.method.Sensitivity;
@@ -18,13 +16,12 @@ import mixplan.problem.internal.Period;
 import mixplan.problem.internal.Role;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of the result JSON that are keyed by the user's names. A number that is not finite is null. */
+/** The parts of the result JSON that are keyed by the user's names. */
 final class JsonValues {
-    /** Every whole number below this is a double of its own. */
-    private static final double EXACT_WHOLE = 0x1p53;
 
     private final Report report;
     private final JsonGenerator json;
+    private final JsonFields fields;
     private final List<String> products;
     private final List<String> resources;
     private final List<String> criteria;
@@ -32,27 +29,11 @@ final class JsonValues {
     JsonValues(Report report, JsonGenerator json) {
         this.report = report;
         this.json = json;
+        fields = new JsonFields(json);
         Problem problem = report.problem();
         products = problem.products().stream().map(Product::name).toList();
         resources = problem.resources().stream().map(Resource::name).toList();
         criteria = problem.criteria().stream().map(Criterion::name).toList();
-    }
-
-    /** A constant's name in camel case: BEST_CASE gives bestCase. */
-    static String key(Enum<?> constant) {
-        StringBuilder key = new StringBuilder(constant.name().toLowerCase(Locale.ROOT));
-        for (int at = key.indexOf("_"); at >= 0; at = key.indexOf("_")) {
-            key.deleteCharAt(at).setCharAt(at, Character.toUpperCase(key.charAt(at)));
-        }
-        return key.toString();
-    }
-
-    List<String> products() {
-        return products;
-    }
-
-    List<String> resources() {
-        return resources;
     }
 
     String criterion(int k) {
@@ -71,24 +52,24 @@ final class JsonValues {
     void plan(ScoredPlan plan, boolean withQuantities) throws IOException {
         json.writeStartObject();
         if (withQuantities) {
-            numbers("quantities", products, j -> report.ledger().made(plan.plan(), j));
-            new PlanDetails(report, json, this).write(plan.plan());
+            fields.numbers("quantities", products, j -> report.ledger().made(plan.plan(), j));
+            new PlanDetails(report, json, products, resources).write(plan.plan());
         }
-        numbers("resources", resources, i -> plan.resources()[i]);
-        numbers("criteria", criteria, k -> plan.criteria()[k]);
-        number("worstDeviation", plan.worstDeviation());
-        number("gap", plan.proof().gap());
-        json.writeStringField("proof", key(plan.proof().kind()));
+        fields.numbers("resources", resources, i -> plan.resources()[i]);
+        fields.numbers("criteria", criteria, k -> plan.criteria()[k]);
+        fields.number("worstDeviation", plan.worstDeviation());
+        fields.number("gap", plan.proof().gap());
+        json.writeStringField("proof", JsonFields.key(plan.proof().kind()));
         json.writeStringField("proofText", report.proof(plan));
         json.writeEndObject();
     }
 
     void sensitivity(Sensitivity sensitivity) throws IOException {
         json.writeObjectFieldStart(criterion(sensitivity.criterion()));
-        strings("summary", report.bottlenecks(sensitivity));
+        fields.strings("summary", report.bottlenecks(sensitivity));
         Ledger ledger = report.ledger();
         if (ledger.hasPeriods()) {
-            numbers(
+            fields.numbers(
                     "shadowPrices",
                     resources,
                     i -> ledger.periods().stream()
@@ -122,7 +103,7 @@ final class JsonValues {
             json.writeStringField("rule", rules.get(i).origin().name());
             json.writeBooleanField("binds", limit.binds());
             RulePrice rule = RulePrice.of(report.problem(), sensitivity, i);
-            number("shadowPrice", rule.price());
+            fields.number("shadowPrice", rule.price());
             range("range", rule.range());
             json.writeEndObject();
         }
@@ -132,16 +113,17 @@ final class JsonValues {
 
     private void prices(Sensitivity sensitivity, int period) throws IOException {
         Ledger ledger = report.ledger();
-        numbers("shadowPrices", resources, i -> limit(sensitivity, i, period).shadowPrice());
+        fields.numbers(
+                "shadowPrices", resources, i -> limit(sensitivity, i, period).shadowPrice());
         ranges(
                 "limitRanges",
                 resources,
                 IntStream.range(0, resources.size())
                         .mapToObj(i -> limit(sensitivity, i, period).range())
                         .toList());
-        numbers("reducedCosts", products, j -> sensitivity.reducedCosts()[ledger.index(Role.MADE, j, period)]);
+        fields.numbers("reducedCosts", products, j -> sensitivity.reducedCosts()[ledger.index(Role.MADE, j, period)]);
         if (ledger.has(Role.SOLD)) {
-            numbers(
+            fields.numbers(
                     "salesPrices",
                     products,
                     j -> ledger.index(Role.SOLD, j, period) < 0
@@ -152,37 +134,6 @@ final class JsonValues {
 
     private Sensitivity.Limit limit(Sensitivity sensitivity, int resource, int period) {
         return sensitivity.resources().get(report.ledger().index(Role.RESOURCE, resource, period));
-    }
-
-    void strings(String key, List<String> strings) throws IOException {
-        json.writeArrayFieldStart(key);
-        for (String string : strings) {
-            json.writeString(string);
-        }
-        json.writeEndArray();
-    }
-
-    void numbers(String key, List<String> names, IntToDoubleFunction values) throws IOException {
-        json.writeObjectFieldStart(key);
-        for (int i = 0; i < names.size(); i++) {
-            number(names.get(i), values.applyAsDouble(i));
-        }
-        json.writeEndObject();
-    }
-
-    void number(String key, double value) throws IOException {
-        json.writeFieldName(key);
-        number(value);
-    }
-
-    private void number(double value) throws IOException {
-        if (!Double.isFinite(value)) {
-            json.writeNull();
-        } else if (value == Math.rint(value) && Math.abs(value) < EXACT_WHOLE) {
-            json.writeNumber((long) value);
-        } else {
-            json.writeNumber(value);
-        }
     }
 
     private void ranges(String key, List<String> names, List<Sensitivity.Range> ranges) throws IOException {
@@ -199,8 +150,8 @@ final class JsonValues {
             return;
         }
         json.writeArrayFieldStart(key);
-        number(range.low());
-        number(range.high());
+        fields.number(range.low());
+        fields.number(range.high());
         json.writeEndArray();
     }
 }

@@ -18,14 +18,18 @@ final class PlanDetails {
     private final Problem problem;
     private final Ledger ledger;
     private final JsonGenerator json;
-    private final JsonValues values;
+    private final JsonFields fields;
+    private final List<String> products;
+    private final List<String> resources;
     private final List<String> cells;
 
-    PlanDetails(Report report, JsonGenerator json, JsonValues values) {
+    PlanDetails(Report report, JsonGenerator json, List<String> products, List<String> resources) {
         problem = report.problem();
         ledger = report.ledger();
         this.json = json;
-        this.values = values;
+        fields = new JsonFields(json);
+        this.products = products;
+        this.resources = resources;
         cells = problem.program().variables().stream()
                 .map(Variable::origin)
                 .takeWhile(origin -> origin.role() == Role.CELL)
@@ -36,13 +40,13 @@ final class PlanDetails {
 
     void write(Plan plan) throws IOException {
         if (!cells.isEmpty()) {
-            values.numbers("cells", cells, plan::quantity);
+            fields.numbers("cells", cells, plan::quantity);
         }
         if (ledger.has(Role.SOLD)) {
-            values.numbers("sold", names(Role.SOLD), j -> ledger.total(plan, Role.SOLD, j));
+            fields.numbers("sold", names(Role.SOLD), j -> ledger.total(plan, Role.SOLD, j));
         }
         if (ledger.has(Role.OVERTIME)) {
-            values.numbers("overtime", names(Role.OVERTIME), i -> ledger.total(plan, Role.OVERTIME, i));
+            fields.numbers("overtime", names(Role.OVERTIME), i -> ledger.total(plan, Role.OVERTIME, i));
         }
         if (ledger.has(Role.ROUTE)) {
             routes(indices -> indices.stream().mapToDouble(plan::quantity).sum());
@@ -62,7 +66,7 @@ final class PlanDetails {
                 ledger.routes().entrySet()) {
             json.writeObjectFieldStart(problem.products().get(product.getKey()).name());
             for (Map.Entry<String, List<Integer>> route : product.getValue().entrySet()) {
-                values.number(route.getKey(), figure.applyAsDouble(route.getValue()));
+                fields.number(route.getKey(), figure.applyAsDouble(route.getValue()));
             }
             json.writeEndObject();
         }
@@ -74,12 +78,12 @@ final class PlanDetails {
         json.writeStartObject();
         json.writeStringField("period", period.name());
         for (Role role : List.of(Role.MADE, Role.SOLD, Role.STOCK, Role.LATE, Role.RESOURCE, Role.OVERTIME)) {
-            json.writeObjectFieldStart(role == Role.RESOURCE ? "resources" : JsonValues.key(role));
+            json.writeObjectFieldStart(role == Role.RESOURCE ? "resources" : JsonFields.key(role));
             List<String> names = names(role);
             for (int item = 0; item < names.size(); item++) {
                 double figure = ledger.figure(plan, role, item, period.index());
                 if (figure != 0) {
-                    values.number(names.get(item), figure);
+                    fields.number(names.get(item), figure);
                 }
             }
             json.writeEndObject();
@@ -91,6 +95,6 @@ final class PlanDetails {
     }
 
     private List<String> names(Role role) {
-        return role == Role.RESOURCE || role == Role.OVERTIME ? values.resources() : values.products();
+        return role == Role.RESOURCE || role == Role.OVERTIME ? resources : products;
     }
 }

@@ -36,12 +36,14 @@ public final class ResultJson {
     private final Result result;
     private final JsonGenerator json;
     private final JsonValues values;
+    private final JsonFields fields;
 
     private ResultJson(Report report, JsonGenerator json) {
         this.report = report;
         this.result = report.result();
         this.json = json;
         this.values = new JsonValues(report, json);
+        this.fields = new JsonFields(json);
     }
 
     /** Leaves the stream open. */
@@ -79,8 +81,8 @@ public final class ResultJson {
         json.writeStartObject();
         json.writeStringField("status", "solved");
         json.writeStringField("language", report.language().code());
-        values.strings("summary", report.summary());
-        values.strings("cautions", report.advice().cautions());
+        fields.strings("summary", report.summary());
+        fields.strings("cautions", report.advice().cautions());
         json.writeObjectFieldStart("best");
         for (int k = 0; k < result.best().size(); k++) {
             values.plan(values.criterion(k), result.best().get(k));
@@ -98,7 +100,7 @@ public final class ResultJson {
             values.sensitivity(sensitivity);
         }
         json.writeEndObject();
-        values.strings("solvers", result.solvers());
+        fields.strings("solvers", result.solvers());
         notes(json, "warnings", report.warnings(), report.language());
         AsReadJson.write(report.asRead(), report.language(), json);
         json.writeEndObject();
@@ -110,13 +112,13 @@ public final class ResultJson {
             List<String> names =
                     combination.criteria().stream().map(values::criterion).toList();
             json.writeStartObject();
-            values.strings("criteria", names);
-            values.number("e", combination.e());
+            fields.strings("criteria", names);
+            fields.number("e", combination.e());
             List<Double> weights = combination.weights();
             if (weights == null) {
                 json.writeNullField("weights");
             } else {
-                values.numbers("weights", names, weights::get);
+                fields.numbers("weights", names, weights::get);
             }
             json.writeBooleanField("repaired", combination.repaired());
             values.plan("plan", combination.plan());
@@ -129,7 +131,7 @@ public final class ResultJson {
         json.writeObjectFieldStart(key);
         for (Scenario.Kind kind : Scenario.Kind.values()) {
             values.plan(
-                    JsonValues.key(kind), result.scenario(kind).flatMap(plan).orElse(null));
+                    JsonFields.key(kind), result.scenario(kind).flatMap(plan).orElse(null));
         }
         json.writeEndObject();
     }
@@ -145,7 +147,7 @@ public final class ResultJson {
         for (Priorities.Step step : steps) {
             json.writeStartObject();
             json.writeStringField("criterion", values.criterion(step.criterion()));
-            values.number("level", Objects.requireNonNullElse(step.level(), Double.NaN));
+            fields.number("level", Objects.requireNonNullElse(step.level(), Double.NaN));
             values.plan("plan", step.plan());
             json.writeEndObject();
         }
@@ -156,9 +158,9 @@ public final class ResultJson {
         json.writeArrayFieldStart("curves");
         for (Curve curve : result.curves()) {
             json.writeStartObject();
-            values.strings("criteria", List.of(values.criterion(curve.first()), values.criterion(curve.second())));
+            fields.strings("criteria", List.of(values.criterion(curve.first()), values.criterion(curve.second())));
             json.writeBooleanField("complete", curve.complete());
-            values.strings("summary", report.tradeOff(curve));
+            fields.strings("summary", report.tradeOff(curve));
             json.writeArrayFieldStart("points");
             for (ScoredPlan point : curve.points()) {
                 values.plan(point, result.problem().products().size() <= CURVE_PRODUCTS);

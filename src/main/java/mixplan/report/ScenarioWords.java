@@ -20,8 +20,6 @@ import mixplan.text.Text;
 
 /** The sentences about the scenarios. */
 final class ScenarioWords {
-    /** A blend whose worst deviation is this far above the exact compromise's is worth a planner's second look. */
-    private static final double NOTICEABLE = 0.005;
 
     private final Result result;
     private final Problem problem;
@@ -112,7 +110,8 @@ final class ScenarioWords {
         double exact = result.exactCompromise().worstDeviation();
         return result.scenario(Scenario.Kind.COMPROMISE)
                 .map(scenario -> scenario.plan().worstDeviation())
-                .filter(blend -> problem.settings().method() == Settings.Method.PAPER && blend - exact >= NOTICEABLE)
+                .filter(blend -> problem.settings().method() == Settings.Method.PAPER
+                        && blend - exact >= Noise.NOTICEABLE_DEVIATION)
                 .map(blend -> Text.of(
                         "report.exactIsCloser",
                         new Percent(blend),

@@ -11,9 +11,6 @@ import mixplan.arithmetic.internal.Noise;
 public final class Propagation {
     private static final int MOST_PASSES = 6;
 
-    /** The least share of its range that a continuous bound is moved by. */
-    private static final double WORTHWHILE = 0.05;
-
     private final Model model;
     private final double[] lower;
     private final double[] upper;
@@ -157,6 +154,6 @@ public final class Propagation {
     /** Continuous bounds could creep for ever, and a bound that all but equals a row only troubles the simplex. */
     private boolean worthwhile(int j, double by) {
         double range = upper[j] - lower[j];
-        return model.whole()[j] || Double.isInfinite(range) || by > WORTHWHILE * range;
+        return model.whole()[j] || Double.isInfinite(range) || by > Noise.WORTHWHILE_TIGHTENING * range;
     }
 }

@@ -38,7 +38,7 @@ public final class Figures {
 
     private static String rounded(double value, @Nullable MathContext digits, Language language) {
         if (!Double.isFinite(value)) {
-            return Double.isNaN(value) ? Text.of("names.notAvailable").in(language) : value > 0 ? "∞" : "-∞";
+            return Double.isNaN(value) ? Bundles.pattern("names.notAvailable", language) : value > 0 ? "∞" : "-∞";
         }
         BigDecimal decimal = BigDecimal.valueOf(value);
         return exact(digits == null ? decimal.setScale(2, RoundingMode.HALF_UP) : decimal.round(digits), language);

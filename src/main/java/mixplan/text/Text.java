@@ -2,8 +2,6 @@ package mixplan.text;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
-import java.util.ResourceBundle;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,17 +16,13 @@ import java.util.stream.Collectors;
  */
 public record Text(String key, List<Object> arguments) {
     private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
-    private static final ResourceBundle.Control NO_FALLBACK =
-            ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
 
     public static Text of(String key, Object... arguments) {
         return new Text(key, List.of(arguments));
     }
 
     public String in(Language language) {
-        String bundle = "mixplan.text." + key.substring(0, key.indexOf('.'));
-        Locale locale = language == Language.EN ? Locale.ROOT : Locale.forLanguageTag(language.code());
-        String pattern = ResourceBundle.getBundle(bundle, locale, NO_FALLBACK).getString(key);
+        String pattern = Bundles.pattern(key, language);
         if (arguments.isEmpty()) {
             return pattern;
         }

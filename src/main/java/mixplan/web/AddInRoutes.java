@@ -28,8 +28,8 @@ record AddInRoutes(Jobs jobs) {
             + "https://excel.cloud.microsoft";
 
     /** By path; each answers GET. */
-    static Map<String, Routes.Route> files() {
-        Map<String, Routes.Route> routes = new HashMap<>();
+    static Map<String, Route> files() {
+        Map<String, Route> routes = new HashMap<>();
         routes.put(
                 ROOT,
                 call -> call.with("Content-Security-Policy", PANE_POLICY)
@@ -71,9 +71,9 @@ record AddInRoutes(Jobs jobs) {
     }
 
     void brief(Call call) throws IOException {
-        Job job = Api.find(call, jobs);
+        Job job = JobLookup.find(call, jobs);
         try {
-            BriefJson brief = new BriefJson(job, Api.outcome(job), call.language());
+            BriefJson brief = new BriefJson(job, JobLookup.outcome(job), call.language());
             call.send(Call.JSON, Json.MAPPER.writeValueAsBytes(brief.values()));
         } catch (NoSuchFileException removed) {
             throw new Refused(StatusCodes.NOT_FOUND, "web.error.noJob");
@@ -81,8 +81,8 @@ record AddInRoutes(Jobs jobs) {
     }
 
     void sheets(Call call) throws IOException {
-        Job job = Api.find(call, jobs);
-        Outcome outcome = Api.outcome(job);
+        Job job = JobLookup.find(call, jobs);
+        Outcome outcome = JobLookup.outcome(job);
         if (!outcome.solved()) {
             throw new Refused(StatusCodes.NOT_FOUND, "web.error.noResult");
         }

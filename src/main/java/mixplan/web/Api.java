@@ -35,7 +35,7 @@ record Api(Jobs jobs) {
     }
 
     void describe(Call call) throws IOException {
-        describe(call, find(call, jobs));
+        describe(call, JobLookup.find(call, jobs));
     }
 
     private void describe(Call call, Job job) throws IOException {
@@ -84,16 +84,16 @@ record Api(Jobs jobs) {
     }
 
     void workbook(Call call) throws IOException {
-        sendWorkbook(call, find(call, jobs));
+        sendWorkbook(call, JobLookup.find(call, jobs));
     }
 
     void json(Call call) throws IOException {
-        sendJson(call, find(call, jobs));
+        sendJson(call, JobLookup.find(call, jobs));
     }
 
     void marked(Call call) throws IOException {
-        Job job = find(call, jobs);
-        String extension = outcome(job).marked();
+        Job job = JobLookup.find(call, jobs);
+        String extension = JobLookup.outcome(job).marked();
         if (extension == null) {
             throw new Refused(StatusCodes.NOT_FOUND, "web.error.noMarked");
         }
@@ -101,15 +101,15 @@ record Api(Jobs jobs) {
     }
 
     void remove(Call call) throws IOException {
-        jobs.remove(find(call, jobs));
+        jobs.remove(JobLookup.find(call, jobs));
         call.status(StatusCodes.NO_CONTENT);
     }
 
     void solve(Call call) throws IOException {
         Job job = Uploads.accept(call, jobs);
         call.with("Link", "<" + address(job) + ">; rel=\"related\"");
-        Routes.after(call, job.ended(), later -> {
-            Outcome outcome = outcome(job);
+        Answers.after(call, job.ended(), later -> {
+            Outcome outcome = JobLookup.outcome(job);
             if (!outcome.solved()) {
                 sendJson(
                         later.status(
@@ -131,33 +131,19 @@ record Api(Jobs jobs) {
     }
 
     private static void sendWorkbook(Call call, Job job) throws IOException {
-        if (!outcome(job).solved()) {
+        if (!JobLookup.outcome(job).solved()) {
             throw new Refused(StatusCodes.NOT_FOUND, "web.error.noResult");
         }
         call.send(call.attach(stem(job) + ".result", job.models().extension()), job.resultWorkbook());
     }
 
     private static void sendJson(Call call, Job job) throws IOException {
-        Outcome outcome = outcome(job);
+        Outcome outcome = JobLookup.outcome(job);
         if (outcome.solved()) {
             call.send(Call.JSON, job.resultJson());
         } else {
             call.send(Call.JSON, out -> outcome.writeJson(job.reading(), out));
         }
-    }
-
-    static Job find(Call call, Jobs jobs) throws Refused {
-        return jobs.find(call.parameter("id")).orElseThrow(() -> new Refused(StatusCodes.NOT_FOUND, "web.error.noJob"));
-    }
-
-    static Outcome outcome(Job job) throws Refused {
-        Outcome outcome = job.outcome();
-        if (outcome != null) {
-            return outcome;
-        }
-        throw job.state() == Job.State.CANCELLED
-                ? new Refused(StatusCodes.NOT_FOUND, "web.cancelled")
-                : new Refused(StatusCodes.CONFLICT, "web.error.notYet");
     }
 
     private static String address(Job job) {

@@ -5,10 +5,14 @@ import com.samskivert.mustache.Template;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import mixplan.job.Job;
 import mixplan.text.Language;
 import mixplan.text.Text;
 import mixplan.text.internal.CellWords;
@@ -52,5 +56,20 @@ public final class Html {
 
     private static String source(String name) {
         return new String(Assets.resource("pages/" + name + ".html"), StandardCharsets.UTF_8);
+    }
+
+    private static final DateTimeFormatter CLOCK =
+            DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'").withZone(ZoneOffset.UTC);
+
+    /** The values of a job's heading. */
+    static Map<String, Object> heading(Job job, Language language) {
+        Job.State state = job.state();
+        return Map.of(
+                "id", job.id(),
+                "name", job.name(),
+                "state", state.name().toLowerCase(Locale.ROOT),
+                "stateName", Text.of("web.state." + state).in(language),
+                "instant", job.accepted().toString(),
+                "when", CLOCK.format(job.accepted()));
     }
 }

@@ -2,15 +2,11 @@ package mixplan.web;
 
 import io.undertow.util.StatusCodes;
 import java.io.IOException;
-import java.nio.file.NoSuchFileException;
 import java.time.Duration;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -35,8 +31,6 @@ final class Pages {
     private static final long QUICK_MILLIS = 700;
 
     private static final int FAULTS_SHOWN = 200;
-    private static final DateTimeFormatter CLOCK =
-            DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'").withZone(ZoneOffset.UTC);
 
     private final Jobs jobs;
     private final Assets assets;
@@ -67,7 +61,7 @@ final class Pages {
                         .toList());
         List<Map<String, Object>> listed = recent.of(call).stream()
                 .sorted(Comparator.comparing(Job::accepted).reversed())
-                .map(job -> heading(job, language))
+                .map(job -> Html.heading(job, language))
                 .toList();
         values.put("recent", listed);
         values.put("https", AddInRoutes.address(call).startsWith("https:"));
@@ -89,7 +83,7 @@ final class Pages {
 
     /** Solves the model of another sheet of a job's workbook, as a job of its own. */
     void model(Call call) throws IOException {
-        Job job = Api.find(call, jobs);
+        Job job = JobLookup.find(call, jobs);
         if (job.models().sheets().isEmpty()) {
             throw new Refused(StatusCodes.NOT_FOUND, "web.error.noResult");
         }
@@ -98,18 +92,18 @@ final class Pages {
 
     private void open(Call call, Job job) {
         recent.add(call, job);
-        Routes.after(
+        Answers.after(
                 call,
                 job.ended().completeOnTimeout(job, QUICK_MILLIS, TimeUnit.MILLISECONDS),
                 later -> later.redirect("/jobs/" + job.id()));
     }
 
     void job(Call call) throws IOException {
-        Job job = Api.find(call, jobs);
+        Job job = JobLookup.find(call, jobs);
         Language language = call.language();
         recent.add(call, job);
         Map<String, Object> values = form(language);
-        values.putAll(heading(job, language));
+        values.putAll(Html.heading(job, language));
         Outcome outcome = job.outcome();
         String template;
         if (outcome == null) {
@@ -117,7 +111,7 @@ final class Pages {
             values.putAll(progress(job, language));
         } else if (outcome.solved()) {
             template = "result";
-            View view = view(job);
+            View view = JobLookup.view(job);
             values.putAll(new ResultPage(view, language).values(call.parameter("q"), call.number("page")));
             values.putAll(whatIf.sections(job, view, language));
         } else {
@@ -132,7 +126,7 @@ final class Pages {
 
     /** The part of the waiting page that changes; no content once the job has ended. */
     void progress(Call call) throws IOException {
-        Job job = Api.find(call, jobs);
+        Job job = JobLookup.find(call, jobs);
         if (job.endedAt() != null) {
             call.status(StatusCodes.NO_CONTENT);
         } else {
@@ -141,9 +135,9 @@ final class Pages {
     }
 
     void products(Call call) throws IOException {
-        Job job = Api.find(call, jobs);
+        Job job = JobLookup.find(call, jobs);
         Map<String, Object> table =
-                new ProductTable(view(job), call.language()).page(call.parameter("q"), call.number("page"));
+                new ProductTable(JobLookup.view(job), call.language()).page(call.parameter("q"), call.number("page"));
         Html.fragment(
                 call,
                 "products",
@@ -157,8 +151,8 @@ final class Pages {
     }
 
     void point(Call call) throws IOException {
-        Job job = Api.find(call, jobs);
-        CurveSection curves = new CurveSection(view(job), call.language());
+        Job job = JobLookup.find(call, jobs);
+        CurveSection curves = new CurveSection(JobLookup.view(job), call.language());
         Map<String, Object> values = new HashMap<>(curves.point(call.number("curve"), call.number("point")));
         values.put("id", job.id());
         values.put("whatIf", job.tables().isPresent());
@@ -166,17 +160,9 @@ final class Pages {
     }
 
     void remove(Call call) throws IOException {
-        Job job = Api.find(call, jobs);
+        Job job = JobLookup.find(call, jobs);
         jobs.remove(job);
         call.redirect(job.state() == Job.State.CANCELLED ? "/jobs/" + job.id() : "/");
-    }
-
-    static View view(Job job) throws IOException {
-        try {
-            return job.view();
-        } catch (NoSuchFileException e) {
-            throw new Refused(StatusCodes.NOT_FOUND, "web.error.noResult");
-        }
     }
 
     private static Map<String, Object> form(Language language) {
@@ -184,17 +170,6 @@ final class Pages {
                 "formats", Text.of("web.formats", Limits.FILE_MB).in(language),
                 "maxBytes", Limits.FILE_BYTES,
                 "tooLarge", Text.of("job.tooLarge", Limits.FILE_MB).in(language)));
-    }
-
-    static Map<String, Object> heading(Job job, Language language) {
-        Job.State state = job.state();
-        return Map.of(
-                "id", job.id(),
-                "name", job.name(),
-                "state", state.name().toLowerCase(Locale.ROOT),
-                "stateName", Text.of("web.state." + state).in(language),
-                "instant", job.accepted().toString(),
-                "when", CLOCK.format(job.accepted()));
     }
 
     private Map<String, Object> progress(Job job, Language language) {

@@ -2,9 +2,7 @@ package mixplan.web;
 
 import io.undertow.server.HttpHandler;
 import io.undertow.server.HttpServerExchange;
-import io.undertow.util.Headers;
 import io.undertow.util.PathTemplateMatcher;
-import io.undertow.util.SameThreadExecutor;
 import io.undertow.util.StatusCodes;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -12,15 +10,11 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.CompletableFuture;
 import mixplan.job.Jobs;
-import mixplan.job.Log;
-import mixplan.job.Outcome;
-import mixplan.text.Text;
 import mixplan.web.internal.Refused;
 import org.jspecify.annotations.Nullable;
 
-/** Every request passes here: the guards, the table of routes, and the one place where errors become answers. */
+/** Every request passes here: the guards and the table of routes. */
 final class Routes implements HttpHandler {
     private static final String GET = "GET";
     private static final String POST = "POST";
@@ -38,12 +32,6 @@ final class Routes implements HttpHandler {
     private final Access access;
     private final Origins origins;
     private final @Nullable SignIn signIn;
-
-    /** Answers a request. */
-    @FunctionalInterface
-    interface Route {
-        void answer(Call call) throws IOException;
-    }
 
     Routes(Jobs jobs, InetSocketAddress bound, Access access) throws IOException {
         this.access = access;
@@ -91,13 +79,13 @@ final class Routes implements HttpHandler {
     public void handleRequest(HttpServerExchange exchange) {
         Call call = new Call(exchange, access);
         HEADERS.forEach(call::with);
-        guarded(call, this::route);
+        Answers.guarded(call, this::route);
     }
 
     private void route(Call call) throws IOException {
         origins.check(call);
         if (signIn != null && !open.contains(call.path()) && !signIn.admits(call)) {
-            if (forProgram(call)) {
+            if (Answers.forProgram(call)) {
                 call.with("WWW-Authenticate", "Bearer");
                 throw new Refused(StatusCodes.UNAUTHORIZED, "web.error.token");
             }
@@ -116,52 +104,5 @@ final class Routes implements HttpHandler {
         }
         match.getParameters().forEach(call.exchange()::addQueryParam);
         route.answer(call);
-    }
-
-    /** Answers once the future completes, and holds no thread meanwhile. */
-    @SuppressWarnings("FutureReturnValueIgnored")
-    static void after(Call call, CompletableFuture<?> future, Route route) {
-        HttpServerExchange exchange = call.exchange();
-        Runnable resume = () -> exchange.dispatch(exchange.getConnection().getWorker(), later -> guarded(call, route));
-        exchange.dispatch(SameThreadExecutor.INSTANCE, () -> future.thenRun(resume));
-    }
-
-    private static void guarded(Call call, Route route) {
-        try {
-            route.answer(call);
-        } catch (Refused e) {
-            refuse(call, e.status(), e.text());
-        } catch (IOException | RuntimeException e) {
-            if (!call.exchange().isResponseStarted()) {
-                Log.fault(e);
-            }
-            refuse(call, StatusCodes.INTERNAL_SERVER_ERROR, Text.of("web.error.ours"));
-        }
-    }
-
-    private static void refuse(Call call, int status, Text why) {
-        HttpServerExchange exchange = call.exchange();
-        try {
-            if (exchange.isResponseStarted()) {
-                exchange.getConnection().close();
-                return;
-            }
-            exchange.getResponseHeaders().remove(Headers.CONTENT_LENGTH);
-            call.status(status);
-            if (status == StatusCodes.SERVICE_UNAVAILABLE) {
-                call.with("Retry-After", "5");
-            }
-            if (forProgram(call)) {
-                call.send(Call.JSON, Outcome.failed(why, call.language())::writeJson);
-            } else {
-                Html.page(call, "error", Text.of("web.error.title"), Map.of("message", why.in(call.language())));
-            }
-        } catch (IOException e) {
-            // The client has gone, and nobody is left to tell.
-        }
-    }
-
-    private static boolean forProgram(Call call) {
-        return call.path().startsWith("/api/") || call.path().equals("/healthz");
     }
 }

@@ -35,8 +35,8 @@ record WhatIf(Jobs jobs, Recent recent) {
 
     /** The job that the address names, if a what-if can start from it. */
     static Job base(Call call, Jobs jobs) throws Refused {
-        Job job = Api.find(call, jobs);
-        Api.outcome(job);
+        Job job = JobLookup.find(call, jobs);
+        JobLookup.outcome(job);
         if (job.tables().isEmpty()) {
             throw new Refused(StatusCodes.CONFLICT, "whatif.unavailable");
         }
@@ -76,7 +76,7 @@ record WhatIf(Jobs jobs, Recent recent) {
         Map<String, String> form = fields(body(call));
         try {
             List<Change> changes = form.containsKey("take")
-                    ? new CurveSection(Pages.view(base), call.language()).targets(form.get("take"))
+                    ? new CurveSection(JobLookup.view(base), call.language()).targets(form.get("take"))
                     : WhatIfSection.fields(base, call.language()).orElseThrow().changes(form);
             Job job = submit(call, jobs, base, changes);
             if (isInline(call)) {
@@ -98,10 +98,10 @@ record WhatIf(Jobs jobs, Recent recent) {
 
     /** A try's plan beside the one before it, or how far the try has come; {@code seen} counts the previews shown. */
     void trial(Call call) throws IOException {
-        Job job = Api.find(call, jobs);
+        Job job = JobLookup.find(call, jobs);
         Trial trial = job.trial().orElseThrow(() -> new Refused(StatusCodes.NOT_FOUND, "web.error.noPage"));
         soon(call, job, job.news(call.number("seen")), later -> {
-            View view = job.state() == Job.State.DONE ? Pages.view(job) : null;
+            View view = job.state() == Job.State.DONE ? JobLookup.view(job) : null;
             Map<String, Object> values = new TrialSection(job, trial, new Shown(later.language())).values(view, true);
             Html.fragment(later, "trial", Map.of("trial", values));
         });
@@ -122,17 +122,17 @@ record WhatIf(Jobs jobs, Recent recent) {
     }
 
     private static void show(Call call, Job base, Map<String, String> typed, List<String> refusals) throws IOException {
-        View view = base.state() == Job.State.DONE ? Pages.view(base) : null;
+        View view = base.state() == Job.State.DONE ? JobLookup.view(base) : null;
         String query = typed.getOrDefault("find", call.parameter("find"));
         Map<String, Object> values = new HashMap<>(new WhatIfSection(base, view, call.language()).values(query, typed));
-        values.putAll(Pages.heading(base, call.language()));
+        values.putAll(Html.heading(base, call.language()));
         values.put("refusals", refusals);
         values.put("size", "");
         Html.page(call, "what-if-page", base.name(), values);
     }
 
-    private static void soon(Call call, Job job, CompletableFuture<Job> awaited, Routes.Route route) {
-        Routes.after(call, awaited.completeOnTimeout(job, WAIT_MILLIS, TimeUnit.MILLISECONDS), route);
+    private static void soon(Call call, Job job, CompletableFuture<Job> awaited, Route route) {
+        Answers.after(call, awaited.completeOnTimeout(job, WAIT_MILLIS, TimeUnit.MILLISECONDS), route);
     }
 
     private static boolean isInline(Call call) {

@@ -49,6 +49,9 @@ public final class Noise {
      */
     public static final double TRACE = 1e-4;
 
+    /** Of a grain: a bound less than one grain above the plan proves it; this keeps clear of the next value. */
+    public static final double MOST_OF_A_GRAIN = 0.99;
+
     // The engines' settings
 
     /** Not a share: HiGHS drops a smaller coefficient. This is the least that it can be set to. */
@@ -76,6 +79,9 @@ public final class Noise {
 
     /** How near a guess must be to its own bound to stand in for the optimum. */
     public static final double GUESSED_OPTIMUM = 1e-4;
+
+    /** A column is light where its part in its rows' diagonals is under this share of the mean column's. */
+    public static final double LIGHT_COLUMN = 0.004;
 
     // The search and the methods
 
@@ -105,6 +111,12 @@ public final class Noise {
 
     /** A cut is worth having if it is broken by this share of the demand in it. */
     public static final double CUT_VIOLATION = 2e-3;
+
+    /** A pivot is at least this share of the largest figure in its row. */
+    public static final double SUBSTITUTION_PIVOT = 0.01;
+
+    /** The least share of its range that a continuous bound is moved by. */
+    public static final double WORTHWHILE_TIGHTENING = 0.05;
 
     // What a workbook holds
 
@@ -142,6 +154,9 @@ public final class Noise {
 
     /** A limit that is used to within this share of itself is used up, whatever might still be squeezed in. */
     public static final double USED_UP = 1e-3;
+
+    /** Not a share: a blend whose worst deviation is this far above the exact compromise's is worth a second look. */
+    public static final double NOTICEABLE_DEVIATION = 0.005;
 
     private Noise() {}
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import mixplan.cellmodel.internal.calc.cell.CellBook;
 import mixplan.cellmodel.internal.file.Changes;
+import mixplan.cellmodel.internal.file.Graft;
 import mixplan.cellmodel.internal.file.OurSheets;
 import mixplan.cellmodel.internal.file.PlanEdits;
 import mixplan.cellmodel.internal.model.CellModel;
@@ -74,7 +75,7 @@ record SolverWorkbook(
         ByteArrayOutputStream own = new ByteArrayOutputStream();
         XlsxWriter.write(model.sheet(), sheets, report.language(), own);
         OurSheets added = new OurSheets(Set.copyOf(renamed.values()), model.sheet());
-        new Changes(edits, earlier, added, own.toByteArray(), renamed).apply(file, out);
+        Graft.write(file, new Changes(edits, earlier, added, own.toByteArray(), renamed), out);
     }
 
     /** The user's own Summary keeps its name. */

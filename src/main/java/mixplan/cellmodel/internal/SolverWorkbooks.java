@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import mixplan.cellmodel.internal.calc.Calculator;
 import mixplan.cellmodel.internal.calc.cell.CellBook;
 import mixplan.cellmodel.internal.calc.value.Unworkable;
-import mixplan.cellmodel.internal.file.Changes;
+import mixplan.cellmodel.internal.file.Graft;
 import mixplan.cellmodel.internal.file.OurSheets;
 import mixplan.cellmodel.internal.model.CellModel;
 import mixplan.cellmodel.internal.model.ModelReader;
@@ -132,7 +132,7 @@ public final class SolverWorkbooks {
                             () -> new ModelReader(stored, book, file.definedNames(), notes).read(added))
                     .orElse(null);
             if (model != null) {
-                return new SolverWorkbook(bytes, Changes.extension(bytes), book, model, earlier, notes.warnings());
+                return new SolverWorkbook(bytes, Graft.extension(bytes), book, model, earlier, notes.warnings());
             }
         } catch (Unworkable refusal) {
             notes.fault(refusal.note());

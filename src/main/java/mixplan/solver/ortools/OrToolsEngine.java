@@ -50,7 +50,7 @@ public final class OrToolsEngine implements Engine {
 
     @Override
     public Simplex open(Model model, @Nullable Vertex start, boolean careful) {
-        return new OrToolsSimplex(model, careful);
+        return new OrToolsSimplex(model, careful, isAvailable());
     }
 
     @Override

@@ -28,13 +28,14 @@ final class OrToolsSimplex implements Simplex {
     private double[] lower;
     private double[] upper;
 
-    OrToolsSimplex(Model model, boolean careful) {
+    /** @param loaded whether the native code is there; without it every solve fails */
+    OrToolsSimplex(Model model, boolean careful, boolean loaded) {
         this.model = model;
         Translation translation = new Translation(model, false);
         scaling = translation.scaling();
         lower = model.lower();
         upper = model.upper();
-        if (OrToolsEngine.isAvailable()) {
+        if (loaded) {
             solver = new MPSolver("", MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
             solver.loadModelFromProto(translation.proto(null));
             solver.setSolverSpecificParametersAsString(

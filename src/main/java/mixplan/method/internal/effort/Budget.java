@@ -12,6 +12,10 @@ import mixplan.solver.internal.structure.Shape;
  * tasks that are still open, more to the wider gaps.
  */
 public final class Budget {
+
+    /** How many steps run side by side. */
+    static final int THREADS = Math.max(1, Math.min(4, Runtime.getRuntime().availableProcessors()));
+
     /** Round 0's effort in rough seconds, and what each entry of the matrix adds to it. */
     private static final double FIRST_WORK = 0.05;
 
@@ -91,10 +95,10 @@ public final class Budget {
      *
      * @param afterOpenGaps whether an earlier step of this pass has left a gap
      */
-    Effort firstTry(Model model, Optimiser.Need need, boolean afterOpenGaps) {
+    Effort firstTry(Model model, Need need, boolean afterOpenGaps) {
         Effort first = effort(model, 0, 1, false);
         if (need.isOneTry()) {
-            return first.part(need == Optimiser.Need.GLANCE ? BRIEF_SHARE : 1);
+            return first.part(need == Need.GLANCE ? BRIEF_SHARE : 1);
         }
         return (round > 0 || afterOpenGaps) && !Shape.hasManyQuantities(model) ? first.part(BRIEF_SHARE) : first;
     }
@@ -112,7 +116,7 @@ public final class Budget {
             return new Effort(work, end, end, number);
         }
         // The last task of a round still leaves time for those that its better plan gives rise to.
-        double share = Math.min(MOST_OF_A_ROUND, (double) Steps.THREADS / Math.max(1, waiting.getAndDecrement()));
+        double share = Math.min(MOST_OF_A_ROUND, (double) THREADS / Math.max(1, waiting.getAndDecrement()));
         return new Effort(work, searchEnd.share(share), end, number);
     }
 }

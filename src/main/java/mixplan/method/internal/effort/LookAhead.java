@@ -9,6 +9,7 @@ import mixplan.solver.Affine;
 import mixplan.solver.Model;
 import mixplan.solver.Relaxed;
 import mixplan.solver.Row;
+import mixplan.solver.Solver;
 import mixplan.solver.Term;
 import mixplan.solver.internal.structure.Shape;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +25,7 @@ final class LookAhead {
     private LookAhead() {}
 
     /** Null where the task is not of that kind. */
-    static @Nullable Relaxed basis(Optimiser optimiser, Task task, int tie) {
-        TaskModel models = optimiser.models();
+    static @Nullable Relaxed basis(TaskModel models, Solver solver, Budget budget, Task task, int tie) {
         Model plain = models.formulation().model();
         // A floor that binds leaves few ties.
         if (task.isDeviation()
@@ -50,9 +50,7 @@ final class LookAhead {
                 / Row.of("", added, 0, 0).largest();
         double[] both = new double[own.length];
         Arrays.setAll(both, j -> own[j] + trace * added[j]);
-        return optimiser
-                .solver()
-                .maximise(part.model(), new Affine(both, 0), optimiser.budget().brief(0))
+        return solver.maximise(part.model(), new Affine(both, 0), budget.brief(0))
                 .root();
     }
 }

@@ -55,26 +55,6 @@ public final class Optimiser {
 
     private @Nullable Relaxed basis;
 
-    /** How badly a task's answer is needed. */
-    public enum Need {
-        /** Part of one short try, for what could gain little. */
-        GLANCE,
-        /** One short try. */
-        LIGHT,
-        /** The effort of the current round; a gap that is left calls for another round. */
-        ROUND,
-        /** The same without a first try, for a tie whose step has outlasted one. */
-        ROUND_AT_ONCE,
-        /** As {@link #ROUND}, and as long as it takes to find a plan or prove that there is none. */
-        PLAN,
-        /** As long as it takes to prove the exact optimum, whatever the Gap. */
-        EXACT;
-
-        boolean isOneTry() {
-            return this == GLANCE || this == LIGHT;
-        }
-    }
-
     /** What is proven within a face holds for a tie, and is not passed off as the proof of a step of its own. */
     private record Key(Task task, boolean withinFace) {}
 
@@ -158,7 +138,8 @@ public final class Optimiser {
 
     /** Starts a task that is still to be solved from its {@link LookAhead}, if it has one. */
     void lookAhead(Task task, int tie) {
-        Relaxed ahead = recall(new Key(task, false)) == null ? LookAhead.basis(this, task, tie) : null;
+        Relaxed ahead =
+                recall(new Key(task, false)) == null ? LookAhead.basis(models, solver(), budget, task, tie) : null;
         basis = ahead == null ? basis : ahead;
     }
 

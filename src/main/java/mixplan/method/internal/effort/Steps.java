@@ -17,9 +17,8 @@ import mixplan.text.Text;
 
 /** Runs a job's independent steps side by side, and reports how far it has come. */
 public final class Steps implements AutoCloseable {
-    static final int THREADS = Math.max(1, Math.min(4, Runtime.getRuntime().availableProcessors()));
 
-    private final ExecutorService threads = Executors.newFixedThreadPool(THREADS + 1, work -> {
+    private final ExecutorService threads = Executors.newFixedThreadPool(Budget.THREADS + 1, work -> {
         Thread thread = new Thread(work, "mixplan-step");
         thread.setDaemon(true);
         return thread;
@@ -81,11 +80,11 @@ public final class Steps implements AutoCloseable {
 
     /** The steps of a mix take about equally long, so one too many ends sooner beside the others than alone after them. */
     private static int atOnce(Optimiser optimiser, int steps) {
-        return THREADS > 1
-                        && steps == THREADS + 1
+        return Budget.THREADS > 1
+                        && steps == Budget.THREADS + 1
                         && !Shape.isTall(optimiser.models().formulation().model())
                 ? steps
-                : THREADS;
+                : Budget.THREADS;
     }
 
     private <T> Runnable run(Step<T> step, Optimiser fork) throws NoResult {

@@ -30,7 +30,7 @@ public final class TieBreak {
     private final Task task;
     private final Found found;
     private final double allowed;
-    private final Optimiser.Need stageNeed;
+    private final Need stageNeed;
 
     /** The last stage, the plan that it leaves, and what the next must hold. */
     private Found stage;
@@ -39,27 +39,25 @@ public final class TieBreak {
     private Task held;
     private @Nullable Face face;
 
-    private TieBreak(Optimiser optimiser, Task task, Optimiser.Need need, Found found) {
+    private TieBreak(Optimiser optimiser, Task task, Need need, Found found) {
         this.optimiser = optimiser;
         this.task = task;
         this.found = found;
         problem = optimiser.problem();
-        allowed = need == Optimiser.Need.EXACT ? 0 : problem.settings().gap();
-        stageNeed = need == Optimiser.Need.EXACT
-                ? need
-                : allowed == 0 && need != Optimiser.Need.LIGHT ? Optimiser.Need.ROUND : Optimiser.Need.LIGHT;
+        allowed = need == Need.EXACT ? 0 : problem.settings().gap();
+        stageNeed = need == Need.EXACT ? need : allowed == 0 && need != Need.LIGHT ? Need.ROUND : Need.LIGHT;
         stage = found;
         point = requireNonNull(found.point());
         held = task;
     }
 
     /** Ties go by sheet order. */
-    public static Found solve(Optimiser optimiser, Task task, Optimiser.Need need) {
+    public static Found solve(Optimiser optimiser, Task task, Need need) {
         return solve(optimiser, task, need, -1);
     }
 
     /** @param first the criterion that comes before the others, or -1 */
-    public static Found solve(Optimiser optimiser, Task task, Optimiser.Need need, int first) {
+    public static Found solve(Optimiser optimiser, Task task, Need need, int first) {
         List<Integer> order = order(optimiser.problem(), task, first);
         if (!order.isEmpty()) {
             optimiser.lookAhead(task, order.get(0));
@@ -100,12 +98,12 @@ public final class TieBreak {
         if (!tried.settled() && (tried.status() == Status.FAILED || (allowed == 0 && found.gap() == 0))) {
             optimiser.warn(Note.of(Text.of("method.tiesLeft")));
         }
-        Point rival = tried.point();
-        if (rival != null) {
+        Point candidate = tried.point();
+        if (candidate != null) {
             double worth = next.worth(problem, point);
             double needed = stage.gap() > 0 && Double.isFinite(worth) ? allowed * Math.abs(worth) : 0;
-            if (next.worth(problem, rival) > worth + needed) {
-                take(rival);
+            if (next.worth(problem, candidate) > worth + needed) {
+                take(candidate);
             }
             stage = tried.at(point, next, problem);
             hold(next);
@@ -113,35 +111,35 @@ public final class TieBreak {
     }
 
     /** After an optimum that is not exact, a tie is sought among plans that are only about as good, and is never proven. */
-    private Optimiser.Need tieNeed() {
-        return stage.gap() == 0 || stageNeed == Optimiser.Need.EXACT ? exactNeed() : Optimiser.Need.GLANCE;
+    private Need tieNeed() {
+        return stage.gap() == 0 || stageNeed == Need.EXACT ? exactNeed() : Need.GLANCE;
     }
 
-    private Optimiser.Need exactNeed() {
-        return stageNeed == Optimiser.Need.ROUND && stage.round() > 0 ? Optimiser.Need.ROUND_AT_ONCE : stageNeed;
+    private Need exactNeed() {
+        return stageNeed == Need.ROUND && stage.round() > 0 ? Need.ROUND_AT_ONCE : stageNeed;
     }
 
     private void makeLess(Task least, @Nullable Face within) {
         double output = problem.program().output(point.plan());
-        Optimiser.Need need = stageNeed == Optimiser.Need.EXACT ? Optimiser.Need.LIGHT : exactNeed();
-        Point rival = output > 0 ? optimiser.breakTie(least, need, within).point() : null;
-        if (rival != null && problem.program().output(rival.plan()) < (1 - Noise.BETWEEN_SOLVES) * output) {
-            take(rival);
+        Need need = stageNeed == Need.EXACT ? Need.LIGHT : exactNeed();
+        Point candidate = output > 0 ? optimiser.breakTie(least, need, within).point() : null;
+        if (candidate != null && problem.program().output(candidate.plan()) < (1 - Noise.BETWEEN_SOLVES) * output) {
+            take(candidate);
         }
     }
 
     /** A tie is never won at the cost of the step's own proof, nor by using up the tolerance on an exact optimum. */
-    private void take(Point rival) {
+    private void take(Point candidate) {
         Point own = requireNonNull(found.point());
-        double loss = task.worth(problem, own) - task.worth(problem, rival);
+        double loss = task.worth(problem, own) - task.worth(problem, candidate);
         boolean ties = found.gap() > 0
                 || loss
                         <= Noise.WITHIN_SIMPLEX
-                                * Math.max(task.magnitude(problem, own), task.magnitude(problem, rival));
+                                * Math.max(task.magnitude(problem, own), task.magnitude(problem, candidate));
         if (ties
                 && (found.status() != Status.OPTIMAL
-                        || found.at(rival, task, problem).status() == Status.OPTIMAL)) {
-            point = rival;
+                        || found.at(candidate, task, problem).status() == Status.OPTIMAL)) {
+            point = candidate;
         }
     }
 

@@ -17,6 +17,7 @@ import mixplan.method.Yardstick;
 import mixplan.method.internal.diagnosis.Conflict;
 import mixplan.method.internal.diagnosis.Endings;
 import mixplan.method.internal.effort.Found;
+import mixplan.method.internal.effort.Need;
 import mixplan.method.internal.effort.Optimiser;
 import mixplan.method.internal.effort.Steps;
 import mixplan.method.internal.effort.TieBreak;
@@ -54,7 +55,7 @@ public record BestPlans(List<ScoredPlan> plans, List<Yardstick> yardsticks) {
                                 k -> !criteria.get(k).expression().isRatio()))
                         .map(k -> new Steps.Step<Found>(
                                 Text.of("method.step.best", criteria.get(k).name()),
-                                fork -> TieBreak.solve(fork, Task.best(k), Optimiser.Need.PLAN),
+                                fork -> TieBreak.solve(fork, Task.best(k), Need.PLAN),
                                 best -> found.put(k, best)))
                         .toList());
         List<Point> points = found.values().stream()
@@ -157,7 +158,7 @@ public record BestPlans(List<ScoredPlan> plans, List<Yardstick> yardsticks) {
         }
         boolean refuted =
                 found.status() == Status.INFEASIBLE && !criterion.expression().isRatio();
-        Found any = refuted ? found : optimiser.solve(Task.ANY_PLAN, Optimiser.Need.PLAN);
+        Found any = refuted ? found : optimiser.solve(Task.ANY_PLAN, Need.PLAN);
         if (any.status() == Status.INFEASIBLE) {
             return Conflict.explain(
                     problem, optimiser.solver(), optimiser.budget().end());

@@ -10,6 +10,7 @@ import mixplan.method.Proof;
 import mixplan.method.ScoredPlan;
 import mixplan.method.internal.diagnosis.Endings;
 import mixplan.method.internal.effort.Found;
+import mixplan.method.internal.effort.Need;
 import mixplan.method.internal.effort.Optimiser;
 import mixplan.method.internal.effort.TieBreak;
 import mixplan.method.internal.model.Formulation;
@@ -152,7 +153,7 @@ final class Blend {
     /** The least worst deviation among the plans that round each quantity up or down; failing that, among all plans. */
     private static ScoredPlan repair(Optimiser optimiser, BestPlans best, List<Integer> criteria, double[] blended) {
         Found found = TieBreak.solve(
-                optimiser, Task.leastWorst(criteria, best.yardsticks()).rounding(blended), Optimiser.Need.ROUND);
+                optimiser, Task.leastWorst(criteria, best.yardsticks()).rounding(blended), Need.ROUND);
         Point point = found.point();
         if (point == null) {
             return ExactCompromise.of(optimiser, best, criteria);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.method.Sensitivity;
+import mixplan.method.internal.effort.Need;
 import mixplan.method.internal.effort.Optimiser;
 import mixplan.method.internal.model.Formulation;
 import mixplan.method.internal.model.Task;
@@ -76,7 +77,7 @@ public final class Bottlenecks {
         sign = problem.criteria().get(criterion).goal().sign();
         term = optimiser.models().term(criterion);
         basis = optimiser
-                .solve(Task.best(criterion), Optimiser.Need.LIGHT)
+                .solve(Task.best(criterion), Need.LIGHT)
                 .answer()
                 .solution()
                 .root();

@@ -5,6 +5,7 @@ import java.util.List;
 import mixplan.method.Priorities;
 import mixplan.method.ScoredPlan;
 import mixplan.method.internal.effort.Found;
+import mixplan.method.internal.effort.Need;
 import mixplan.method.internal.effort.Optimiser;
 import mixplan.method.internal.effort.TieBreak;
 import mixplan.method.internal.model.Floor;
@@ -35,7 +36,7 @@ final class Concessions {
             Criterion criterion = problem.criteria().get(k);
             ScoredPlan plan = best.plans().get(k);
             if (!keeps(problem, plan, floors)) {
-                Found found = TieBreak.solve(optimiser, Task.best(k).holding(floors), Optimiser.Need.ROUND);
+                Found found = TieBreak.solve(optimiser, Task.best(k).holding(floors), Need.ROUND);
                 Point point = found.point();
                 if (point == null) {
                     optimiser.warn(criterion

@@ -7,6 +7,7 @@ import mixplan.arithmetic.internal.Noise;
 import mixplan.method.Proof;
 import mixplan.method.ScoredPlan;
 import mixplan.method.internal.effort.Found;
+import mixplan.method.internal.effort.Need;
 import mixplan.method.internal.effort.Optimiser;
 import mixplan.method.internal.effort.TieBreak;
 import mixplan.method.internal.model.Point;
@@ -20,7 +21,7 @@ final class ExactCompromise {
         if (criteria.size() == 1) {
             return best.plans().get(criteria.get(0));
         }
-        Found found = TieBreak.solve(optimiser, Task.leastWorst(criteria, best.yardsticks()), Optimiser.Need.ROUND);
+        Found found = TieBreak.solve(optimiser, Task.leastWorst(criteria, best.yardsticks()), Need.ROUND);
         Point point = found.point();
         if (point == null) {
             ScoredPlan nearest = best.plans().stream()

@@ -9,6 +9,7 @@ import mixplan.method.Proof;
 import mixplan.method.Scenario;
 import mixplan.method.ScoredPlan;
 import mixplan.method.internal.effort.Found;
+import mixplan.method.internal.effort.Need;
 import mixplan.method.internal.effort.Optimiser;
 import mixplan.method.internal.effort.TieBreak;
 import mixplan.method.internal.model.Floor;
@@ -46,10 +47,9 @@ final class ImprovedPlan {
                 .findFirst()
                 .orElse(0);
         Task task = Task.best(first).holding(floors);
-        Found found = TieBreak.solve(
-                optimiser, task, problem.settings().gap() == 0 ? Optimiser.Need.ROUND : Optimiser.Need.LIGHT);
+        Found found = TieBreak.solve(optimiser, task, problem.settings().gap() == 0 ? Need.ROUND : Need.LIGHT);
         if (!found.settled() && isBetter(optimiser, found.point(), plan)) {
-            found = TieBreak.solve(optimiser, task, Optimiser.Need.ROUND);
+            found = TieBreak.solve(optimiser, task, Need.ROUND);
         }
         Point point = found.point();
         return point != null && isBetter(optimiser, point, plan)

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import mixplan.method.Priorities;
 import mixplan.method.ScoredPlan;
 import mixplan.method.internal.effort.Found;
+import mixplan.method.internal.effort.Need;
 import mixplan.method.internal.effort.Optimiser;
 import mixplan.method.internal.effort.TieBreak;
 import mixplan.method.internal.model.Point;
@@ -44,7 +45,7 @@ public final class MainCriterion {
         if (targets.areMet(alone.criteria())) {
             return new Priorities.Main(main, targets.levels(), alone);
         }
-        Found found = TieBreak.solve(optimiser, Task.best(main).holding(targets.floors()), Optimiser.Need.ROUND);
+        Found found = TieBreak.solve(optimiser, Task.best(main).holding(targets.floors()), Need.ROUND);
         Point point = found.point();
         if (point != null) {
             return new Priorities.Main(main, targets.levels(), point.scored(problem, best.yardsticks(), found.proof()));

@@ -8,6 +8,7 @@ import mixplan.method.Recommendation;
 import mixplan.method.Recommendation.Basis;
 import mixplan.method.ScoredPlan;
 import mixplan.method.internal.effort.Found;
+import mixplan.method.internal.effort.Need;
 import mixplan.method.internal.effort.Optimiser;
 import mixplan.method.internal.effort.TieBreak;
 import mixplan.method.internal.model.Point;
@@ -38,9 +39,9 @@ final class RecommendedPlan {
     static Recommendation orBetter(Optimiser optimiser, BestPlans best, Recommendation found, List<ScoredPlan> shown) {
         RecommendedPlan step = new RecommendedPlan(optimiser, best);
         ScoredPlan plan = found.plan();
-        for (ScoredPlan rival : shown) {
-            if ((!found.meetsTargets() || step.targets.areMet(rival.criteria())) && step.beats(rival, plan)) {
-                plan = step.inPlaceOf(plan, rival);
+        for (ScoredPlan candidate : shown) {
+            if ((!found.meetsTargets() || step.targets.areMet(candidate.criteria())) && step.beats(candidate, plan)) {
+                plan = step.inPlaceOf(plan, candidate);
             }
         }
         return new Recommendation(plan, found.targets(), found.basis());
@@ -54,7 +55,7 @@ final class RecommendedPlan {
         List<Integer> all =
                 IntStream.range(0, problem.criteria().size()).boxed().toList();
         Task aim = all.size() == 1 ? Task.best(0) : Task.leastWorst(all, best.yardsticks());
-        Found found = TieBreak.solve(optimiser, aim.holding(targets.floors()), Optimiser.Need.ROUND);
+        Found found = TieBreak.solve(optimiser, aim.holding(targets.floors()), Need.ROUND);
         Point point = found.point();
         if (point != null) {
             // The exact compromise may fall short of a target by no more than rounding.
@@ -69,22 +70,22 @@ final class RecommendedPlan {
     }
 
     /** A search that leaves a gap may have missed a plan that another step came upon. */
-    private boolean beats(ScoredPlan rival, ScoredPlan plan) {
+    private boolean beats(ScoredPlan candidate, ScoredPlan plan) {
         double margin = problem.settings().gap() + Noise.SIMPLEX;
         double[] gains = IntStream.range(0, plan.deviations().length)
-                .mapToDouble(k -> plan.deviations()[k] - rival.deviations()[k])
+                .mapToDouble(k -> plan.deviations()[k] - candidate.deviations()[k])
                 .toArray();
         boolean dominates = IntStream.range(0, gains.length).allMatch(k -> gains[k] >= 0)
                 && IntStream.range(0, gains.length).anyMatch(k -> gains[k] > margin);
         return plan.proof().gap() > 0
                 && gains.length > 1
-                && (dominates || rival.worstDeviation() < plan.worstDeviation() - margin);
+                && (dominates || candidate.worstDeviation() < plan.worstDeviation() - margin);
     }
 
     /** The search's bound holds for the better plan too, which is that much nearer to it. */
-    private ScoredPlan inPlaceOf(ScoredPlan plan, ScoredPlan rival) {
-        double gap = Math.max(0, plan.proof().gap() - (plan.worstDeviation() - rival.worstDeviation()));
-        return Point.of(rival)
+    private ScoredPlan inPlaceOf(ScoredPlan plan, ScoredPlan candidate) {
+        double gap = Math.max(0, plan.proof().gap() - (plan.worstDeviation() - candidate.worstDeviation()));
+        return Point.of(candidate)
                 .scored(problem, best.yardsticks(), new Proof(plan.proof().kind(), gap));
     }
 }

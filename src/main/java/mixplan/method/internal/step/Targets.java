@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import mixplan.method.Priorities;
 import mixplan.method.Yardstick;
+import mixplan.method.internal.effort.Need;
 import mixplan.method.internal.effort.Optimiser;
 import mixplan.method.internal.model.Floor;
 import mixplan.method.internal.model.Point;
@@ -77,16 +78,13 @@ final class Targets {
 
     private boolean conflicts(List<Floor> floors) {
         return !floors.isEmpty()
-                && optimiser
-                                .solve(Task.ANY_PLAN.holding(floors), Optimiser.Need.ROUND)
-                                .status()
-                        == Status.INFEASIBLE;
+                && optimiser.solve(Task.ANY_PLAN.holding(floors), Need.ROUND).status() == Status.INFEASIBLE;
     }
 
     private void warn(Floor floor, List<Floor> others) {
         Criterion criterion = problem.criteria().get(floor.criterion());
         Point nearest = optimiser
-                .solve(Task.best(floor.criterion()).holding(others), Optimiser.Need.ROUND)
+                .solve(Task.best(floor.criterion()).holding(others), Need.ROUND)
                 .point();
         Object reachable = criterion.shown(nearest == null ? Double.NaN : nearest.values()[floor.criterion()]);
         List<Text> names = others.stream()

@@ -7,6 +7,7 @@ import mixplan.arithmetic.internal.Noise;
 import mixplan.method.Curve;
 import mixplan.method.ScoredPlan;
 import mixplan.method.internal.effort.Found;
+import mixplan.method.internal.effort.Need;
 import mixplan.method.internal.effort.Optimiser;
 import mixplan.method.internal.effort.TieBreak;
 import mixplan.method.internal.model.Floor;
@@ -148,14 +149,12 @@ public final class TradeOffs {
             complete = false;
             return null;
         }
-        Optimiser.Need need = wholeFront
-                ? Optimiser.Need.EXACT
-                : problem.settings().gap() == 0 ? Optimiser.Need.ROUND : Optimiser.Need.LIGHT;
+        Need need = wholeFront ? Need.EXACT : problem.settings().gap() == 0 ? Need.ROUND : Need.LIGHT;
         Found found = TieBreak.solve(optimiser, task, need, other);
-        if (need == Optimiser.Need.LIGHT
+        if (need == Need.LIGHT
                 && !found.settled()
                 && found.gap() < NEARLY * problem.settings().gap()) {
-            found = TieBreak.solve(optimiser, task, Optimiser.Need.ROUND, other);
+            found = TieBreak.solve(optimiser, task, Need.ROUND, other);
         }
         Point point = found.point();
         if (point != null && Double.isNaN(point.values()[other])) {

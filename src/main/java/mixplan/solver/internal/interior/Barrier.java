@@ -9,6 +9,7 @@ import mixplan.solver.Columns;
 import mixplan.solver.Deadline;
 import mixplan.solver.Model;
 import mixplan.solver.Row;
+import mixplan.solver.internal.structure.Shape;
 
 /**
  * Guesses the optimal basis of a wide relaxation by Mehrotra's interior-point steps, so that the engine's simplex has
@@ -72,7 +73,7 @@ public final class Barrier {
         }
         matrix = Columns.of(rows, width);
         heavy = new HeavyColumns(matrix, model.height());
-        normal = NormalEquations.of(heavy);
+        normal = heavy.diagonal().length <= Shape.DENSE_ROWS ? new Cholesky(heavy) : new ConjugateGradients(heavy);
         gain = Arrays.copyOf(model.objective(), width);
         x = new double[width];
         lowPrice = new double[width];

@@ -1,6 +1,7 @@
 package mixplan.solver.internal.interior;
 
 import java.util.Arrays;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.solver.Columns;
 
 /**
@@ -8,8 +9,6 @@ import mixplan.solver.Columns;
  * all but at a bound, and count only on the diagonal.
  */
 final class HeavyColumns {
-    /** A column is light where its part in its rows' diagonals is under this share of the mean column's. */
-    private static final double LIGHT = 0.004;
 
     private final Columns all;
     private final Columns heavy;
@@ -31,7 +30,7 @@ final class HeavyColumns {
         }
         Arrays.fill(lightDiagonal, 0);
         count = 0;
-        double light = LIGHT * diagonal.length / weights.length;
+        double light = Noise.LIGHT_COLUMN * diagonal.length / weights.length;
         for (int j = 0; j < weights.length; j++) {
             if (all.leverage(j, weights[j], diagonal) > light) {
                 keep(j, Math.sqrt(weights[j]));

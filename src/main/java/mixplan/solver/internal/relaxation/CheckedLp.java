@@ -173,15 +173,7 @@ public final class CheckedLp implements AutoCloseable {
         if (least.status() != Status.OPTIMAL) {
             return Relaxed.none(Status.FAILED);
         }
-        return refutation(model, least.prices(), Arrays.copyOf(least.values(), model.width()));
-    }
-
-    /** Infeasible where the prices prove it, and otherwise failed. */
-    static Relaxed refutation(Model model, double[] prices, double[] x) {
-        Certificate certificate = Certificate.ofFeasibility(model, prices, x);
-        return certificate.refutes()
-                ? Relaxed.of(Status.INFEASIBLE, model, x, new boolean[model.width() + model.height()], certificate)
-                : Relaxed.none(Status.FAILED);
+        return VertexCheck.refutation(model, least.prices(), Arrays.copyOf(least.values(), model.width()));
     }
 
     /** The model with a column that lets each side of each row give way, and the least giving way as its aim. */

@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.solver.Certificate;
-import mixplan.solver.Deadline;
-import mixplan.solver.Engines;
 import mixplan.solver.Model;
 import mixplan.solver.Relaxed;
 import mixplan.solver.Row;
@@ -41,14 +40,14 @@ final class Folding {
     }
 
     /** Null where there is little to fold, or a set-up pays for itself. */
-    static @Nullable Relaxed solve(Engines engines, Model model, @Nullable Relaxed related, Deadline deadline) {
+    static @Nullable Relaxed solve(
+            Model model, @Nullable Relaxed related, BiFunction<Model, @Nullable Relaxed, Relaxed> relax) {
         List<Switch> switches = model.height() <= FEW ? List.of() : Switch.in(model);
         if (switches.size() <= FEW) {
             return null;
         }
         Folding folding = new Folding(model, switches);
-        Relaxed folded = Sifting.solve(
-                engines, folding.folded(), related == null ? null : folding.withoutFlags(related), deadline);
+        Relaxed folded = relax.apply(folding.folded(), related == null ? null : folding.withoutFlags(related));
         return folded.status() == Status.OPTIMAL || folded.status() == Status.INFEASIBLE
                 ? folding.unfold(folded)
                 : folded;
@@ -112,7 +111,7 @@ final class Folding {
             basic[width + each.mostRow()] = false;
         }
         if (!optimal) {
-            Relaxed refuted = CheckedLp.refutation(model, prices, x);
+            Relaxed refuted = VertexCheck.refutation(model, prices, x);
             return refuted.status() == Status.INFEASIBLE ? refuted : null;
         }
         Certificate certificate = Certificate.of(model, prices, x);

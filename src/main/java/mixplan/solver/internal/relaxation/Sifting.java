@@ -53,7 +53,9 @@ public final class Sifting {
         if (trivial != null || deadline.passed()) {
             return trivial == null ? Relaxed.none(Status.STOPPED) : trivial;
         }
-        Relaxed folded = engines.isTall() ? null : Folding.solve(engines, model, related, deadline);
+        Relaxed folded = engines.isTall()
+                ? null
+                : Folding.solve(model, related, (smaller, near) -> solve(engines, smaller, near, deadline));
         if (folded != null) {
             return folded;
         }
@@ -115,7 +117,7 @@ public final class Sifting {
 
         double[] x = free.lift(guess.values());
         double[] prices = free.liftPrices(guess.prices());
-        Relaxed refuted = CheckedLp.refutation(model, prices, x);
+        Relaxed refuted = VertexCheck.refutation(model, prices, x);
         if (refuted.status() == Status.INFEASIBLE) {
             return refuted;
         }

@@ -31,7 +31,7 @@ final class TrivialLp {
         for (int i = 0; i < prices.length; i++) {
             if (model.row(i).excess(0) > model.row(i).noise()) {
                 prices[i] = model.row(i).upper() < 0 ? 1 : -1;
-                return CheckedLp.refutation(model, prices, x);
+                return VertexCheck.refutation(model, prices, x);
             }
         }
         return Double.isFinite(model.value(x))

@@ -126,4 +126,12 @@ final class VertexCheck {
         }
         return excess;
     }
+
+    /** Infeasible where the prices prove it, and otherwise failed. */
+    static Relaxed refutation(Model model, double[] prices, double[] x) {
+        Certificate certificate = Certificate.ofFeasibility(model, prices, x);
+        return certificate.refutes()
+                ? Relaxed.of(Status.INFEASIBLE, model, x, new boolean[model.width() + model.height()], certificate)
+                : Relaxed.none(Status.FAILED);
+    }
 }

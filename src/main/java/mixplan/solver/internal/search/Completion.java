@@ -32,7 +32,7 @@ final class Completion {
             return Solution.none(Status.INFEASIBLE);
         }
         Restriction rest = Restriction.of(model, lower, upper);
-        effort.spend(2 * Tree.work(rest.part()));
+        effort.spend(2 * NodeWork.of(rest.part()));
         Relaxed best = Sifting.solve(engines, rest.part(), null, effort.end());
         return best.status() == Status.OPTIMAL
                 ? new Solution(

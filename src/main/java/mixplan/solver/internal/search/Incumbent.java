@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The best plan of a search so far, and the judge of which bounds are still worth pursuing. */
 final class Incumbent {
-    /** A bound less than one grain above the plan proves it; this keeps clear of the next value. */
-    private static final double MOST_OF_A_GRAIN = 0.99;
 
     private final Model model;
     private final Tolerance tolerance;
@@ -88,7 +86,7 @@ final class Incumbent {
         double noise = noise();
         // Whoever asks whether a plan above some level exists needs an answer that noise does not blur.
         double blurred = value <= tolerance.enough() ? Math.min(value + noise, tolerance.enough()) : value + noise;
-        return Math.max(blurred, value + MOST_OF_A_GRAIN * grain - noise);
+        return Math.max(blurred, value + Noise.MOST_OF_A_GRAIN * grain - noise);
     }
 
     /** A bound at or below this is not worth pursuing. */

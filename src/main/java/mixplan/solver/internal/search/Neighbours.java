@@ -95,13 +95,13 @@ final class Neighbours {
             double[] plan = incumbent.values();
             double value = incumbent.value();
             double margin = plan == null ? 0 : (incumbent.ceiling() - value) / 2;
-            effort.spend(5 * Tree.work(near.part()));
+            effort.spend(5 * NodeWork.of(near.part()));
             Search search = new Search(
                     engines,
                     near.part(),
                     new Tolerance(0, margin, value + margin),
                     null,
-                    effort.firstTry(nodes * Tree.work(near.part())));
+                    effort.firstTry(nodes * NodeWork.of(near.part())));
             double[] found = search.from(Sifting.solve(engines, near.part(), null, effort.end()))
                     .values();
             if (found != null) {

@@ -29,13 +29,6 @@ final class Tree {
     /** After this many failures in a row the engine is given up on. */
     private static final int MOST_FAILURES = 20;
 
-    /** Rough seconds for one node: by itself, and for each entry, each row or column, and each pair of rows. */
-    private static final double WORK_A_NODE = 1.5e-5;
-
-    private static final double WORK_AN_ENTRY = 3e-8;
-    private static final double WORK_A_LINE = 3e-7;
-    private static final double WORK_A_PAIR_OF_ROWS = 1e-8;
-
     /** The most nodes of one plunge, and how many more for each column, before the best open node is taken up. */
     private static final int PLUNGE = 50;
 
@@ -91,14 +84,6 @@ final class Tree {
         rounding = effort.part(ROUNDING_SHARE);
         model = Grain.tighten(core.part());
         branching = new Branching(model);
-    }
-
-    /** Rough seconds for one node of the model. */
-    static double work(Model model) {
-        return WORK_A_NODE
-                + WORK_AN_ENTRY * model.nonZeros()
-                + WORK_A_LINE * (model.width() + model.height())
-                + WORK_A_PAIR_OF_ROWS * model.height() * model.height();
     }
 
     static Outcome search(Engines engines, Model whole, Relaxed root, Incumbent incumbent, Effort effort) {
@@ -165,7 +150,7 @@ final class Tree {
 
     /** Settles the node or splits it; gives the child to go on with. */
     private @Nullable Node visit(CheckedLp lp, Node node) {
-        effort.spend(work(model));
+        effort.spend(NodeWork.of(model));
         nodes++;
         double[] lower = model.lower().clone();
         double[] upper = model.upper().clone();

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.solver.Certificate;
 import mixplan.solver.Model;
 import mixplan.solver.Relaxed;
@@ -31,9 +32,6 @@ public final class Substitution {
 
     /** The share of the balances whose column must be a step clear of its bounds, lest these block every move. */
     private static final double CLEAR = 0.3;
-
-    /** A pivot is at least this share of the largest figure in its row. */
-    private static final double THRESHOLD = 0.01;
 
     /** It is given up where the rows would grow by more than this factor. */
     private static final int MOST_FILL = 40;
@@ -152,7 +150,7 @@ public final class Substitution {
     /** The entry to solve the row for, or -1. A whole column must come out whole, whatever the others are. */
     private int pivot(Row row) {
         boolean allWhole = Arrays.stream(row.columns()).allMatch(j -> whole[j]);
-        double least = THRESHOLD * row.largest();
+        double least = Noise.SUBSTITUTION_PIVOT * row.largest();
         int best = -1;
         for (int e = 0; e < row.size(); e++) {
             int j = row.columns()[e];

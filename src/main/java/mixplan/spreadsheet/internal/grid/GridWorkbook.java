@@ -30,12 +30,12 @@ final class GridWorkbook implements EvaluationWorkbook {
     /** POI scans for each look-up. This lets 20,000 products look up their prices, and bounds what takes hours. */
     private static final long MOST_VISITS = 250_000_000;
 
-    private final StoredWorkbook book;
+    private final FormulaFile book;
     private final XSSFEvaluationWorkbook outline;
     private final Map<Integer, GridSheet> sheets = new HashMap<>();
     private long visits;
 
-    GridWorkbook(StoredWorkbook book) {
+    GridWorkbook(FormulaFile book) {
         this.book = book;
         XSSFWorkbook empty = new XSSFWorkbook();
         for (String sheet : book.allSheets()) {

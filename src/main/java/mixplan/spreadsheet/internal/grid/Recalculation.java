@@ -20,14 +20,14 @@ final class Recalculation {
 
     private static final Set<ErrorEval> TRUE_ERRORS = Set.of(ErrorEval.DIV_ZERO, ErrorEval.NA, ErrorEval.NUM_ERROR);
 
-    private final StoredWorkbook book;
+    private final boolean from1904;
     private final GridWorkbook workbook;
     private final WorkbookEvaluator evaluator;
     private int evaluated;
 
-    Recalculation(StoredWorkbook book) {
+    Recalculation(FormulaFile book, boolean from1904) {
         PoiLog.silence();
-        this.book = book;
+        this.from1904 = from1904;
         workbook = new GridWorkbook(book);
         evaluator = new WorkbookEvaluator(workbook, IStabilityClassifier.TOTALLY_IMMUTABLE, null);
     }
@@ -67,9 +67,7 @@ final class Recalculation {
         if (value instanceof BoolEval truth) {
             cell = truth.getBooleanValue();
         } else if (value instanceof NumberEval number) {
-            cell = requireNonNull(grid.formula(at.top(), at.left()))
-                    .style()
-                    .cell(number.getNumberValue(), book.from1904());
+            cell = requireNonNull(grid.formula(at.top(), at.left())).style().cell(number.getNumberValue(), from1904);
         } else if (value instanceof StringEval text) {
             cell = text.getStringValue();
         } else if (value instanceof ErrorEval error && TRUE_ERRORS.contains(error)) {

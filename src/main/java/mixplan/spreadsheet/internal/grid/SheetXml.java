@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class SheetXml {
     private static final int RECENT = 1 << 12;
 
-    private final XlsxFile book;
+    private final Book book;
     private final Grid grid;
     private final ReadLimits limits;
     private final Map<String, CellFormula> shared = new HashMap<>();
@@ -33,7 +33,18 @@ final class SheetXml {
     private int row = -1;
     private int column = -1;
 
-    SheetXml(XlsxFile book, Grid grid, ReadLimits limits) {
+    /** What a sheet's cells take from the other parts of their file. */
+    interface Book {
+        String string(int index);
+
+        NumberStyle style(int index);
+
+        boolean from1904();
+
+        boolean asksForRecalculation();
+    }
+
+    SheetXml(Book book, Grid grid, ReadLimits limits) {
         this.book = book;
         this.grid = grid;
         this.limits = limits;

@@ -30,7 +30,7 @@ abstract class StoredWorkbook implements FormulaFile {
                 .filter(at -> grid.get(at.top(), at.left()) instanceof Cells.Uncomputed)
                 .toList();
         if (!uncomputed.isEmpty()) {
-            recalculation = recalculation == null ? new Recalculation(this) : recalculation;
+            recalculation = recalculation == null ? new Recalculation(this, from1904()) : recalculation;
             recalculation.fill(grid, uncomputed);
         }
         return grid;

@@ -13,7 +13,7 @@ import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
 /** An .xlsx or .xlsm file, streamed sheet by sheet. Macros, pictures and external links are never opened. */
-final class XlsxFile extends StoredWorkbook {
+final class XlsxFile extends StoredWorkbook implements SheetXml.Book {
     private record Link(String id, String type, String part) {}
 
     private final Archive archive;
@@ -106,7 +106,7 @@ final class XlsxFile extends StoredWorkbook {
     }
 
     @Override
-    boolean from1904() {
+    public boolean from1904() {
         return from1904;
     }
 
@@ -115,11 +115,13 @@ final class XlsxFile extends StoredWorkbook {
         return asksForRecalculation;
     }
 
-    String string(int index) {
+    @Override
+    public String string(int index) {
         return strings.get(index);
     }
 
-    NumberStyle style(int index) {
+    @Override
+    public NumberStyle style(int index) {
         return index < styles.size() ? styles.get(index) : NumberStyle.PLAIN;
     }
 

@@ -33,7 +33,7 @@ final class Packer extends OutputStream {
     }
 
     Packer(OutputStream out) {
-        zip = new ZipOutputStream(new BufferedOutputStream(out, RowStream.CHUNK) {
+        zip = new ZipOutputStream(new BufferedOutputStream(out, XmlOutput.CHUNK) {
             @Override
             public void close() throws IOException {
                 flush();

@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The writing pass: streams a measured sheet's rows as XML, each as high as its wrapped text needs. */
 final class RowStream extends SheetCursor {
-    /** The bytes that are gathered before each write. */
-    static final int CHUNK = 1 << 16;
 
     /** The highest row that a spreadsheet allows, in points. */
     private static final int HIGHEST = 409;
@@ -123,7 +121,7 @@ final class RowStream extends SheetCursor {
         height = 0;
         paragraph = false;
         nextColumn = 0;
-        if (rows.size() > CHUNK) {
+        if (rows.size() > XmlOutput.CHUNK) {
             try {
                 rows.drainTo(out);
             } catch (IOException e) {

@@ -31,7 +31,7 @@ final class SharedStrings {
             xml.markup(text.equals(text.strip()) ? "<si><t>" : "<si><t xml:space=\"preserve\">")
                     .text(text.length() > LONGEST ? text.substring(0, LONGEST - 1) + "…" : text)
                     .markup("</t></si>");
-            if (xml.size() > RowStream.CHUNK) {
+            if (xml.size() > XmlOutput.CHUNK) {
                 xml.drainTo(out);
             }
         }

@@ -48,7 +48,6 @@ final class SheetLayout extends SheetCursor {
         SheetLayout layout = new SheetLayout(sheet, language, styles);
         sheet.content().accept(layout);
         layout.settle();
-        PageBreaks.place(layout, language);
         return layout;
     }
 

@@ -61,6 +61,7 @@ public final class XlsxWriter {
 
     private void add(OutputSheet sheet) {
         SheetLayout layout = SheetLayout.of(sheet, language, styles);
+        PageBreaks.place(layout, language);
         if (layout.lastRow() > 0) {
             layouts.put(new Skeleton(workbook, layout).build(charts), layout);
         }

@@ -8,6 +8,10 @@ import java.util.Locale;
 
 /** A buffer of XML in UTF-8. */
 public final class XmlOutput {
+
+    /** The bytes that are gathered before each write. */
+    static final int CHUNK = 1 << 16;
+
     private static final int ESCAPE_LENGTH = "_x0000_".length();
 
     private byte[] bytes = new byte[1 << 10];

@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A whole workbook in memory: its sheets, names and tables, with each formula parsed when it is first needed. */
 public final class CellBook {
-    /** The most cells that formulas may fill. */
-    static final int FORMULAS = 1_000_000;
 
     private final List<SheetCells> sheets = new ArrayList<>();
     private final Map<String, SheetCells> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);

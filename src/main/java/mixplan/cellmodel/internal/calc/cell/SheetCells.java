@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class SheetCells {
     private static final Object[] NONE = {};
 
+    /** The most cells that formulas may fill. */
+    private static final int FORMULAS = 1_000_000;
+
     private final Grid grid;
     private final int index;
     private final List<@Nullable Object[]> rows = new ArrayList<>();
@@ -45,8 +48,8 @@ public final class SheetCells {
     }
 
     private void fill(Grid.Area area, Grid.CellFormula formula, List<FormulaCell> formulas) {
-        if (formulas.size() + area.size() > CellBook.FORMULAS) {
-            throw place(area.top(), area.left()).refusal("cells.tooManyFormulas", CellBook.FORMULAS);
+        if (formulas.size() + area.size() > FORMULAS) {
+            throw place(area.top(), area.left()).refusal("cells.tooManyFormulas", FORMULAS);
         }
         for (int r = area.top(); r <= area.bottom(); r++) {
             for (int c = area.left(); c <= area.right(); c++) {

@@ -54,7 +54,7 @@ public final class Algebra {
         /** @param value as {@link Scalars#numeric} gives it */
         public Total add(double factor, Object value) {
             if (value instanceof Double number) {
-                constant = Scalars.add(constant, factor * number);
+                constant = Symbolic.addCancelling(constant, factor * number);
             } else if (factor != 0 && value instanceof Symbolic term) {
                 factors = parts.size() < factors.length ? factors : Arrays.copyOf(factors, 2 * factors.length);
                 factors[parts.size()] = factor;
@@ -288,7 +288,7 @@ public final class Algebra {
                 if (!part.queued) {
                     waiting.add(part);
                 }
-                part.weight = Scalars.add(part.weight, term.weight * term.factors[p]);
+                part.weight = Symbolic.addCancelling(part.weight, term.weight * term.factors[p]);
                 part.queued = true;
             }
             term.weight = 0;

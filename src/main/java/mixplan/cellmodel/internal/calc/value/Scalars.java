@@ -1,7 +1,6 @@
 package mixplan.cellmodel.internal.calc.value;
 
 import java.util.Locale;
-import mixplan.arithmetic.internal.Noise;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.OperandResolver;
@@ -69,11 +68,6 @@ public final class Scalars {
             throw new ErrorResult(ErrorEval.NUM_ERROR);
         }
         return value + 0.0;
-    }
-
-    static double add(double a, double b) {
-        double sum = a + b;
-        return Math.abs(sum) < Noise.SPREADSHEET_CANCELLED * Math.abs(a) ? 0 : sum;
     }
 
     /** For a value that does not vary. */

@@ -1,5 +1,6 @@
 package mixplan.cellmodel.internal.calc.value;
 
+import mixplan.arithmetic.internal.Noise;
 import mixplan.problem.Sparse;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,7 @@ public final class Symbolic {
         double value = added;
         double gross = Math.abs(added);
         for (int p = 0; p < parts.length; p++) {
-            fixed = Scalars.add(fixed, factors[p] * parts[p].constant);
+            fixed = addCancelling(fixed, factors[p] * parts[p].constant);
             value += factors[p] * parts[p].atStart;
             gross += Math.abs(factors[p]) * parts[p].size;
         }
@@ -62,5 +63,11 @@ public final class Symbolic {
     /** The size of the figures that {@link #atStart} sums. */
     public double size() {
         return size;
+    }
+
+    /** The sum as a spreadsheet gives it, which is 0 where the two cancel. */
+    static double addCancelling(double a, double b) {
+        double sum = a + b;
+        return Math.abs(sum) < Noise.SPREADSHEET_CANCELLED * Math.abs(a) ? 0 : sum;
     }
 }

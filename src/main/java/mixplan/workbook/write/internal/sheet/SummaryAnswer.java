@@ -2,7 +2,9 @@ package mixplan.workbook.write.internal.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import mixplan.arithmetic.internal.Largest;
 import mixplan.method.Priorities;
 import mixplan.method.ScoredPlan;
 import mixplan.problem.Criterion;
@@ -88,8 +90,8 @@ final class SummaryAnswer {
                 .boxed()
                 .toList();
         // By output alone, components would crowd out what the plant sells.
-        for (int j : SummarySheet.first(
-                all, PRODUCTS_SHOWN, j -> sales ? ledger.total(plan.plan(), Role.SOLD, j) : Math.abs(made[j]))) {
+        for (int j :
+                first(all, PRODUCTS_SHOWN, j -> sales ? ledger.total(plan.plan(), Role.SOLD, j) : Math.abs(made[j]))) {
             Product product = problem.products().get(j);
             grid.text(product.name(), Look.TEXT).text(product.unit(), Look.QUIET_TEXT);
             grid.number(made[j], formats.quantity(j, made[j]), made[j] == 0 ? Look.QUIET_FIGURE : Look.KEY_FIGURE);
@@ -136,5 +138,14 @@ final class SummaryAnswer {
             }
             grid.blanksTo(width, Look.TEXT).endRow();
         }
+    }
+
+    /** All in sheet order if they are few, else those that rank highest. */
+    static List<Integer> first(List<Integer> all, int most, IntToDoubleFunction rank) {
+        if (all.size() <= most) {
+            return all;
+        }
+        double[] ranks = all.stream().mapToDouble(rank::applyAsDouble).toArray();
+        return IntStream.of(Largest.of(ranks, most)).mapToObj(all::get).toList();
     }
 }

@@ -1,11 +1,9 @@
 package mixplan.workbook.write.internal.sheet;
 
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mixplan.arithmetic.internal.Largest;
 import mixplan.method.Scenario;
 import mixplan.problem.Criterion;
 import mixplan.problem.Field;
@@ -84,8 +82,9 @@ public final class SummarySheet {
         table.header(grid.say(Field.CRITERION.title()), grid.say("book.best"), headers());
         table.criteria((plan, criterion) -> plan == 0);
         table.proofs();
-        table.quantities(first(indices(problem.products()), PRODUCTS_SHOWN, this::largestQuantity).stream()
-                .mapToInt(j -> j));
+        table.quantities(
+                SummaryAnswer.first(indices(problem.products()), PRODUCTS_SHOWN, this::largestQuantity).stream()
+                        .mapToInt(j -> j));
         if (problem.products().size() > PRODUCTS_SHOWN) {
             grid.paragraph(
                     grid.say(
@@ -179,9 +178,10 @@ public final class SummarySheet {
     }
 
     private Shares load(SheetCursor grid) {
-        List<Integer> shown = first(indices(problem.resources()), RESOURCES_SHOWN, this::meanLoad).stream()
-                .filter(i -> Double.isFinite(meanLoad(i)))
-                .toList();
+        List<Integer> shown =
+                SummaryAnswer.first(indices(problem.resources()), RESOURCES_SHOWN, this::meanLoad).stream()
+                        .filter(i -> Double.isFinite(meanLoad(i)))
+                        .toList();
         return new Shares(
                 grid.say(problem.resources().size() > RESOURCES_SHOWN ? "book.loadOfBusiest" : "book.loadOfAll"),
                 shown.stream().map(i -> problem.resources().get(i).name()).toList(),
@@ -209,15 +209,6 @@ public final class SummarySheet {
             largest = Math.max(largest, report.ledger().made(plan.plan().plan(), product));
         }
         return largest;
-    }
-
-    /** All in sheet order if they are few, else those that rank highest. */
-    static List<Integer> first(List<Integer> all, int most, IntToDoubleFunction rank) {
-        if (all.size() <= most) {
-            return all;
-        }
-        double[] ranks = all.stream().mapToDouble(rank::applyAsDouble).toArray();
-        return IntStream.of(Largest.of(ranks, most)).mapToObj(all::get).toList();
     }
 
     private static List<Integer> indices(List<?> things) {
