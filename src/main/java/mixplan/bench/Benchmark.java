@@ -105,7 +105,7 @@ public final class Benchmark {
                 return file;
             }
             WorkbookReader.read(file).tables().forEach((sheet, table) -> {
-                List<List<Object>> rows = Plant.table(
+                List<List<Object>> rows = OnePeriodPlant.table(
                         table.columns().stream().map(Table.Column::header).toArray());
                 table.rows()
                         .forEach(row -> rows.add(Arrays.stream(row)
@@ -123,7 +123,7 @@ public final class Benchmark {
             });
         }
         settings.putAll(options.settings());
-        List<List<Object>> rows = Plant.table("Setting", "Value");
+        List<List<Object>> rows = OnePeriodPlant.table("Setting", "Value");
         settings.forEach((setting, value) -> rows.add(List.of(setting, value)));
         sheets.put("Settings", rows);
         Path file = folder.resolve("case.xlsx");
@@ -236,6 +236,6 @@ public final class Benchmark {
     }
 
     private static Stream<GeneratedPlant> generated() {
-        return Stream.concat(Plant.ALL.stream(), SeasonalPlant.ALL.stream());
+        return Stream.concat(OnePeriodPlant.ALL.stream(), SeasonalPlant.ALL.stream());
     }
 }

@@ -39,9 +39,9 @@ record SeasonalPlant(String name, int products, int resources, int periods, Shap
         Random random = new Random(products);
         int parts = products / 5;
         List<List<Object>> items =
-                Plant.table("Product", "Whole", "Price", "Unit cost", "Holding", "Min stock", "Setup cost");
-        List<List<Object>> usage = Plant.table("Product", "Resource", "Amount");
-        List<List<Object>> byPeriod = Plant.table(Stream.concat(
+                OnePeriodPlant.table("Product", "Whole", "Price", "Unit cost", "Holding", "Min stock", "Setup cost");
+        List<List<Object>> usage = OnePeriodPlant.table("Product", "Resource", "Amount");
+        List<List<Object>> byPeriod = OnePeriodPlant.table(Stream.concat(
                         Stream.of("Name", "Figure"),
                         IntStream.rangeClosed(1, periods).boxed())
                 .toArray());
@@ -105,7 +105,7 @@ record SeasonalPlant(String name, int products, int resources, int periods, Shap
     }
 
     private List<List<Object>> limits(double[] load, Random random) {
-        List<List<Object>> limits = Plant.table("Resource", "Available", "Overtime", "Overtime cost");
+        List<List<Object>> limits = OnePeriodPlant.table("Resource", "Available", "Overtime", "Overtime cost");
         for (int i = 0; i < resources; i++) {
             long available = Math.round(load[i] * (0.7 + 0.3 * random.nextDouble()));
             limits.add(List.of("W" + (101 + i), available, available / 7, 5 + random.nextInt(10)));
@@ -114,7 +114,7 @@ record SeasonalPlant(String name, int products, int resources, int periods, Shap
     }
 
     private List<List<Object>> criteria() {
-        List<List<Object>> criteria = Plant.table("Criterion", "Goal", "Formula");
+        List<List<Object>> criteria = OnePeriodPlant.table("Criterion", "Goal", "Formula");
         criteria.add(List.of("Revenue", "max", "sales(Price)"));
         criteria.add(List.of(
                 "Profit",

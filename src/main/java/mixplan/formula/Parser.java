@@ -11,6 +11,7 @@ import mixplan.formula.Token.Kind;
 import mixplan.problem.Formula;
 import mixplan.problem.Formula.Operand;
 import mixplan.problem.Relation;
+import mixplan.problem.internal.Series;
 import mixplan.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -282,8 +283,7 @@ final class Parser {
                     : cursor.note(
                             name, Text.of(called.takesSeveral() ? "formula.twoArguments" : "formula.oneArgument"));
         }
-        if ((measure == Formula.Measure.STOCK || measure == Formula.Measure.LATE)
-                && resolver.scope().periods() == 0) {
+        if (Series.of(measure).needsPeriods() && resolver.scope().periods() == 0) {
             return cursor.note(name, Text.of("formula.needsPeriods"));
         }
         Formula sum = Summation.of(measure, arguments);

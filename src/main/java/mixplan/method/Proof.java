@@ -19,6 +19,8 @@ public record Proof(Kind kind, double gap) {
         /** The solver failed on the way; the plan is feasible and the gap is true. */
         SOLVER_FAILED,
         /** A blend of best plans, rounded or repaired, which makes no claim to be optimal. */
-        BLEND
+        BLEND,
+        /** The search kept within a largest lot that was assumed. The plan is feasible, and its gap is not known. */
+        ASSUMED
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.problem.Problem;
 import mixplan.problem.Product;
+import mixplan.problem.internal.Series;
 import mixplan.report.internal.Timeline;
 import mixplan.text.Text;
 
@@ -36,11 +37,11 @@ final class DeliveryWords {
 
     List<Text> sentences() {
         List<Lack> unmet = lacks((j, t) -> {
-            double demand = timeline.figure(Timeline.Flow.DEMAND, j, t);
+            double demand = timeline.figure(Series.DEMAND, j, t);
             double sellable = problem.products().get(j).whole() ? Math.floor(demand) : demand;
-            return Double.isFinite(demand) ? sellable - timeline.figure(Timeline.Flow.SOLD, j, t) : 0;
+            return Double.isFinite(demand) ? sellable - timeline.figure(Series.SOLD, j, t) : 0;
         });
-        List<Lack> late = lacks((j, t) -> timeline.figure(Timeline.Flow.LATE, j, t));
+        List<Lack> late = lacks((j, t) -> timeline.figure(Series.LATE, j, t));
         List<Text> sentences = new ArrayList<>();
         if (!unmet.isEmpty()) {
             sentences.add(Text.of("schedule.unmet", listed(unmet, "schedule.unmetOf", Lack::total)));
@@ -66,9 +67,7 @@ final class DeliveryWords {
                         IntStream.range(0, periods)
                                 .mapToDouble(t -> {
                                     double lack = amount.applyAsDouble(j, t);
-                                    return lack
-                                                    > Noise.BETWEEN_SOLVES
-                                                            * Math.max(1, timeline.figure(Timeline.Flow.SOLD, j, t))
+                                    return lack > Noise.BETWEEN_SOLVES * Math.max(1, timeline.figure(Series.SOLD, j, t))
                                             ? lack
                                             : 0;
                                 })

@@ -5,16 +5,21 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import mixplan.problem.Field;
 import mixplan.problem.Plan;
 import mixplan.problem.Problem;
 import mixplan.problem.internal.Ledger;
 import mixplan.problem.internal.Period;
 import mixplan.problem.internal.Role;
+import mixplan.problem.internal.Series;
 import mixplan.problem.internal.Variable;
 
 /** The keys of a plan that only some workbooks have: what is sold, overtime, routes, periods and variable cells. */
 final class PlanDetails {
+    private static final List<Series> PLANNED =
+            Stream.of(Series.values()).filter(series -> !series.key().isEmpty()).toList();
+
     private final Problem problem;
     private final Ledger ledger;
     private final JsonGenerator json;
@@ -42,11 +47,12 @@ final class PlanDetails {
         if (!cells.isEmpty()) {
             fields.numbers("cells", cells, plan::quantity);
         }
-        if (ledger.has(Role.SOLD)) {
-            fields.numbers("sold", names(Role.SOLD), j -> ledger.total(plan, Role.SOLD, j));
-        }
-        if (ledger.has(Role.OVERTIME)) {
-            fields.numbers("overtime", names(Role.OVERTIME), i -> ledger.total(plan, Role.OVERTIME, i));
+        for (Series series : PLANNED) {
+            Role role = series.role();
+            // Every plan has those two, under keys of their own.
+            if (series != Series.MADE && series != Series.USE && !role.isLevel() && ledger.has(role)) {
+                fields.numbers(series.key(), names(role), item -> ledger.total(plan, role, item));
+            }
         }
         if (ledger.has(Role.ROUTE)) {
             routes(indices -> indices.stream().mapToDouble(plan::quantity).sum());
@@ -77,8 +83,9 @@ final class PlanDetails {
     private void period(Plan plan, Period period) throws IOException {
         json.writeStartObject();
         json.writeStringField("period", period.name());
-        for (Role role : List.of(Role.MADE, Role.SOLD, Role.STOCK, Role.LATE, Role.RESOURCE, Role.OVERTIME)) {
-            json.writeObjectFieldStart(role == Role.RESOURCE ? "resources" : JsonFields.key(role));
+        for (Series series : PLANNED) {
+            Role role = series.role();
+            json.writeObjectFieldStart(series.key());
             List<String> names = names(role);
             for (int item = 0; item < names.size(); item++) {
                 double figure = ledger.figure(plan, role, item, period.index());
@@ -95,6 +102,6 @@ final class PlanDetails {
     }
 
     private List<String> names(Role role) {
-        return role == Role.RESOURCE || role == Role.OVERTIME ? resources : products;
+        return role.isOfResources() ? resources : products;
     }
 }

@@ -70,6 +70,7 @@ final class Proofs {
                     : Text.of("report.overall.proven", new Percent(roundedUp(gap)));
             return blends ? Text.of("report.pair", proven, Text.of("report.overall.blends")) : proven;
         }
+        boolean assumed = open.stream().anyMatch(plan -> plan.proof().kind() == Proof.Kind.ASSUMED);
         boolean failed = open.stream().anyMatch(plan -> plan.proof().kind() == Proof.Kind.SOLVER_FAILED);
         ScoredPlan widest = widest(open);
         return Text.of(
@@ -79,9 +80,11 @@ final class Proofs {
                 Double.isFinite(widest.proof().gap())
                         ? Text.of("report.overall.widest", gap(widest))
                         : Text.of("report.overall.unknown"),
-                failed
-                        ? Text.of("report.overall.failed", Text.of("names.setting.SOLVER"))
-                        : Text.of("report.overall.stopped", Text.of("names.setting.TIME_LIMIT")));
+                assumed
+                        ? Text.of("report.overall.assumed")
+                        : failed
+                                ? Text.of("report.overall.failed", Text.of("names.setting.SOLVER"))
+                                : Text.of("report.overall.stopped", Text.of("names.setting.TIME_LIMIT")));
     }
 
     private List<ScoredPlan> searched() {

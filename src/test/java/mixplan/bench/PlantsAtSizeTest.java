@@ -34,7 +34,8 @@ class PlantsAtSizeTest {
     @TempDir
     Path folder;
 
-    private Problem problem(Plant plant, Settings.Method method, Settings.Solver solver, double gap) throws Exception {
+    private Problem problem(OnePeriodPlant plant, Settings.Method method, Settings.Solver solver, double gap)
+            throws Exception {
         Path file = folder.resolve("plant.xlsx");
         PlainWorkbook.write(plant.sheets(), file);
         return WorkbookReader.read(file)
@@ -64,8 +65,9 @@ class PlantsAtSizeTest {
         "EQUALITIES, EXACT, 1e-3",
         "SETUPS, PAPER, 2e-2"
     })
-    void bothEnginesProveEveryOptimumAndAgree(Plant.Shape shape, Settings.Method method, double gap) throws Exception {
-        Plant plant = new Plant("test", 200, 30, 2000, shape);
+    void bothEnginesProveEveryOptimumAndAgree(OnePeriodPlant.Shape shape, Settings.Method method, double gap)
+            throws Exception {
+        OnePeriodPlant plant = new OnePeriodPlant("test", 200, 30, 2000, shape);
         Result lpSolve = solve(problem(plant, method, Settings.Solver.LP_SOLVE, gap));
         Result orTools = solve(problem(plant, method, Settings.Solver.OR_TOOLS, gap));
 
@@ -84,7 +86,7 @@ class PlantsAtSizeTest {
     @Test
     void aPlantThatEndsByProofNeedsNoSecondEngineAndGivesTheSamePlansEachRun() throws Exception {
         Problem problem = problem(
-                new Plant("test", 2000, 100, 2000, Plant.Shape.PLAIN),
+                new OnePeriodPlant("test", 2000, 100, 2000, OnePeriodPlant.Shape.PLAIN),
                 Settings.Method.PAPER,
                 Settings.Solver.AUTO,
                 1e-4);
@@ -103,7 +105,7 @@ class PlantsAtSizeTest {
     @Test
     void aLargePlantWithoutAPlanIsToldWhichResourceToRaise() throws Exception {
         Problem sound = problem(
-                new Plant("test", 2000, 100, 2000, Plant.Shape.PLAIN),
+                new OnePeriodPlant("test", 2000, 100, 2000, OnePeriodPlant.Shape.PLAIN),
                 Settings.Method.PAPER,
                 Settings.Solver.AUTO,
                 1e-4);
@@ -127,7 +129,7 @@ class PlantsAtSizeTest {
     @Test
     void aPlantWithTooManyBindingLimitsForASimplexIsStillProven() throws Exception {
         Problem all = problem(
-                new Plant("test", 9000, 1400, 2000, Plant.Shape.PLAIN),
+                new OnePeriodPlant("test", 9000, 1400, 2000, OnePeriodPlant.Shape.PLAIN),
                 Settings.Method.PAPER,
                 Settings.Solver.LP_SOLVE,
                 1e-4);

@@ -118,6 +118,12 @@ public final class Noise {
     /** The least share of its range that a continuous bound is moved by. */
     public static final double WORTHWHILE_TIGHTENING = 0.05;
 
+    /** A round of cuts that lowers a bound by less than this share of all that they have is idle. */
+    public static final double IDLE_CUTS = 0.004;
+
+    /** The share of the Gap setting that a solver aims for, so that what it just accepts is within it after rounding. */
+    public static final double INSIDE_GAP = 0.99;
+
     // What a workbook holds
 
     /** A sum this small is an exact cancellation, which a spreadsheet gives as 0. */

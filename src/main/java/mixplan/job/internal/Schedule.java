@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import mixplan.job.Phrase;
 import mixplan.job.Ranking;
 import mixplan.problem.Plan;
 import mixplan.problem.internal.Ledger;
 import mixplan.problem.internal.Role;
+import mixplan.problem.internal.Series;
 import mixplan.report.Report;
 import mixplan.report.internal.Timeline;
 
@@ -25,7 +25,7 @@ public record Schedule(
         List<Phrase> delivery,
         Phrase title,
         Phrase subject,
-        List<Series> totals,
+        List<Row> totals,
         Phrase loadTitle,
         List<ResourceLoad> resources,
         List<Group> products) {
@@ -34,17 +34,17 @@ public record Schedule(
     /**
      * One figure over time.
      *
-     * @param flow DEMAND, MADE, SOLD, STOCK or LATE
+     * @param flow the name of its {@link Series}
      * @param level whether it is a state at a period's end, which makes no sense added up
      */
-    public record Series(String flow, Phrase title, boolean level, double[] values) {
-        static Series of(Timeline.Flow flow, double[] values) {
-            return new Series(flow.name(), Phrase.of(flow.title()), flow.isLevel(), values);
+    public record Row(String flow, Phrase title, boolean level, double[] values) {
+        static Row of(Series flow, double[] values) {
+            return new Row(flow.name(), Phrase.of(flow.title()), flow.role().isLevel(), values);
         }
     }
 
     /** A product's figures. */
-    public record Group(int product, List<Series> rows) {}
+    public record Group(int product, List<Row> rows) {}
 
     /**
      * A resource's figures.
@@ -65,7 +65,7 @@ public record Schedule(
                 Phrase.of(timeline.title()),
                 Phrase.of(timeline.subject()),
                 timeline.flows().stream()
-                        .map(flow -> Series.of(flow, timeline.total(flow)))
+                        .map(flow -> Row.of(flow, timeline.total(flow)))
                         .toList(),
                 Phrase.of(timeline.loadTitle()),
                 timeline.busiest().stream()
@@ -79,9 +79,9 @@ public record Schedule(
                         .sorted()
                         .mapToObj(j -> new Group(
                                 j,
-                                Stream.of(Timeline.Flow.values())
+                                Series.ofProducts().stream()
                                         .filter(flow -> timeline.has(flow, j))
-                                        .map(flow -> Series.of(flow, all.apply(t -> timeline.figure(flow, j, t))))
+                                        .map(flow -> Row.of(flow, all.apply(t -> timeline.figure(flow, j, t))))
                                         .toList()))
                         .toList());
     }

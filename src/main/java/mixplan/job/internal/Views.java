@@ -131,7 +131,7 @@ public final class Views {
     }
 
     private static boolean isOpen(ScoredPlan plan) {
-        return plan.proof().kind() == Proof.Kind.STOPPED || plan.proof().kind() == Proof.Kind.SOLVER_FAILED;
+        return plan.proof().kind() != Proof.Kind.OPTIMAL && plan.proof().kind() != Proof.Kind.BLEND;
     }
 
     private double[] attainment(ScoredPlan plan) {

@@ -1,5 +1,7 @@
 package mixplan.problem.internal;
 
+import java.util.List;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.problem.Linear;
 import mixplan.problem.Plan;
 
@@ -25,26 +27,37 @@ public final class Derived {
 
     private Plan workOut(boolean balances) {
         for (Derivation derivation : program.derivations()) {
-            int j = derivation.variable();
-            if (!(derivation instanceof Derivation.Balancing balancing)) {
-                double largest = 0;
-                for (Linear term : program.maxArguments(derivation)) {
-                    largest = Math.max(largest, cleaned(term));
-                }
-                values[j] = Math.min(largest, program.variable(j).max());
-            } else if (balances) {
-                Linear term = program.limits().get(balancing.limit()).term();
-                int shortfall = balancing.shortfall();
-                values[j] = 0;
-                values[shortfall < 0 ? j : shortfall] = 0;
-                double needed = -cleaned(term) / term.perUnit().get(j);
-                values[j] = nearest(program.variable(j), needed);
-                if (shortfall >= 0) {
-                    values[shortfall] = Math.max(0, values[j] - needed);
-                }
+            if (derivation.isLargest()) {
+                takeLargest(derivation.variable(), program.maxArguments(derivation));
+            } else if (balances && derivation instanceof Derivation.Surplus surplus) {
+                takeLargest(surplus.variable(), surplus.terms());
+            } else if (balances && derivation instanceof Derivation.Balancing balancing) {
+                balance(balancing);
             }
         }
         return new Plan(values);
+    }
+
+    private void takeLargest(int j, List<Linear> terms) {
+        double largest = 0;
+        for (Linear term : terms) {
+            largest = Math.max(largest, cleaned(term));
+        }
+        values[j] = Math.min(largest, program.variable(j).max());
+    }
+
+    private void balance(Derivation.Balancing balancing) {
+        int j = balancing.variable();
+        Limit limit = program.limits().get(balancing.limit());
+        int shortfall = balancing.shortfall();
+        values[j] = 0;
+        values[shortfall < 0 ? j : shortfall] = 0;
+        double needed = -cleaned(limit.term()) / limit.term().perUnit().get(j);
+        // A balance that may leave a remainder is one of whole units, and must not fall short.
+        values[j] = nearest(program.variable(j), limit.upper() > 0 ? Math.ceil(needed - Noise.WHOLE_COUNT) : needed);
+        if (shortfall >= 0) {
+            values[shortfall] = Math.max(0, values[j] - needed);
+        }
     }
 
     /** The term's value, or 0 where that is only rounding. */

@@ -1,9 +1,12 @@
 package mixplan.problem.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +23,7 @@ public final class Ledger {
     private final List<Period> periods;
     private final Map<Role, int[]> indices = new EnumMap<>(Role.class);
     private final Map<Integer, Map<String, List<Integer>>> routes = new TreeMap<>();
+    private final Map<Integer, Balance> balances = new HashMap<>();
 
     public Ledger(Problem problem) {
         program = problem.program();
@@ -38,6 +42,7 @@ public final class Ledger {
         for (int i = 0; i < program.limits().size(); i++) {
             enter(program.limits().get(i).origin(), i);
         }
+        program.balances().forEach(balance -> balances.put(balance.product(), balance));
     }
 
     private void enter(Origin origin, int index) {
@@ -46,10 +51,9 @@ public final class Ledger {
             routes.computeIfAbsent(origin.item().index(), product -> new LinkedHashMap<>())
                     .computeIfAbsent(origin.route(), route -> new ArrayList<>())
                     .add(index);
-        } else if (role != Role.HELPER && role != Role.RULE && role != Role.BALANCE) {
+        } else if (role != Role.HELPER && role != Role.RULE && role != Role.BALANCE && role != Role.AGE) {
             int[] table = indices.computeIfAbsent(role, absent -> {
-                int[] none = new int
-                        [periods.size() * (role == Role.RESOURCE || role == Role.OVERTIME ? resources : products)];
+                int[] none = new int[periods.size() * (role.isOfResources() ? resources : products)];
                 Arrays.fill(none, -1);
                 return none;
             });
@@ -68,9 +72,30 @@ public final class Ledger {
         return !periods.get(0).isWhole();
     }
 
-    /** Whether any product or resource has a variable of this role. */
+    /** Whether any product or resource has a figure of this role. */
     public boolean has(Role role) {
-        return role == Role.ROUTE ? !routes.isEmpty() : indices.containsKey(role);
+        return switch (role) {
+            case ROUTE -> !routes.isEmpty();
+            case GOOD -> balances.keySet().stream().anyMatch(product -> has(role, product));
+            default -> indices.containsKey(role);
+        };
+    }
+
+    /** Whether this one has. */
+    public boolean has(Role role, int item) {
+        return role == Role.GOOD
+                ? balances.containsKey(item)
+                        && !balance(item).arrival().shares().isEmpty()
+                : index(role, item, 0) >= 0;
+    }
+
+    /** Over periods every product has one; without, each that has a figure for what is sold. */
+    public Balance balance(int product) {
+        return requireNonNull(balances.get(product));
+    }
+
+    public Selling selling() {
+        return program.selling();
     }
 
     /** The index of the variable, or for {@link Role#RESOURCE} of the limit; -1 where there is none. */
@@ -87,6 +112,10 @@ public final class Ledger {
     public double figure(Plan plan, Role role, int item, int period) {
         if (role == Role.RESOURCE) {
             return limit(item, period).term().at(plan);
+        }
+        if (role == Role.GOOD) {
+            return (has(role, item) ? balance(item).arrival().good()[period] : 1)
+                    * figure(plan, Role.MADE, item, period);
         }
         int index = index(role, item, period);
         if (index < 0 && role == Role.SOLD && !hasPeriods()) {

@@ -31,10 +31,10 @@ public record Limit(
     public record RightSide(double value, boolean percentage) {}
 
     /** The use of a resource. Infinite bounds are left out. */
-    public static Limit resource(Origin origin, Linear use, List<Bound> bounds, int overtime, double couldAdd) {
+    public static Limit resource(Origin origin, Linear use, List<Bound> bounds, double couldAdd) {
         List<Bound> finite =
                 bounds.stream().filter(bound -> Double.isFinite(bound.level())).toList();
-        return new Limit(origin, use, finite, overtime, couldAdd, null, null);
+        return new Limit(origin, use, finite, -1, couldAdd, null, null);
     }
 
     /** @param typedInPercent whether the condition ends in a per cent sign */
@@ -81,7 +81,11 @@ public record Limit(
     }
 
     public Limit withoutOvertime() {
-        return new Limit(origin, term, bounds, -1, couldAdd, denominator, right);
+        return withOvertime(-1);
+    }
+
+    public Limit withOvertime(int variable) {
+        return new Limit(origin, term, bounds, variable, couldAdd, denominator, right);
     }
 
     /** This limit as the best case has it. */

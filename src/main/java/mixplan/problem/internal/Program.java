@@ -24,12 +24,24 @@ import mixplan.text.internal.CellWords;
  *
  * @param limits those of the resources, then those of the rules, then the balances
  * @param derivations in an order in which they can be worked out
+ * @param balances of the products that have one, each before those of its components
  */
-public record Program(List<Variable> variables, List<Limit> limits, List<Derivation> derivations) {
+public record Program(
+        List<Variable> variables,
+        List<Limit> limits,
+        List<Derivation> derivations,
+        List<Balance> balances,
+        Selling selling) {
     public Program {
         variables = List.copyOf(variables);
         limits = List.copyOf(limits);
         derivations = List.copyOf(derivations);
+        balances = List.copyOf(balances);
+    }
+
+    /** A program in which nothing is stocked or used up. */
+    public Program(List<Variable> variables, List<Limit> limits, List<Derivation> derivations) {
+        this(variables, limits, derivations, List.of(), Selling.free());
     }
 
     /** The program of a plant in which nothing is decided but each product's quantity. */
@@ -53,7 +65,6 @@ public record Program(List<Variable> variables, List<Limit> limits, List<Derivat
                     List.of(
                             new Bound(Field.AVAILABLE, Bound.Sense.AT_MOST, resource.available()),
                             new Bound(Field.AT_LEAST, Bound.Sense.AT_LEAST, resource.atLeast())),
-                    -1,
                     resource.couldAdd()));
         }
         for (int r = 0; r < rules.size(); r++) {
@@ -86,7 +97,12 @@ public record Program(List<Variable> variables, List<Limit> limits, List<Derivat
     }
 
     public Program withLimits(List<Limit> other) {
-        return new Program(variables, other, derivations);
+        return with(variables, other, derivations);
+    }
+
+    /** The same variables, in their order, under other limits. */
+    public Program with(List<Variable> otherVariables, List<Limit> otherLimits, List<Derivation> otherDerivations) {
+        return new Program(otherVariables, otherLimits, otherDerivations, balances, selling);
     }
 
     public boolean canBeEnlarged() {
@@ -126,7 +142,7 @@ public record Program(List<Variable> variables, List<Limit> limits, List<Derivat
         return derived;
     }
 
-    /** The terms of which a derived variable is the largest, 0 apart; empty for one that balances. */
+    /** The terms of which a derived variable is the largest, 0 apart; empty for one that a solver decides. */
     public List<Linear> maxArguments(Derivation derivation) {
         if (derivation instanceof Derivation.Excess excess) {
             Limit limit = limits.get(excess.limit());
@@ -166,7 +182,7 @@ public record Program(List<Variable> variables, List<Limit> limits, List<Derivat
             largest = Math.max(largest, term.at(plan));
             noise += noise(term, plan::quantity);
         }
-        return derivation instanceof Derivation.Balancing || Math.abs(value - largest) <= noise;
+        return !derivation.isLargest() || Math.abs(value - largest) <= noise;
     }
 
     /** How far a term's computed value may be from its true one. */

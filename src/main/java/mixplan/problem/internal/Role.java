@@ -5,6 +5,8 @@ public enum Role {
     MADE,
     /** What is made by one of a product's routes. */
     ROUTE,
+    /** The part of what is made that arrives. It follows from the {@link Balance}, and has no variable. */
+    GOOD,
     SOLD,
     STOCK,
     LATE,
@@ -16,5 +18,16 @@ public enum Role {
     RESOURCE,
     RULE,
     /** A limit that no cell states: what comes in equals what goes out. */
-    BALANCE
+    BALANCE,
+    /** A limit on how long stock is kept. Its cell holds a number of periods, and not the limit's level. */
+    AGE;
+
+    public boolean isOfResources() {
+        return this == RESOURCE || this == OVERTIME;
+    }
+
+    /** Whether it is a state at a period's end, which makes no sense added up. */
+    public boolean isLevel() {
+        return this == STOCK || this == LATE;
+    }
 }

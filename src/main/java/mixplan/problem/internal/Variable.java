@@ -9,18 +9,17 @@ import java.util.List;
  *
  * @param lowest with {@code highest}, the range that it has by its nature, which no cell could widen; may be infinite
  * @param bounds what the user's cells add to that
- * @param enough the largest lot to reckon with where it has a set-up and no limit bounds it; may be infinite
  */
-public record Variable(Origin origin, boolean whole, double lowest, double highest, List<Bound> bounds, double enough) {
+public record Variable(Origin origin, boolean whole, double lowest, double highest, List<Bound> bounds) {
     /** A figure of 0 or more. Bounds that restrict nothing are left out. */
     public static Variable of(Origin origin, boolean whole, List<Bound> bounds) {
         List<Bound> telling = new ArrayList<>(bounds);
         telling.removeIf(bound -> bound.isCap() ? Double.isInfinite(bound.level()) : bound.level() == 0);
-        return new Variable(origin, whole, 0, Double.POSITIVE_INFINITY, List.copyOf(telling), Double.POSITIVE_INFINITY);
+        return new Variable(origin, whole, 0, Double.POSITIVE_INFINITY, List.copyOf(telling));
     }
 
     public Variable with(boolean otherWhole, List<Bound> otherBounds) {
-        return new Variable(origin, otherWhole, lowest, highest, otherBounds, enough);
+        return new Variable(origin, otherWhole, lowest, highest, otherBounds);
     }
 
     public double min() {

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import mixplan.problem.Plan;
 import mixplan.problem.Problem;
 import mixplan.problem.internal.Ledger;
 import mixplan.problem.internal.Period;
 import mixplan.problem.internal.Role;
+import mixplan.problem.internal.Series;
 import mixplan.text.Text;
 
 /** A plan over periods as its charts show it, in the workbook and on the page. */
@@ -24,24 +24,6 @@ public final class Timeline {
     private final Plan plan;
     private final int[] charted;
     private final String unit;
-
-    /** A product's figure that changes over time. */
-    public enum Flow {
-        DEMAND,
-        MADE,
-        SOLD,
-        STOCK,
-        LATE;
-
-        public Text title() {
-            return Text.of("schedule.line." + name());
-        }
-
-        /** Whether it is a state at a period's end, which makes no sense added up. */
-        public boolean isLevel() {
-            return this == STOCK || this == LATE;
-        }
-    }
 
     /** @param problem the one that the plan is feasible for */
     public Timeline(Problem problem, Ledger ledger, Plan plan) {
@@ -96,46 +78,45 @@ public final class Timeline {
 
     public Text title() {
         return Text.of(
-                flows().contains(Flow.DEMAND) ? "schedule.chart" : "schedule.chartWithoutDemand",
+                flows().contains(Series.DEMAND) ? "schedule.chart" : "schedule.chartWithoutDemand",
                 unit.isEmpty() ? "" : ", " + unit);
     }
 
-    /** The flows that the chart draws. */
-    public List<Flow> flows() {
-        return Stream.of(Flow.values())
-                .filter(flow -> IntStream.of(charted).anyMatch(j -> has(flow, j)))
+    /** What the chart draws. Only some products have a figure for what is good, so that makes no sum. */
+    public List<Series> flows() {
+        return Series.ofProducts().stream()
+                .filter(flow -> flow != Series.GOOD && IntStream.of(charted).anyMatch(j -> has(flow, j)))
                 .toList();
     }
 
-    public boolean has(Flow flow, int product) {
+    public boolean has(Series flow, int product) {
         return switch (flow) {
             case DEMAND -> hasDemand(product);
             case SOLD -> isSold(product);
-            case LATE -> ledger.index(Role.LATE, product, 0) >= 0;
-            default -> true;
+            default -> ledger.has(flow.role(), product);
         };
     }
 
     private boolean isSold(int product) {
-        return times().anyMatch(t -> figure(Flow.DEMAND, product, t) > 0);
+        return times().anyMatch(t -> figure(Series.DEMAND, product, t) > 0);
     }
 
     /** Whether it can be sold, and every period has a Demand or Orders that say how much. */
     public boolean hasDemand(int product) {
-        return isSold(product) && times().allMatch(t -> Double.isFinite(figure(Flow.DEMAND, product, t)));
+        return isSold(product) && times().allMatch(t -> Double.isFinite(figure(Series.DEMAND, product, t)));
     }
 
     /** Demand is the most that can be sold, and may be infinite. */
-    public double figure(Flow flow, int product, int period) {
-        return flow == Flow.DEMAND
+    public double figure(Series flow, int product, int period) {
+        return flow == Series.DEMAND
                 ? problem.program()
                         .variable(ledger.index(Role.SOLD, product, period))
                         .max()
-                : ledger.figure(plan, Role.valueOf(flow.name()), product, period);
+                : ledger.figure(plan, flow.role(), product, period);
     }
 
     /** By period, over the charted products. */
-    public double[] total(Flow flow) {
+    public double[] total(Series flow) {
         int[] having = IntStream.of(charted).filter(j -> has(flow, j)).toArray();
         return times().mapToDouble(t -> IntStream.of(having)
                         .mapToDouble(j -> figure(flow, j, t))

@@ -12,8 +12,8 @@ import mixplan.spreadsheet.internal.grid.WorkbookFile;
 import mixplan.spreadsheet.internal.grid.WorkbookFiles;
 import mixplan.text.Language;
 import mixplan.workbook.Input;
+import mixplan.workbook.read.internal.layout.InputTables;
 import mixplan.workbook.read.internal.plant.PlantReader;
-import mixplan.workbook.read.internal.table.InputTables;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.SheetFinder;
 

@@ -116,8 +116,7 @@ final class ProgramParts {
                 yesOrNo,
                 0,
                 yesOrNo ? 1 : Double.POSITIVE_INFINITY,
-                List.of(),
-                Double.POSITIVE_INFINITY));
+                List.of()));
     }
 
     /** An assignment of the values 1 to n to the cells. */

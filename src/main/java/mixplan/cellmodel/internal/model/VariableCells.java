@@ -139,8 +139,7 @@ final class VariableCells {
                     entry.whole,
                     entry.lowest,
                     entry.highest,
-                    List.copyOf(entry.bounds),
-                    Double.POSITIVE_INFINITY));
+                    List.copyOf(entry.bounds)));
         }
         return variables;
     }

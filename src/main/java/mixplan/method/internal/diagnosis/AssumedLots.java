@@ -11,17 +11,15 @@ import mixplan.problem.internal.Origin;
 import mixplan.problem.internal.Program;
 import mixplan.text.Text;
 
-/** Says which products' largest lots were taken from what could still be sold, used or kept, for want of a limit. */
+/** Says which products' largest lots were assumed, for want of a limit or a proof. */
 public final class AssumedLots {
     private static final int MOST_NAMED = 5;
 
     private AssumedLots() {}
 
-    public static Optional<Note> warning(Program program, List<Integer> variables) {
+    public static Optional<Note> warning(Program program, Map<Integer, Double> assumed) {
         Map<Origin.Item, Double> largest = new LinkedHashMap<>();
-        variables.stream()
-                .map(program::variable)
-                .forEach(variable -> largest.merge(variable.origin().item(), variable.enough(), Math::max));
+        assumed.forEach((j, lot) -> largest.merge(program.variable(j).origin().item(), Math.ceil(lot), Math::max));
         List<Text> lots = largest.entrySet().stream()
                 .limit(MOST_NAMED)
                 .map(lot -> Text.of("plant.assumedLot", lot.getKey().name(), lot.getValue()))

@@ -56,6 +56,12 @@ public final class Conflict {
         all = LimitCell.all(program);
     }
 
+    /** Whether it can be shown that there is no plan, with nothing assumed. */
+    public static boolean isProven(Program program, Solver solver, Deadline end) {
+        Conflict conflict = new Conflict(program, solver, end.share(0.5));
+        return conflict.conflicts(conflict.all);
+    }
+
     public static NoResult explain(Problem problem, Solver solver, Deadline end) {
         Program program = problem.program();
         Conflict conflict = new Conflict(program, solver, end.share(0.5).earlier(Deadline.in(SECONDS)));
@@ -256,14 +262,14 @@ public final class Conflict {
     private Status status(List<LimitCell> limits, boolean divisible, Deadline end) {
         Program part = LimitCell.only(program, limits);
         if (divisible) {
-            part = new Program(
+            part = part.with(
                     part.variables().stream()
                             .map(each -> each.with(false, each.bounds()))
                             .toList(),
                     part.limits(),
                     part.derivations());
         }
-        Model model = new Formulation(part, List.of(), solver, end).model();
+        Model model = Formulation.forRefuting(part, solver, end).model();
         return solver.maximise(model, Affine.constant(model.width(), 0), new Effort(WORK, end, end, 0))
                 .status();
     }

@@ -71,7 +71,7 @@ public record LimitCell(boolean isRow, int index, Bound bound) {
                 derivations.add(new Derivation.Excess(excess.variable(), places[excess.limit()]));
             }
         }
-        return new Program(variables, limits, derivations);
+        return program.with(variables, limits, derivations);
     }
 
     Field field() {

@@ -16,14 +16,30 @@ import org.jspecify.annotations.Nullable;
  * @param bound on the task's worth
  * @param answer the solver's own last word, with what it knows of ties and a basis to go on from
  * @param round the round of effort that this comes from
+ * @param assumed whether the status and the bound hold only within a largest lot that was assumed
  */
-public record Found(Status status, @Nullable Point point, double bound, double gap, Solver.Answer answer, int round) {
+public record Found(
+        Status status,
+        @Nullable Point point,
+        double bound,
+        double gap,
+        Solver.Answer answer,
+        int round,
+        boolean assumed) {
     /** Whether more effort could not change the status. */
     public boolean settled() {
         return status != Status.STOPPED && status != Status.FAILED;
     }
 
+    /** Whether it is proven that the task has no plan. */
+    public boolean refuted() {
+        return status == Status.INFEASIBLE && !assumed;
+    }
+
     public Proof proof() {
+        if (assumed) {
+            return new Proof(Proof.Kind.ASSUMED, Double.POSITIVE_INFINITY);
+        }
         return new Proof(
                 status == Status.OPTIMAL
                         ? Proof.Kind.OPTIMAL
@@ -39,6 +55,6 @@ public record Found(Status status, @Nullable Point point, double bound, double g
         Status otherStatus = otherGap <= problem.settings().gap()
                 ? Status.OPTIMAL
                 : status == Status.OPTIMAL ? Status.STOPPED : status;
-        return new Found(otherStatus, other, bound, otherGap, answer, round);
+        return new Found(otherStatus, other, bound, otherGap, answer, round, assumed);
     }
 }

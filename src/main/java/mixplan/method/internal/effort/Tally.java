@@ -78,10 +78,11 @@ final class Tally {
     }
 
     Found found(int round) {
+        boolean assumed = !formulation.assumed().isEmpty();
         double best = Math.max(worth(), Math.min(bound, earlierBound));
         Solver.Answer answer = casesWithPlans > 1 ? new Solver.Answer(bestAnswer.solution(), true, false) : bestAnswer;
         if (bestAnswer.solution().status() == Status.UNBOUNDED) {
-            return new Found(Status.UNBOUNDED, null, best, Double.POSITIVE_INFINITY, answer, round);
+            return new Found(Status.UNBOUNDED, null, best, Double.POSITIVE_INFINITY, answer, round, assumed);
         }
         double gap = point == null ? Double.POSITIVE_INFINITY : task.gap(problem, point, best);
         Status status;
@@ -92,6 +93,6 @@ final class Tally {
         } else {
             status = failed ? Status.FAILED : Status.STOPPED;
         }
-        return new Found(status, point, best, gap, answer, round);
+        return new Found(status, point, best, gap, answer, round, assumed);
     }
 }

@@ -1,15 +1,13 @@
 package mixplan.method.internal.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import mixplan.problem.Linear;
-import mixplan.problem.Sparse;
-import mixplan.problem.internal.Derivation;
-import mixplan.problem.internal.Origin;
+import mixplan.problem.internal.Balance;
 import mixplan.problem.internal.Program;
 import mixplan.problem.internal.Role;
 
@@ -25,6 +23,7 @@ final class Echelons {
     /** A product's variables by the period of its balance; -1 where there is none. */
     static final class Item {
         final List<Integer> arriving = new ArrayList<>();
+        final List<Double> good = new ArrayList<>();
         final List<Integer> sold = new ArrayList<>();
         final List<Integer> stock = new ArrayList<>();
         double opening;
@@ -32,15 +31,10 @@ final class Echelons {
         /** No period ends with less. */
         double leastStock = Double.POSITIVE_INFINITY;
 
-        /** By product: what a unit of it takes of this one, period by period. */
-        private final Map<Integer, List<Double>> users = new TreeMap<>();
+        /** By product: what is taken of this one for a unit of it that is made. */
+        private final Map<Integer, Double> users = new TreeMap<>();
 
-        /** Whether nothing but its own making adds to it, and no sale is late. */
-        private boolean plain = true;
-
-        private int lead() {
-            return (int) arriving.stream().takeWhile(j -> j < 0).count();
-        }
+        private int leadTime;
     }
 
     /**
@@ -54,50 +48,36 @@ final class Echelons {
 
     Echelons(Program program) {
         this.program = program;
-        for (Derivation derivation : program.derivations()) {
-            Origin origin = program.variable(derivation.variable()).origin();
-            if (derivation instanceof Derivation.Balancing balancing && origin.role() == Role.STOCK) {
-                Item item = items.computeIfAbsent(origin.item().index(), absent -> new Item());
-                item.plain &= origin.period().index() == item.stock.size();
-                read(
-                        item,
-                        balancing.variable(),
-                        program.limits().get(balancing.limit()).term());
-            }
-        }
+        program.balances().stream()
+                .filter(Echelons::isPlain)
+                .forEach(balance -> items.put(balance.product(), read(balance)));
     }
 
-    private void read(Item item, int stock, Linear balance) {
-        int before = item.stock.isEmpty() ? -1 : item.stock.get(item.stock.size() - 1);
-        int product = program.variable(stock).origin().item().index();
-        int arriving = -1;
-        int sold = -1;
-        Sparse amounts = balance.perUnit();
-        for (int e = 0; e < amounts.size(); e++) {
-            int j = amounts.index(e);
-            Origin origin = program.variable(j).origin();
-            boolean own = origin.item().index() == product;
-            if (origin.role() == Role.MADE && own && amounts.value(e) == 1) {
-                arriving = j;
-            } else if (origin.role() == Role.SOLD && amounts.value(e) == -1) {
-                sold = j;
-            } else if (origin.role() == Role.MADE && amounts.value(e) < 0) {
-                item.users
-                        .computeIfAbsent(origin.item().index(), absent -> new ArrayList<>())
-                        .add(-amounts.value(e));
-            } else {
-                item.plain &= j == before || (amounts.value(e) < 0 && origin.role() != Role.LATE);
-            }
+    /**
+     * The cuts hold where a product has a stock, to which nothing but its own making adds. They do not for one that is given
+     * off, or whose sales may be late. Whatever else goes out only takes more than is reckoned with.
+     */
+    private static boolean isPlain(Balance balance) {
+        return balance.has(Role.STOCK)
+                && balance.terms().stream().noneMatch(term -> term.adds() && term.role() != Role.STOCK);
+    }
+
+    private Item read(Balance balance) {
+        Item item = new Item();
+        item.opening = balance.opening();
+        item.leadTime = balance.arrival().leadTime();
+        for (int t = 0; t < balance.periods(); t++) {
+            item.arriving.add(balance.arrival().in(t));
+            item.good.add(balance.arrival().goodIn(t));
+            item.sold.add(balance.variable(Role.SOLD, t));
+            item.stock.add(balance.variable(Role.STOCK, t));
+            item.leastStock = Math.min(
+                    item.leastStock, program.variable(item.stock.get(t)).min());
         }
-        for (int e = 0; e < balance.perSetup().size(); e++) {
-            item.plain &= balance.perSetup().value(e) < 0;
-        }
-        item.opening += balance.constant();
-        item.plain &= before < 0 || balance.constant() == 0;
-        item.leastStock = Math.min(item.leastStock, program.variable(stock).min());
-        item.arriving.add(arriving);
-        item.sold.add(sold);
-        item.stock.add(stock);
+        balance.terms().stream()
+                .filter(term -> term.role() == Role.MADE && term.perUnit() < 0)
+                .forEach(term -> item.users.merge(term.item(), -term.perUnit(), Double::sum));
+        return item;
     }
 
     /** For each product whose balances are plain, its outlets: itself first. */
@@ -112,16 +92,18 @@ final class Echelons {
     private List<Outlet> of(int product) {
         List<Outlet> known = outlets.get(product);
         Item item = items.get(product);
-        if (known != null || item == null || !item.plain) {
+        if (known != null || item == null) {
             return known == null ? List.of() : known;
         }
         Map<List<Object>, Outlet> reached = new LinkedHashMap<>();
-        item.users.forEach((user, amounts) -> {
-            List<Outlet> further = amounts.size() == item.stock.size() ? of(user) : List.of();
-            double least = amounts.stream().mapToDouble(amount -> amount).min().orElse(0);
-            if (reached.size() + further.size() <= MOST_OUTLETS) {
+        item.users.forEach((user, amount) -> {
+            List<Outlet> further = of(user);
+            if (!further.isEmpty() && reached.size() + further.size() <= MOST_OUTLETS) {
+                Item own = further.get(0).item();
+                double best = Collections.max(own.good);
+                double least = best > 0 ? amount / best : amount;
                 for (Outlet each : further) {
-                    int delay = each.delay() + further.get(0).item().lead();
+                    int delay = each.delay() + own.leadTime;
                     reached.merge(
                             List.of(each.item(), delay),
                             new Outlet(each.item(), least * each.amount(), delay, each.last()),

@@ -3,7 +3,9 @@ package mixplan.method.internal.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
@@ -28,8 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A program as a model; see {@link ColumnMap} for its columns. Row i is limit i. A variable with a yes-or-no column s is
- * tied to it by {@code least * s <= quantity <= most * s}, where {@code most} is the tightest bound that the limits
- * imply.
+ * tied to it by {@code least * s <= quantity <= most * s}, where {@code most} is the tightest bound that the limits imply, or where they imply none one of the {@link LargestLots}.
  */
 public final class Formulation {
     /** Up to this many yes-or-no columns, each bound is sought by its own relaxation as well as row by row. */
@@ -44,15 +45,20 @@ public final class Formulation {
     private final Maxima maxima;
     private final ColumnMap columns;
     private final List<Integer> unbounded;
-    private final List<Integer> assumed;
+    private final Map<Integer, Double> assumed;
     private final Model unlinked;
     private final Model model;
 
     /** @param aims all that the model will be asked to optimise, or to hold from the good side */
     public Formulation(Program program, List<Aim> aims, Solver solver, Deadline deadline) {
+        this(program, aims, true, solver, deadline);
+    }
+
+    /** @param assuming whether a lot whose bound cannot be proven gets one all the same */
+    private Formulation(Program program, List<Aim> aims, boolean assuming, Solver solver, Deadline deadline) {
         this.program = program;
         unbounded = new ArrayList<>();
-        assumed = new ArrayList<>();
+        assumed = new LinkedHashMap<>();
         maxima = new Maxima(program, aims);
         Stream<Linear> terms = Stream.of(
                         aims.stream().flatMap(Aim::terms),
@@ -73,7 +79,9 @@ public final class Formulation {
         rows.addAll(maxima.floors(columns));
         Model loose = implied(columns.empty().withRows(rows));
         ToDoubleBiFunction<Model, Linear> most = (within, term) -> most(within, term, solver, deadline);
-        Model linked = columns.width() == program.size() ? loose : implied(linked(loose, most));
+        Model linked = columns.width() == program.size()
+                ? loose
+                : implied(linked(loose, largestLots(loose, aims, assuming, most)));
         Model chosen = maxima.choices() == 0 ? linked : maxima.withChoices(linked, columns, most, unbounded);
         rows.addAll(chosen.rows().subList(linked.height(), chosen.height()));
         unlinked = loose.withRows(rows);
@@ -124,6 +132,11 @@ public final class Formulation {
         return new Formulation(problem.program(), Aim.of(problem.criteria()), solver, deadline);
     }
 
+    /** The formulation that rests on no assumption: where its model has no plan, the program has none. */
+    public static Formulation forRefuting(Program program, Solver solver, Deadline deadline) {
+        return new Formulation(program, List.of(), false, solver, deadline);
+    }
+
     public Program program() {
         return program;
     }
@@ -137,8 +150,8 @@ public final class Formulation {
         return unbounded;
     }
 
-    /** The variables that no limit bounds, and that are held to what is {@link Variable#enough}. */
-    public List<Integer> assumed() {
+    /** By variable, the largest lots that were assumed. While there is one, the model may lack the best plans, or all. */
+    public Map<Integer, Double> assumed() {
         return assumed;
     }
 
@@ -203,7 +216,42 @@ public final class Formulation {
         return Propagation.tightenLoosely(model, lower, upper) ? model.withBounds(lower, upper) : model;
     }
 
-    private Model linked(Model loose, ToDoubleBiFunction<Model, Linear> most) {
+    /** By variable with a yes-or-no column: the most that the limits allow, else that can be of use, else an assumption. */
+    private double[] largestLots(
+            Model loose, List<Aim> aims, boolean assuming, ToDoubleBiFunction<Model, Linear> most) {
+        double[] largest = new double[program.size()];
+        LargestLots lots = null;
+        for (int j = 0; j < largest.length; j++) {
+            if (columns.flag(j) < 0) {
+                continue;
+            }
+            if (lots == null && Double.isInfinite(loose.upper()[j])) {
+                lots = new LargestLots(program, aims, each -> loose.upper()[each] * unit(each));
+            }
+            double useful =
+                    lots == null || Double.isFinite(loose.upper()[j]) ? Double.POSITIVE_INFINITY : lots.proven(j);
+            largest[j] =
+                    Double.isFinite(useful) ? useful : most.applyAsDouble(loose, Linear.perUnit(Sparse.single(j, 1)));
+            if (assuming
+                    && lots != null
+                    && largest[j] == Double.POSITIVE_INFINITY
+                    && Double.isFinite(lots.assumed(j))) {
+                largest[j] = lots.assumed(j);
+                assumed.put(j, largest[j]);
+            }
+        }
+        // An aim that grows without end would stop at whatever is assumed.
+        if (!assumed.isEmpty()
+                && aims.stream()
+                        .anyMatch(aim -> !aim.expression().isRatio()
+                                && Double.isInfinite(most.applyAsDouble(
+                                        loose, aim.expression().numerator().times(aim.sign()))))) {
+            unbounded.addAll(assumed.keySet());
+        }
+        return largest;
+    }
+
+    private Model linked(Model loose, double[] largest) {
         List<Row> links = new ArrayList<>();
         double[] upper = loose.upper().clone();
         for (int j = 0; j < program.size(); j++) {
@@ -212,11 +260,7 @@ public final class Formulation {
             }
             Variable variable = program.variable(j);
             boolean whole = loose.whole()[j];
-            double bound = most.applyAsDouble(loose, Linear.perUnit(Sparse.single(j, 1))) / unit(j);
-            if (Double.isInfinite(bound) && bound > 0 && Double.isFinite(variable.enough())) {
-                bound = whole ? Math.ceil(variable.inSteps(variable.enough())) : variable.enough();
-                assumed.add(j);
-            }
+            double bound = largest[j] / unit(j);
             upper[j] = Math.min(
                     upper[j],
                     Math.max(

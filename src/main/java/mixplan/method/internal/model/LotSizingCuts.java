@@ -72,11 +72,12 @@ final class LotSizingCuts {
             int made = arriving.get(t);
             if (made >= 0 && toCome > 0) {
                 double share = setups.applyAsDouble(made);
-                if (share * toCome <= values[made]) {
+                double good = outlets.get(0).item().good.get(first + t);
+                if (share * toCome <= good * values[made]) {
                     perSetup.add(made, -toCome);
                     served += share * toCome;
                 } else {
-                    perUnit.add(made, -1);
+                    perUnit.add(made, -good);
                 }
             }
         }

@@ -32,9 +32,7 @@ final class Maxima {
 
     Maxima(Program program, List<Aim> aims) {
         this.program = program;
-        all = program.derivations().stream()
-                .filter(derivation -> !(derivation instanceof Derivation.Balancing))
-                .toList();
+        all = program.derivations().stream().filter(Derivation::isLargest).toList();
         if (all.isEmpty()) {
             return;
         }

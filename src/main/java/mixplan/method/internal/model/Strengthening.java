@@ -21,10 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class Strengthening {
     private static final int MOST_ROUNDS = 25;
 
-    /** It ends after so many rounds in a row that each lower the bound by less than this share of all that they have. */
+    /** It ends after so many idle rounds in a row. */
     private static final int IDLE_ROUNDS = 2;
-
-    private static final double IDLE = 0.004;
 
     private final Formulation formulation;
     private final Solver solver;
@@ -79,7 +77,9 @@ public final class Strengthening {
                 break;
             }
             idle = relaxed.bound() - next.bound()
-                            > Math.max(IDLE * (first - next.bound()), IDLE * Noise.CUT_GAIN * Math.abs(first))
+                            > Math.max(
+                                    Noise.IDLE_CUTS * (first - next.bound()),
+                                    Noise.IDLE_CUTS * Noise.CUT_GAIN * Math.abs(first))
                     ? 0
                     : idle + 1;
             relaxed = next;

@@ -98,9 +98,8 @@ public record Task(
         return held;
     }
 
-    /** A hair inside the gap, so that a bound which the solver just accepts is still within it after rounding. */
     public Tolerance tolerance(double gap) {
-        return isDeviation() ? Tolerance.absolute(0.99 * gap) : Tolerance.relative(0.99 * gap);
+        return isDeviation() ? Tolerance.absolute(Noise.INSIDE_GAP * gap) : Tolerance.relative(Noise.INSIDE_GAP * gap);
     }
 
     /** The distance from a point's worth to a bound, as the Gap setting counts it. */

@@ -159,9 +159,19 @@ public record BestPlans(List<ScoredPlan> plans, List<Yardstick> yardsticks) {
         boolean refuted =
                 found.status() == Status.INFEASIBLE && !criterion.expression().isRatio();
         Found any = refuted ? found : optimiser.solve(Task.ANY_PLAN, Need.PLAN);
-        if (any.status() == Status.INFEASIBLE) {
+        if (any.status() == Status.INFEASIBLE
+                && (any.refuted()
+                        || Conflict.isProven(
+                                problem.program(),
+                                optimiser.solver(),
+                                optimiser.budget().end()))) {
             return Conflict.explain(
                     problem, optimiser.solver(), optimiser.budget().end());
+        }
+        if (found.assumed() && found.status() == Status.INFEASIBLE) {
+            return Endings.needMax(
+                    problem,
+                    List.copyOf(optimiser.models().formulation().assumed().keySet()));
         }
         if (any.point() == null) {
             return Endings.withoutPlan(any.status(), problem);

@@ -15,7 +15,6 @@ import mixplan.problem.Criterion;
 import mixplan.problem.Field;
 import mixplan.problem.Preference;
 import mixplan.problem.Problem;
-import mixplan.solver.Status;
 import mixplan.text.Text;
 
 /** Step 6: the criteria optimised in order of priority, each then allowed to fall short by its concession. */
@@ -44,9 +43,7 @@ final class Concessions {
                             .note(
                                     Field.PRIORITY,
                                     Text.of(
-                                            found.status() == Status.INFEASIBLE
-                                                    ? "method.concessionsNoValue"
-                                                    : "method.concessionsStop",
+                                            found.refuted() ? "method.concessionsNoValue" : "method.concessionsStop",
                                             criterion.name())));
                     return List.of();
                 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import mixplan.method.Priorities;
+import mixplan.method.Proof;
 import mixplan.method.ScoredPlan;
 import mixplan.method.internal.effort.Found;
 import mixplan.method.internal.effort.Need;
@@ -16,7 +17,6 @@ import mixplan.method.internal.model.Task;
 import mixplan.problem.Criterion;
 import mixplan.problem.Field;
 import mixplan.problem.Problem;
-import mixplan.solver.Status;
 import mixplan.text.Text;
 
 /** Step 5: the first-priority criterion optimised with the targets as constraints. */
@@ -50,11 +50,15 @@ public final class MainCriterion {
         if (point != null) {
             return new Priorities.Main(main, targets.levels(), point.scored(problem, best.yardsticks(), found.proof()));
         }
-        if (found.status() != Status.INFEASIBLE || !targets.explain()) {
+        if (!found.refuted() || !targets.explain()) {
             Criterion criterion = problem.criteria().get(main);
             optimiser.warn(criterion
                     .source()
-                    .note(Field.PRIORITY, Text.of("method.mainWithoutPlan." + found.status(), criterion.name())));
+                    .note(
+                            Field.PRIORITY,
+                            Text.of(
+                                    "method.mainWithoutPlan." + (found.assumed() ? Proof.Kind.ASSUMED : found.status()),
+                                    criterion.name())));
         }
         return new Priorities.Main(main, targets.levels(), null);
     }

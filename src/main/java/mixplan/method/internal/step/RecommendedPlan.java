@@ -14,7 +14,6 @@ import mixplan.method.internal.effort.TieBreak;
 import mixplan.method.internal.model.Point;
 import mixplan.method.internal.model.Task;
 import mixplan.problem.Problem;
-import mixplan.solver.Status;
 
 /** The plan with the least worst deviation among those that meet every target; failing that, among all. */
 final class RecommendedPlan {
@@ -62,7 +61,7 @@ final class RecommendedPlan {
             Basis basis = point.plan().sameAs(exact.plan()) ? Basis.UNHINDERED : Basis.HELD_TO_TARGETS;
             return new Recommendation(point.scored(problem, best.yardsticks(), found.proof()), targets.levels(), basis);
         }
-        boolean conflict = found.status() == Status.INFEASIBLE;
+        boolean conflict = found.refuted();
         if (conflict) {
             targets.explain();
         }

@@ -13,7 +13,6 @@ import mixplan.problem.Criterion;
 import mixplan.problem.Field;
 import mixplan.problem.Preference;
 import mixplan.problem.Problem;
-import mixplan.solver.Status;
 import mixplan.text.Text;
 
 /** The criteria's targets as floors, and the warnings where they cannot all hold. */
@@ -78,7 +77,7 @@ final class Targets {
 
     private boolean conflicts(List<Floor> floors) {
         return !floors.isEmpty()
-                && optimiser.solve(Task.ANY_PLAN.holding(floors), Need.ROUND).status() == Status.INFEASIBLE;
+                && optimiser.solve(Task.ANY_PLAN.holding(floors), Need.ROUND).refuted();
     }
 
     private void warn(Floor floor, List<Floor> others) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.method.Curve;
+import mixplan.method.Proof;
 import mixplan.method.ScoredPlan;
 import mixplan.method.internal.effort.Found;
 import mixplan.method.internal.effort.Need;
@@ -16,7 +17,6 @@ import mixplan.method.internal.model.Task;
 import mixplan.problem.Note;
 import mixplan.problem.Problem;
 import mixplan.problem.Settings;
-import mixplan.solver.Status;
 import mixplan.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -161,8 +161,7 @@ public final class TradeOffs {
             found = TieBreak.solve(optimiser, task.holding(List.of(Floor.anyValue(problem, other))), need, other);
             point = found.point();
         }
-        complete &= found.status() == Status.INFEASIBLE
-                || (found.status() == Status.OPTIMAL && !(wholeFront && found.gap() > 0));
+        complete &= found.refuted() || (found.proof().kind() == Proof.Kind.OPTIMAL && !(wholeFront && found.gap() > 0));
         // A point whose relaxation did not finish may lie anywhere below the curve.
         if (point != null && (found.settled() || found.answer().solution().root() != null)) {
             points.add(point.scored(problem, best.yardsticks(), found.proof()));

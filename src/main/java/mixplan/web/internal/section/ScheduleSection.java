@@ -37,7 +37,7 @@ record ScheduleSection(View view, Schedule schedule, Shown shown) {
                                 : "");
     }
 
-    private String chart(List<Schedule.Series> all) {
+    private String chart(List<Schedule.Row> all) {
         return Shown.json(Map.of(
                 "labels", schedule.periods(),
                 "series",
@@ -52,7 +52,7 @@ record ScheduleSection(View view, Schedule schedule, Shown shown) {
                                 .toList()));
     }
 
-    private String title(Schedule.Series series) {
+    private String title(Schedule.Row series) {
         return series.title().in(shown.language());
     }
 
@@ -85,7 +85,7 @@ record ScheduleSection(View view, Schedule schedule, Shown shown) {
         View.Item product = view.products().get(group.product());
         double[] demand = group.rows().stream()
                 .filter(series -> series.flow().equals("DEMAND"))
-                .map(Schedule.Series::values)
+                .map(Schedule.Row::values)
                 .findFirst()
                 .orElseGet(() -> new double[schedule.periods().size()]);
         return Map.of(
@@ -96,7 +96,7 @@ record ScheduleSection(View view, Schedule schedule, Shown shown) {
     }
 
     /** Sales below demand, and a backlog, stand out. */
-    private Map<String, Object> row(Schedule.Series series, double[] demand) {
+    private Map<String, Object> row(Schedule.Row series, double[] demand) {
         double[] values = series.values();
         return Map.of(
                 "figure", title(series),

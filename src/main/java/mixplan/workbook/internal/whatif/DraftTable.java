@@ -126,8 +126,7 @@ final class DraftTable {
     /** Whether a cell's fraction shows as a percentage. */
     boolean isShare(int row, int column) {
         Field field = columns.get(column).field();
-        return field == Field.TARGET_SHARE
-                || field == Field.CONCESSION
+        return TableFields.isShare(field)
                 || ((field == Field.TARGET || field == Field.CONCESSION_AMOUNT)
                         && "%".equals(get(row, columnOf(Field.UNIT))));
     }

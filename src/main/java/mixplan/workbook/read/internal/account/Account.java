@@ -14,8 +14,8 @@ import mixplan.spreadsheet.internal.grid.Grid;
 import mixplan.text.Text;
 import mixplan.workbook.Table;
 import mixplan.workbook.read.internal.check.Understanding;
+import mixplan.workbook.read.internal.layout.InputTables;
 import mixplan.workbook.read.internal.table.InputTable;
-import mixplan.workbook.read.internal.table.InputTables;
 import mixplan.workbook.read.internal.table.Notes;
 import org.jspecify.annotations.Nullable;
 

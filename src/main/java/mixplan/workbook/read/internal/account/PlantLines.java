@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mixplan.formula.Names;
+import mixplan.plant.internal.Use;
+import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
 import mixplan.problem.Product;
 import mixplan.problem.Resource;
@@ -31,7 +33,6 @@ import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.Table;
 import mixplan.workbook.read.internal.check.Understanding;
-import mixplan.workbook.read.internal.plant.UsageLine;
 import mixplan.workbook.read.internal.table.Notes;
 
 /** The limits of the first resources and products, and the components, routes and periods. */
@@ -108,15 +109,7 @@ final class PlantLines {
         if (!stock.isEmpty()) {
             clauses.add(Text.of("asread.stock", stock));
         }
-        for (Field field : List.of(Field.OPENING_STOCK, Field.LEAD_TIME)) {
-            double figure = read.plant().figures().value(read.products(), j, field, 0, 0);
-            if (figure > 0) {
-                clauses.add(Text.of("asread.figure", field.title(), figure));
-            }
-        }
-        if (!of(variables, Role.LATE).isEmpty()) {
-            clauses.add(Text.of("asread.late"));
-        }
+        Features.ALL.forEach(feature -> feature.describe(read.plant(), j).ifPresent(clauses::add));
         return new AsRead.Line(
                 Account.place(product.source(), Field.PRODUCT), Names.brief(product.name()), Account.joined(clauses));
     }
@@ -124,7 +117,7 @@ final class PlantLines {
     private Text sales(int j, List<Variable> variables) {
         if (variables.stream().noneMatch(variable -> variable.origin().role() == Role.SOLD && variable.max() > 0)) {
             return Text.of(
-                    components.get(j) && !read.plant().figures().has(read.products(), j, Field.DEMAND)
+                    components.get(j) && !read.figures().has(read.products(), j, Field.DEMAND)
                             ? "asread.sold.notComponent"
                             : "asread.sold.none");
         }
@@ -136,9 +129,9 @@ final class PlantLines {
         BitSet shown = new BitSet();
         components.stream().limit(Account.LINES).forEach(shown::set);
         Map<Integer, List<Variable>> variables = shown.isEmpty() ? Map.of() : variables(shown::get);
-        Map<Integer, List<UsageLine>> uses = read.plant().usage().stream()
+        Map<Integer, List<Use>> uses = read.plant().usage().stream()
                 .filter(line -> line.component() >= 0 && shown.get(line.component()))
-                .collect(Collectors.groupingBy(UsageLine::component));
+                .collect(Collectors.groupingBy(Use::component));
         return Account.first(
                 components.stream().boxed().toList(),
                 Account.LINES,
@@ -149,7 +142,7 @@ final class PlantLines {
                                 Text.of(
                                         "asread.component",
                                         read.listed(requireNonNull(uses.get(j)).stream()
-                                                .mapToInt(UsageLine::product)
+                                                .mapToInt(Use::product)
                                                 .distinct())),
                                 sales(j, requireNonNull(variables.get(j)))))));
     }
@@ -172,7 +165,7 @@ final class PlantLines {
 
     /** @param byPeriod with a name and a figure in the first two columns */
     List<AsRead.Line> periods(Table byPeriod) {
-        List<Period> periods = read.plant().figures().periods();
+        List<Period> periods = read.figures().periods();
         List<String> names =
                 periods.stream().map(period -> Names.brief(period.name())).toList();
         Map<String, List<String>> figures = new LinkedHashMap<>();
@@ -193,7 +186,7 @@ final class PlantLines {
 
     private Map<Integer, List<Variable>> variables(IntPredicate shown) {
         return program.variables().stream()
-                .filter(variable -> variable.origin().role() != Role.OVERTIME
+                .filter(variable -> !variable.origin().role().isOfResources()
                         && variable.origin().role() != Role.HELPER
                         && shown.test(variable.origin().item().index()))
                 .collect(Collectors.groupingBy(

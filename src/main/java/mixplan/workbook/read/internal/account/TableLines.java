@@ -15,8 +15,8 @@ import mixplan.spreadsheet.internal.grid.Grid;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.read.internal.check.Understanding;
+import mixplan.workbook.read.internal.layout.InputTables;
 import mixplan.workbook.read.internal.table.InputTable;
-import mixplan.workbook.read.internal.table.InputTables;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.NumberText;
 import mixplan.workbook.read.internal.table.Vocabulary;
@@ -119,7 +119,7 @@ final class TableLines {
 
     private static Text meaning(Understanding read, InputTable table, int column) {
         boolean ofProducts = table.kind() == InputSheet.PRODUCTS;
-        int[] useColumns = read.plant().useColumns();
+        int[] useColumns = read.useColumns();
         Stream<Text> uses = IntStream.range(0, ofProducts ? useColumns.length : 0)
                 .filter(i -> useColumns[i] == column)
                 .mapToObj(i -> Text.of(

@@ -29,7 +29,7 @@ final class BulkUnits {
                 .filter(j -> products.get(j).whole() && table.rows().get(j).get(table.column(Field.WHOLE)) == null)
                 .filter(j ->
                         bulk.computeIfAbsent(unit.apply(j), text -> UnitText.isBulk(text.toLowerCase(Locale.ROOT))))
-                .filter(j -> !read.plant().figures().has(table, j, Field.MULTIPLE))
+                .filter(j -> !read.figures().has(table, j, Field.MULTIPLE))
                 .toArray();
         if (doubtful.length > 0) {
             int column = IntStream.of(table.column(Field.WHOLE), table.column(Field.UNIT), table.nameColumn())
@@ -49,7 +49,7 @@ final class BulkUnits {
     private static String inHeaders(Understanding read) {
         InputTable table = read.products();
         return IntStream.range(0, table.columns().size())
-                .mapToObj(c -> read.plant().columns().isUsed(c)
+                .mapToObj(c -> read.columns().isUsed(c)
                         ? UnitText.of(table.title(c)).per()
                         : table.columns().get(c).field() == null
                                 ? ""

@@ -24,7 +24,7 @@ final class FalseTotals {
     private FalseTotals() {}
 
     static void check(Understanding read, Notes notes) {
-        check(read.products(), read.plant().columns()::isUsed, notes);
+        check(read.products(), read.columns()::isUsed, notes);
         read.tables().find(InputSheet.RESOURCES).ifPresent(table -> check(table, column -> false, notes));
     }
 

@@ -58,7 +58,7 @@ final class HeadingRows {
         InputTable table = read.products();
         int count = table.rows().size();
         int[] own = IntStream.range(0, table.columns().size())
-                .filter(read.plant().columns()::isUsed)
+                .filter(read.columns()::isUsed)
                 .toArray();
         BitSet active = read.inUsage();
         active.or(read.components());

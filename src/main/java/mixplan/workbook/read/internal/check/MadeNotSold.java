@@ -43,14 +43,13 @@ final class MadeNotSold {
             Understanding read, Understanding.Written written, Formula.Summed sum, double sign, BitSet unsold) {
         if (sum.measure() != Formula.Measure.MADE
                 || sum.column() < 0
-                || IntStream.of(read.plant().useColumns()).anyMatch(use -> use == sum.column())) {
+                || IntStream.of(read.useColumns()).anyMatch(use -> use == sum.column())) {
             return Optional.empty();
         }
         InputTable table = read.products();
         Formula.Among among = sum.among();
-        List<Sparse> byPeriod = IntStream.range(
-                        0, read.plant().figures().periods().size())
-                .mapToObj(t -> read.plant().columns().figures(sum.column(), t))
+        List<Sparse> byPeriod = IntStream.range(0, read.figures().periods().size())
+                .mapToObj(t -> read.columns().figures(sum.column(), t))
                 .toList();
         int[] gaining = unsold.stream()
                 .filter(j -> among.isAll()

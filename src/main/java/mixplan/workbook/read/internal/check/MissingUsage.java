@@ -14,9 +14,8 @@ final class MissingUsage {
     static void check(Understanding read, Notes notes) {
         InputTable table = read.products();
         List<Product> products = read.plant().products();
-        int[] useColumns = IntStream.of(read.plant().useColumns())
-                .filter(column -> column >= 0)
-                .toArray();
+        int[] useColumns =
+                IntStream.of(read.useColumns()).filter(column -> column >= 0).toArray();
         BitSet known = read.inUsage();
         for (int j = known.nextClearBit(0); j < products.size(); j = known.nextClearBit(j + 1)) {
             for (int c = 0; c < useColumns.length && !known.get(j); c++) {

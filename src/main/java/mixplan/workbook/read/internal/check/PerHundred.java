@@ -18,7 +18,7 @@ final class PerHundred {
     static void check(Understanding read, Notes notes) {
         InputTable products = read.products();
         for (int column = 0; column < products.columns().size(); column++) {
-            long count = read.plant().columns().isUsed(column) ? count(products.title(column), read) : 1;
+            long count = read.columns().isUsed(column) ? count(products.title(column), read) : 1;
             if (count > 1 && !isScaled(read, column, count)) {
                 notes.warn(products.headerNote(column, "check.perHundred", Names.brief(products.title(column)), count));
             }
@@ -29,10 +29,14 @@ final class PerHundred {
         InputTable usage = read.usage();
         Set<String> told = new HashSet<>();
         Units.usageUnits(read).forEach((line, unit) -> {
-            long count = line.row().get(usage.column(Field.PER)) == null ? count(unit, read) : 1;
+            long count = read.row(line).get(usage.column(Field.PER)) == null ? count(unit, read) : 1;
             if (count > 1 && told.add(unit)) {
                 notes.warn(usage.note(
-                        line.row(), usage.column(Field.AMOUNT), "check.perHundredInUsage", UnitText.bare(unit), count));
+                        read.row(line),
+                        usage.column(Field.AMOUNT),
+                        "check.perHundredInUsage",
+                        UnitText.bare(unit),
+                        count));
             }
         });
     }
@@ -52,7 +56,7 @@ final class PerHundred {
 
     /** Whether only formulas read the column, and each of them allows for the count. */
     private static boolean isScaled(Understanding read, int column, long count) {
-        return IntStream.of(read.plant().useColumns()).noneMatch(use -> use == column)
+        return IntStream.of(read.useColumns()).noneMatch(use -> use == column)
                 && read.formulas().stream()
                         .filter(formula -> formula.sums()
                                 .anyMatch(sum ->

@@ -39,11 +39,11 @@ final class PlainSums {
                     ? List.<MatchResult>of()
                     : SUM.matcher(formula.text()).results().toList()) {
                 String name = call.group(1).strip();
-                List<Integer> columns = read.plant().columns().named(name);
+                List<Integer> columns = read.columns().named(name);
                 if (columns.size() == 1
                         && (mixed || Vocabulary.Word.FIXED.isIn(name))
                         && told.add(List.of(formula.field(), formula.source().row(), columns))) {
-                    Sparse figures = read.plant().columns().figures(columns.get(0));
+                    Sparse figures = read.columns().figures(columns.get(0));
                     double sum = IntStream.range(0, figures.size())
                             .mapToDouble(figures::value)
                             .sum();

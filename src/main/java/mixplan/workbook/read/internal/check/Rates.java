@@ -24,7 +24,7 @@ public final class Rates {
             return;
         }
         InputTable products = read.products();
-        int[] useColumns = read.plant().useColumns();
+        int[] useColumns = read.useColumns();
         for (int i = 0; i < useColumns.length; i++) {
             if (useColumns[i] >= 0 && isRate(Vocabulary.unit(products.title(useColumns[i])), read.limitUnit(i))) {
                 notes.warn(
@@ -41,10 +41,10 @@ public final class Rates {
         int amount = usage.column(Field.AMOUNT);
         Set<String> told = new HashSet<>();
         Units.usageUnits(read).forEach((line, unit) -> {
-            if (line.row().get(usage.column(Field.PER)) == null
+            if (read.row(line).get(usage.column(Field.PER)) == null
                     && isRate(unit, read.limitUnit(line.resource()))
                     && told.add(unit)) {
-                notes.warn(usage.note(line.row(), amount, "check.rateInUsage", UnitText.bare(unit)));
+                notes.warn(usage.note(read.row(line), amount, "check.rateInUsage", UnitText.bare(unit)));
             }
         });
     }

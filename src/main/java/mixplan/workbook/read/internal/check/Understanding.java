@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.formula.Names;
+import mixplan.plant.internal.Plant;
+import mixplan.plant.internal.Use;
 import mixplan.problem.Field;
 import mixplan.problem.Formula;
 import mixplan.problem.Note;
@@ -17,9 +19,12 @@ import mixplan.problem.Problem;
 import mixplan.problem.Source;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
-import mixplan.workbook.read.internal.program.PlantData;
+import mixplan.workbook.read.internal.figures.OwnColumns;
+import mixplan.workbook.read.internal.figures.PeriodFigures;
+import mixplan.workbook.read.internal.figures.PlantTables;
+import mixplan.workbook.read.internal.layout.InputTables;
+import mixplan.workbook.read.internal.table.InputRow;
 import mixplan.workbook.read.internal.table.InputTable;
-import mixplan.workbook.read.internal.table.InputTables;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.Vocabulary;
 
@@ -29,7 +34,12 @@ import mixplan.workbook.read.internal.table.Vocabulary;
  * @param formulas those of the criteria and then those of the rules
  */
 public record Understanding(
-        InputTables tables, PlantData plant, Names productNames, Problem problem, List<Written> formulas) {
+        InputTables tables,
+        PlantTables given,
+        Plant plant,
+        Names productNames,
+        Problem problem,
+        List<Written> formulas) {
     /**
      * A criterion's formula or a rule's condition, with its text and its cell.
      *
@@ -45,7 +55,8 @@ public record Understanding(
         }
     }
 
-    public static Understanding of(InputTables tables, PlantData plant, Names productNames, Problem problem) {
+    public static Understanding of(
+            InputTables tables, PlantTables given, Plant plant, Names productNames, Problem problem) {
         Map<Integer, String> ofCriteria = texts(tables, InputSheet.CRITERIA, Field.FORMULA);
         Map<Integer, String> ofRules = texts(tables, InputSheet.RULES, Field.CONDITION);
         Stream<Written> criteria = problem.criteria().stream()
@@ -62,6 +73,7 @@ public record Understanding(
                         Field.CONDITION));
         return new Understanding(
                 tables,
+                given,
                 plant,
                 productNames,
                 problem,
@@ -77,12 +89,30 @@ public record Understanding(
     }
 
     public InputTable products() {
-        return plant.columns().sheet();
+        return columns().sheet();
+    }
+
+    /** The user's own columns of Products. */
+    public OwnColumns columns() {
+        return given.columns();
+    }
+
+    /** By resource: the Products column that gives its use per unit, or -1. */
+    public int[] useColumns() {
+        return given.useColumns();
+    }
+
+    public PeriodFigures figures() {
+        return given.figures();
+    }
+
+    public InputRow row(Use use) {
+        return usage().rows().get(use.row());
     }
 
     /** Only for a plant that has resources. */
     public InputTable resources() {
-        return requireNonNull(plant.resources());
+        return requireNonNull(given.resources());
     }
 
     /** Only for a plant that has rows of Usage. */
@@ -102,7 +132,7 @@ public record Understanding(
     }
 
     public boolean hasPeriods() {
-        return plant.figures().hasPeriods();
+        return figures().hasPeriods();
     }
 
     /** The products that others use. */
@@ -121,7 +151,7 @@ public record Understanding(
 
     /** Whether neither the item's own row nor the figures by period fill the cell. */
     public boolean isBlank(InputTable table, int item, int column) {
-        return table.rows().get(item).get(column) == null && !plant.figures().fills(table, item, column);
+        return table.rows().get(item).get(column) == null && !figures().fills(table, item, column);
     }
 
     /** The unit of a resource's limit: its own, or else that in the limit's header. */

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import mixplan.plant.internal.Use;
 import mixplan.problem.Criterion;
 import mixplan.problem.Field;
 import mixplan.problem.Formula;
@@ -16,7 +17,6 @@ import mixplan.problem.Note;
 import mixplan.problem.Problem;
 import mixplan.problem.Rule;
 import mixplan.text.Text;
-import mixplan.workbook.read.internal.plant.UsageLine;
 import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.UnitText;
@@ -42,7 +42,7 @@ final class Units {
     static void check(Understanding read, Notes notes) {
         Units units = new Units(read, notes);
         Problem problem = read.problem();
-        int[] useColumns = read.plant().useColumns();
+        int[] useColumns = read.useColumns();
         for (int i = 0; i < useColumns.length; i++) {
             units.checkResource(i, useColumns[i]);
         }
@@ -71,22 +71,24 @@ final class Units {
     private void checkUsage(InputTable usage) {
         int amount = usage.column(Field.AMOUNT);
         usageUnits(read)
-                .forEach((line, given) ->
-                        compare(read.limitUnit(line.resource()), given, text -> usage.note(line.row(), amount, text)));
+                .forEach((line, given) -> compare(
+                        read.limitUnit(line.resource()), given, text -> usage.note(read.row(line), amount, text)));
     }
 
     /** The first row of Usage for each resource and unit, which is the row's own or else that in the header of Amount. */
-    static Map<UsageLine, String> usageUnits(Understanding read) {
+    static Map<Use, String> usageUnits(Understanding read) {
         InputTable usage = read.usage();
         int unit = IntStream.range(0, usage.columns().size())
                 .filter(c -> Vocabulary.fit(Field.UNIT, usage.title(c)) != Vocabulary.Fit.NONE)
                 .findFirst()
                 .orElse(-1);
         String headed = Vocabulary.unit(usage.title(usage.column(Field.AMOUNT)));
-        Map<UsageLine, String> units = new LinkedHashMap<>();
+        Map<Use, String> units = new LinkedHashMap<>();
         Set<List<Object>> seen = new HashSet<>();
-        for (UsageLine line : unit >= 0 || !headed.isEmpty() ? read.plant().usage() : List.<UsageLine>of()) {
-            String given = line.row().text(unit).isEmpty() ? headed : line.row().text(unit);
+        for (Use line : unit >= 0 || !headed.isEmpty() ? read.plant().usage() : List.<Use>of()) {
+            String given = read.row(line).text(unit).isEmpty()
+                    ? headed
+                    : read.row(line).text(unit);
             if (line.resource() >= 0 && seen.add(List.of(line.resource(), given))) {
                 units.put(line, given);
             }

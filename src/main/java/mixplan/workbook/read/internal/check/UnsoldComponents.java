@@ -20,13 +20,13 @@ final class UnsoldComponents {
                 .filter(sum -> sum.measure() == Formula.Measure.SOLD && sum.column() >= 0)
                 .map(Formula.Summed::column)
                 .distinct()
-                .map(read.plant().columns()::figures)
+                .map(read.columns()::figures)
                 .toList();
         int[] unsold = read.components().stream()
                 .filter(j -> Double.isFinite(read.plant().products().get(j).max())
                         && prices.stream().anyMatch(price -> price.get(j) > 0))
                 .filter(j -> Stream.of(Field.DEMAND, Field.ORDERS)
-                        .noneMatch(field -> read.plant().figures().has(table, j, field)))
+                        .noneMatch(field -> read.figures().has(table, j, field)))
                 .toArray();
         if (unsold.length > 0) {
             notes.warn(table.note(

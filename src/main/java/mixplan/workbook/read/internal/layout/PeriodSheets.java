@@ -68,7 +68,7 @@ public final class PeriodSheets {
     public static boolean namesFigure(String name, Mentions mentions) {
         return Stream.of(InputSheet.PRODUCTS, InputSheet.RESOURCES)
                 .anyMatch(kind -> mentions.sumsColumn(name, kind)
-                        || TableFields.of(kind).all().stream()
+                        || TableFields.of(kind).telling().stream()
                                 .filter(TableFields::holdsFigures)
                                 .anyMatch(field -> Vocabulary.fit(field, name).compareTo(Vocabulary.Fit.SYNONYM) <= 0));
     }

@@ -174,7 +174,7 @@ public final class Transposition {
 
     private boolean isField(String text) {
         TableFields fields = TableFields.of(kind);
-        return fields.all().stream()
+        return fields.telling().stream()
                 .anyMatch(field -> field != fields.name() && Vocabulary.fit(field, text) != Vocabulary.Fit.NONE);
     }
 

@@ -15,7 +15,6 @@ import mixplan.problem.Goal;
 import mixplan.problem.Preference;
 import mixplan.problem.internal.Origin;
 import mixplan.text.Text;
-import mixplan.workbook.read.internal.program.PlantScope;
 import mixplan.workbook.read.internal.table.CellReader;
 import mixplan.workbook.read.internal.table.InputRow;
 import mixplan.workbook.read.internal.table.InputTable;

@@ -4,16 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.formula.Names;
+import mixplan.plant.internal.ColumnSpec;
+import mixplan.plant.internal.Figures;
+import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
 import mixplan.problem.Note;
 import mixplan.problem.Source;
@@ -23,12 +24,13 @@ import mixplan.spreadsheet.internal.grid.ReadLimits;
 import mixplan.spreadsheet.internal.grid.Unreadable;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
+import mixplan.workbook.read.internal.figures.PeriodFigures;
+import mixplan.workbook.read.internal.layout.InputTables;
 import mixplan.workbook.read.internal.layout.PeriodList;
 import mixplan.workbook.read.internal.layout.UsageMatrix;
 import mixplan.workbook.read.internal.table.CellReader;
 import mixplan.workbook.read.internal.table.InputRow;
 import mixplan.workbook.read.internal.table.InputTable;
-import mixplan.workbook.read.internal.table.InputTables;
 import mixplan.workbook.read.internal.table.Mentions;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.NumberText;
@@ -38,19 +40,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the figures by period: from the Periods sheet, wide or long, and from the sheets named after a figure. */
 final class PeriodsReader {
-    private static final Set<Field> BY_PERIOD = EnumSet.of(
-            Field.MIN,
-            Field.MAX,
-            Field.MIN_LOT,
-            Field.MULTIPLE,
-            Field.DEMAND,
-            Field.ORDERS,
-            Field.MIN_STOCK,
-            Field.MAX_STOCK,
-            Field.AVAILABLE,
-            Field.AT_LEAST,
-            Field.COULD_ADD,
-            Field.OVERTIME);
+    /** The figures that a name which is a slip away is taken to mean. */
+    private static final List<Field> FAMILIAR = Stream.of(Field.values())
+            .filter(field ->
+                    Features.is(field, ColumnSpec.Trait.BY_PERIOD) && !Features.is(field, ColumnSpec.Trait.RECENT))
+            .toList();
 
     private final PeriodList list;
     private final PeriodFigures figures;
@@ -106,11 +100,13 @@ final class PeriodsReader {
             Map<Integer, Integer> cells = isLong ? periodDown(table, row) : periodOfColumn;
             InputTable owner = name == null || figure == null ? null : owner(table, row, name, figure);
             int column = owner == null || figure == null ? -1 : column(owner, table, row, figure);
-            if (owner != null && name != null && column >= 0) {
-                PeriodFigures.Series series =
+            if (owner != null && name != null && figure != null && column >= 0) {
+                Figures.ByPeriod series =
                         figures.series(owner, requireNonNull(owners.get(owner)).indexOf(name), column);
+                ColumnSpec spec =
+                        Features.column(owner.columns().get(column).field()).orElse(null);
                 cells.forEach((cell, period) ->
-                        take(table, row, cell, owner.columns().get(column).field(), series, period));
+                        take(table, row, cell, value(table, row, cell, spec, figure), series, period));
             }
         }
     }
@@ -227,7 +223,7 @@ final class PeriodsReader {
         int own = own(owner, figure);
         Field field = own >= 0 || mentions.sumsColumn(figure, owner.kind()) ? null : field(owner, figure);
         int at = Math.max(table.nameColumn(), table.column(Field.FIGURE));
-        if (field != null && !BY_PERIOD.contains(field)) {
+        if (field != null && !Features.is(field, ColumnSpec.Trait.BY_PERIOD)) {
             values.notes()
                     .fault(table.note(
                             row,
@@ -239,7 +235,7 @@ final class PeriodsReader {
         }
         Field meant = own >= 0 || field != null || mentions.sumsColumn(figure, owner.kind())
                 ? null
-                : BY_PERIOD.stream()
+                : FAMILIAR.stream()
                         .filter(each -> Vocabulary.misspells(each.title(), figure))
                         .findFirst()
                         .orElse(null);
@@ -257,7 +253,9 @@ final class PeriodsReader {
         }
         int column = own >= 0
                 ? own
-                : field != null && owner.column(field) >= 0 ? owner.column(field) : owner.addColumn(figure, field);
+                : field != null && owner.column(field) >= 0
+                        ? owner.column(field)
+                        : owner.addColumn(FigureCells.header(field, figure), field);
         columns.put(List.of(owner, figure), column);
         return column;
     }
@@ -287,32 +285,31 @@ final class PeriodsReader {
                 .orElse(null);
     }
 
-    private void take(
-            InputTable table,
-            InputRow row,
-            int column,
-            @Nullable Field field,
-            PeriodFigures.Series series,
-            int period) {
+    /**
+     * NaN for a blank, and where a fault was noted.
+     *
+     * @param spec null for a figure of the user's own
+     */
+    private double value(InputTable table, InputRow row, int column, @Nullable ColumnSpec spec, String figure) {
         // A dash among figures by period is a period with none, not one that falls back on the usual figure.
-        boolean dash = row.get(column) instanceof String text && NumberText.isDash(text);
-        boolean signed = field == null || field == Field.AT_LEAST;
-        CellReader.Figure figure = dash
-                ? new CellReader.Figure(0, false)
-                : signed
-                        ? values.figure(table, row, column)
-                        : values.amount(table, row, column, TableFields.isCap(field));
-        if (figure == null || Double.isNaN(figure.value())) {
+        if (row.get(column) instanceof String text && NumberText.isDash(text)) {
+            return spec != null && spec.kind() == ColumnSpec.Kind.SHARE ? spec.blank() : 0;
+        }
+        return spec == null
+                ? values.number(table, row, column, Double.NaN)
+                : new FigureCells(values, spec, figure).read(table, row, column);
+    }
+
+    private void take(InputTable table, InputRow row, int column, double value, Figures.ByPeriod series, int period) {
+        if (Double.isNaN(value)) {
             return;
         }
         Source earlier = series.sources()[period];
         if (earlier != null) {
             Note place = earlier.note(Field.VALUE, Text.of("plant.noLimit"));
             values.refuse(table, row, column, "plant.figureTwice", place.sheet() + "!" + place.cell());
-        } else if (figure.percent() && field != null) {
-            values.refuse(table, row, column, "plant.notPercent");
         }
-        series.values()[period] = figure.value();
+        series.values()[period] = value;
         series.sources()[period] = Source.ofCell(table.name(), row.index(), table.place(column));
     }
 }

@@ -10,6 +10,10 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import mixplan.formula.Formulas;
 import mixplan.formula.Names;
+import mixplan.plant.internal.Plant;
+import mixplan.plant.internal.PlantProgram;
+import mixplan.plant.internal.Use;
+import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Criterion;
 import mixplan.problem.Note;
 import mixplan.problem.Problem;
@@ -27,12 +31,12 @@ import mixplan.workbook.read.internal.account.Account;
 import mixplan.workbook.read.internal.check.Checks;
 import mixplan.workbook.read.internal.check.Magnitudes;
 import mixplan.workbook.read.internal.check.Understanding;
-import mixplan.workbook.read.internal.program.PlantData;
-import mixplan.workbook.read.internal.program.PlantProgram;
-import mixplan.workbook.read.internal.program.PlantScope;
+import mixplan.workbook.read.internal.figures.OwnColumns;
+import mixplan.workbook.read.internal.figures.PeriodFigures;
+import mixplan.workbook.read.internal.figures.PlantTables;
+import mixplan.workbook.read.internal.layout.InputTables;
 import mixplan.workbook.read.internal.table.CellReader;
 import mixplan.workbook.read.internal.table.InputTable;
-import mixplan.workbook.read.internal.table.InputTables;
 import mixplan.workbook.read.internal.table.Mentions;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.NumberText;
@@ -107,18 +111,20 @@ public final class PlantReader {
         if (criteria.isEmpty()) {
             return giveUp();
         }
-        PlantData plant = new PlantData(
-                products,
+        PlantTables given = new PlantTables(
                 columns,
                 resources.map(ResourcesReader::table).orElse(null),
-                resources.map(ResourcesReader::signs).orElse(List.of()),
                 resources.map(ResourcesReader::useColumns).orElse(new int[0]),
-                usage.lines(),
                 figures);
-        PlantProgram program =
-                new PlantProgram(plant, tables.find(InputSheet.USAGE).orElse(null), notes);
+        Plant plant =
+                given.plant(products, resources.map(ResourcesReader::signs).orElse(List.of()), usage.lines());
+        PlantProgram program = new PlantProgram(
+                plant,
+                Features.ALL,
+                new TableFindings(notes, tables.find(InputSheet.USAGE).orElse(null)));
         PlantScope scope = new PlantScope(
                 program,
+                columns,
                 new PlantScope.Known(
                         productNames,
                         resourceNames,
@@ -133,8 +139,8 @@ public final class PlantReader {
         Table byPeriod = tables.find(InputSheet.PERIODS)
                 .map(table -> figures.table(table.name(), ofSheets))
                 .orElse(null);
-        review(Understanding.of(tables, plant, productNames, problem), scope, byPeriod);
-        return notes.hasFaults() ? Optional.empty() : Optional.of(finish(problem, plant, byPeriod));
+        review(Understanding.of(tables, given, plant, productNames, problem), scope, byPeriod);
+        return notes.hasFaults() ? Optional.empty() : Optional.of(finish(problem, given.useColumns(), byPeriod));
     }
 
     /** Says what can be said of tables that make no plant. Whether anything reads the user's own figures is then unknown. */
@@ -155,7 +161,7 @@ public final class PlantReader {
             settingsReader.ifPresent(reader -> reader.warnOfUnused(scope::isUsed));
         }
         Checks.run(read, notes);
-        for (Note figure : read.plant().figures().unread(isUsed)) {
+        for (Note figure : read.figures().unread(isUsed)) {
             notes.warn(figure);
             CellReference cell = new CellReference(requireNonNull(figure.cell()));
             notes.unused(
@@ -188,7 +194,7 @@ public final class PlantReader {
         Optional<RulesReader> rules =
                 tables.find(InputSheet.RULES).map(sheet -> new RulesReader(sheet, formulas, allOrNone, values));
         rules.ifPresent(each -> each.read(tables.periods().orElse(null), compiledOne));
-        return program.problem(
+        return program.finish(
                 rules.map(RulesReader::rules).orElse(List.of()),
                 rules.map(RulesReader::limits).orElse(List.of()),
                 criteria,
@@ -196,13 +202,13 @@ public final class PlantReader {
                 settings);
     }
 
-    private Input finish(Problem problem, PlantData plant, @Nullable Table byPeriod) {
+    private Input finish(Problem problem, int[] useColumns, @Nullable Table byPeriod) {
         return new Input(
                 problem,
                 tables.finished(byPeriod),
-                plant.useColumns(),
-                plant.usage().stream().mapToInt(UsageLine::product).toArray(),
-                plant.usage().stream().mapToInt(UsageLine::resource).toArray(),
+                useColumns,
+                usage.lines().stream().mapToInt(Use::product).toArray(),
+                usage.lines().stream().mapToInt(Use::resource).toArray(),
                 List.copyOf(notes.warnings()),
                 asRead);
     }

@@ -1,15 +1,21 @@
 package mixplan.workbook.read.internal.plant;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.formula.Names;
+import mixplan.plant.internal.ColumnSpec;
+import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
 import mixplan.problem.Product;
 import mixplan.spreadsheet.internal.grid.Cells;
 import mixplan.text.Language;
 import mixplan.text.Text;
+import mixplan.workbook.InputSheet;
+import mixplan.workbook.Table;
 import mixplan.workbook.read.internal.check.Shares;
 import mixplan.workbook.read.internal.table.CellReader;
 import mixplan.workbook.read.internal.table.CellReader.Figure;
@@ -22,13 +28,15 @@ import mixplan.workbook.read.internal.table.Vocabulary.Word;
 /** Reads the fixed columns of the Products table. */
 public final class ProductsReader {
 
-    private static final List<Field> STOCKS =
-            List.of(Field.OPENING_STOCK, Field.MIN_STOCK, Field.MAX_STOCK, Field.CLOSING_STOCK);
-
     private final InputTable sheet;
     private final CellReader values;
     private final Language language;
     private final boolean marksWithSigns;
+
+    /** The optional columns of figures that the table has. The figures stay in their cells, for the plant to take. */
+    private final Map<Field, FigureCells> optional = new EnumMap<>(Field.class);
+
+    private final List<Field> questions = new ArrayList<>();
 
     private ProductsReader(InputTable sheet, CellReader values, Language language) {
         this.sheet = sheet;
@@ -36,6 +44,16 @@ public final class ProductsReader {
         this.language = language;
         int whole = sheet.column(Field.WHOLE);
         marksWithSigns = sheet.rows().stream().anyMatch(row -> row.text(whole).equals("+"));
+        for (Field field : TableFields.of(InputSheet.PRODUCTS).optional()) {
+            int column = sheet.column(field);
+            if (Features.holds(field, ColumnSpec.Kind.YES_OR_NO)) {
+                questions.add(field);
+            } else if (column >= 0) {
+                optional.put(
+                        field, new FigureCells(values, Features.column(field).orElseThrow(), sheet.title(column)));
+                sheet.columns().set(column, new Table.Column(FigureCells.header(field, sheet.title(column)), field));
+            }
+        }
     }
 
     static List<Product> read(InputTable sheet, Names names, CellReader values, Language language) {
@@ -48,13 +66,15 @@ public final class ProductsReader {
 
     private Product product(InputRow row, Names names, Map<String, Boolean> answers) {
         String name = values.name(sheet, row, names);
-        double multiple = amount(row, Field.MULTIPLE);
+        Map<Field, Double> figures = new EnumMap<>(Field.class);
+        optional.forEach((field, cells) -> figures.put(field, cells.read(sheet, row, sheet.column(field))));
+        double multiple = figures.getOrDefault(Field.MULTIPLE, 0.0);
         boolean told = row.get(sheet.column(Field.WHOLE)) != null;
         boolean whole = says(row, Field.WHOLE, answers, !(multiple % 1 > 0));
         if (told && whole && multiple % 1 > 0) {
             values.refuse(sheet, row, sheet.column(Field.MULTIPLE), "plant.fractionalMultiple");
         }
-        says(row, Field.MAY_BE_LATE, answers, false);
+        questions.forEach(field -> says(row, field, answers, false));
         Product product = new Product(
                 name,
                 CellReader.unit(sheet, row),
@@ -64,14 +84,8 @@ public final class ProductsReader {
                 quantity(row, Field.MIN_LOT, 0),
                 sheet.source(row));
         check(row, product);
-        readSalesAndStock(row);
-        return product;
-    }
-
-    /** These stay in their cells, where {@link PeriodFigures} finds them. */
-    private void readSalesAndStock(InputRow row) {
-        double demand = amount(row, Field.DEMAND);
-        if (amount(row, Field.ORDERS) > demand) {
+        double demand = figures.getOrDefault(Field.DEMAND, Double.NaN);
+        if (figures.getOrDefault(Field.ORDERS, 0.0) > demand) {
             values.refuse(
                     sheet,
                     row,
@@ -80,22 +94,7 @@ public final class ProductsReader {
                     sheet.title(sheet.column(Field.DEMAND)),
                     Cells.exact(demand));
         }
-        for (Field field : STOCKS) {
-            amount(row, field);
-        }
-        if (amount(row, Field.LEAD_TIME) % 1 > 0) {
-            values.refuse(sheet, row, sheet.column(Field.LEAD_TIME), "plant.fractionalLead");
-        }
-    }
-
-    /** NaN for a blank. */
-    private double amount(InputRow row, Field field) {
-        int column = sheet.column(field);
-        Figure figure = column < 0 ? null : values.amount(sheet, row, column, TableFields.isCap(field));
-        if (figure != null && figure.percent()) {
-            return values.refuse(sheet, row, column, "plant.notPercent").value();
-        }
-        return figure == null ? Double.NaN : figure.value();
+        return product;
     }
 
     private double quantity(InputRow row, Field field, double blank) {

@@ -9,6 +9,8 @@ import mixplan.problem.Relation;
 import mixplan.spreadsheet.internal.grid.Cells;
 import mixplan.text.Language;
 import mixplan.text.Text;
+import mixplan.workbook.read.internal.figures.OwnColumns;
+import mixplan.workbook.read.internal.figures.PeriodFigures;
 import mixplan.workbook.read.internal.table.CellReader;
 import mixplan.workbook.read.internal.table.CellReader.Figure;
 import mixplan.workbook.read.internal.table.InputRow;

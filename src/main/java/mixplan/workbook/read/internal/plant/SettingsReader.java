@@ -19,7 +19,6 @@ import mixplan.problem.Settings.DeviationBase;
 import mixplan.problem.Settings.Method;
 import mixplan.problem.Settings.Solver;
 import mixplan.spreadsheet.internal.grid.Cells;
-import mixplan.spreadsheet.internal.grid.Unreadable;
 import mixplan.text.Language;
 import mixplan.text.Percent;
 import mixplan.text.Text;
@@ -58,20 +57,6 @@ public final class SettingsReader {
         this.values = values;
         name = sheet.nameColumn();
         value = sheet.column(Field.VALUE);
-    }
-
-    /** A newer format may mean anything by its other cells, so its mark is looked for first and refused alone. */
-    public static void checkFormat(InputTable sheet) {
-        for (InputRow row : sheet.rows()) {
-            int column = sheet.column(Field.VALUE);
-            NumberText version = NumberText.parse(row.text(column));
-            if (Vocabulary.fits(Setting.FORMAT_VERSION, row.text(sheet.nameColumn()))
-                    && version != null
-                    && version.value() > Setting.CURRENT_FORMAT) {
-                throw new Unreadable(
-                        sheet.note(row, column, "read.newerFormat", row.text(column), Setting.CURRENT_FORMAT));
-            }
-        }
     }
 
     Settings read(Language ofSheets) {

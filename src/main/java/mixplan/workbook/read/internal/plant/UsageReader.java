@@ -7,19 +7,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import mixplan.formula.Names;
+import mixplan.plant.internal.Use;
 import mixplan.problem.Field;
 import mixplan.problem.Note;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
+import mixplan.workbook.read.internal.layout.InputTables;
 import mixplan.workbook.read.internal.table.CellReader;
 import mixplan.workbook.read.internal.table.InputRow;
 import mixplan.workbook.read.internal.table.InputTable;
-import mixplan.workbook.read.internal.table.InputTables;
 import mixplan.workbook.read.internal.table.NumberText;
 
 /** Reads the Usage table: what each product takes of each resource or component, a pair a row. */
 public final class UsageReader {
-    private final List<UsageLine> lines = new ArrayList<>();
+    private final List<Use> lines = new ArrayList<>();
+    private final List<InputRow> kept = new ArrayList<>();
     private final Map<Integer, String> firstCells = new HashMap<>();
     private final Map<String, String> routes = new HashMap<>();
 
@@ -37,7 +39,7 @@ public final class UsageReader {
             values.notes().fault(new Note(sheet.name(), null, Text.of("read.usageWithoutResources")));
             return;
         }
-        List<InputRow> kept = new ArrayList<>(sheet.rows().size());
+
         for (InputRow row : sheet.rows()) {
             int j = product.find(row);
             int i = resource.find(row);
@@ -51,7 +53,7 @@ public final class UsageReader {
             if (i >= 0 && !firstCells.containsKey(i)) {
                 firstCells.put(i, sheet.name() + "!" + sheet.address(row.index(), sheet.column(Field.RESOURCE)));
             }
-            UsageLine line = line(sheet, row, j, i, c, values);
+            Use line = line(sheet, row, j, i, c, values);
             if (j >= 0 && Math.max(i, c) >= 0) {
                 lines.add(line);
             }
@@ -61,8 +63,7 @@ public final class UsageReader {
         sheet.rows().addAll(kept);
     }
 
-    private UsageLine line(
-            InputTable sheet, InputRow row, int product, int resource, int component, CellReader values) {
+    private Use line(InputTable sheet, InputRow row, int product, int resource, int component, CellReader values) {
         int amounts = sheet.column(Field.AMOUNT);
         double setup = values.number(sheet, row, sheet.column(Field.SETUP), 0);
         if (row.get(amounts) == null && setup == 0 && product >= 0 && Math.max(resource, component) >= 0) {
@@ -82,18 +83,18 @@ public final class UsageReader {
                 ? ""
                 : routes.computeIfAbsent(Names.key(typed), key -> typed);
         row.set(column, route.isEmpty() ? null : route);
-        return new UsageLine(
+        return new Use(
                 product,
                 resource,
                 component,
                 Double.isFinite(amount / per) ? amount / per : 0,
                 Double.isNaN(setup) ? 0 : setup,
                 route,
-                row);
+                kept.size());
     }
 
     /** One for each row, where no fault was noted. */
-    List<UsageLine> lines() {
+    List<Use> lines() {
         return lines;
     }
 

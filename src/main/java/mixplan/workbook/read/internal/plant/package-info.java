@@ -1,4 +1,4 @@
-/** Makes products, resources, criteria, rules and settings of the input tables. */
+/** Makes a plant, with its criteria, rules and settings, of the input tables. */
 @NullMarked
 package mixplan.workbook.read.internal.plant;
 

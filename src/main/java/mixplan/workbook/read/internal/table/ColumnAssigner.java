@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import mixplan.formula.Names;
+import mixplan.plant.internal.ColumnSpec;
+import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
 import mixplan.spreadsheet.internal.grid.Cells;
 import mixplan.spreadsheet.internal.grid.Grid;
@@ -19,7 +21,7 @@ import mixplan.workbook.InputSheet;
 import mixplan.workbook.read.internal.table.Vocabulary.Fit;
 
 /** Decides which header is which field, and objects where two fit or none does. */
-final class ColumnAssigner {
+public final class ColumnAssigner {
     /** So many cells tell what a column holds. */
     private static final int SAMPLE = 200;
 
@@ -41,7 +43,7 @@ final class ColumnAssigner {
      *
      * @param periods whether the plan is over periods
      */
-    static Optional<Map<Integer, Field>> assign(
+    public static Optional<Map<Integer, Field>> assign(
             Grid grid, Header header, InputSheet sheet, Mentions mentions, boolean periods, Notes notes) {
         Predicate<String> isOwn = text -> sheet == InputSheet.PRODUCTS && mentions.namesColumn(text);
         ColumnAssigner columns = new ColumnAssigner(grid, header, sheet, notes);
@@ -52,7 +54,7 @@ final class ColumnAssigner {
         }
         columns.takeLoneRuleColumn();
         for (Field field : TableFields.of(sheet).optional()) {
-            if (periods || !TableFields.OF_PERIODS.contains(field)) {
+            if (periods || !TableFields.needsPeriods(field)) {
                 columns.assignOptional(field, text -> mentions.sumsColumn(text, sheet));
             }
         }
@@ -162,7 +164,8 @@ final class ColumnAssigner {
     /** "Max, RUB" or "Min (2024)" may be no quantity to make. */
     private void noteOddUnit(int column, Field field) {
         if (sheet == InputSheet.PRODUCTS
-                && field != Field.LEAD_TIME
+                && !Features.holds(field, ColumnSpec.Kind.PERIODS)
+                && !TableFields.isShare(field)
                 && !(text(column).contains("%")
                         && TableFields.of(sheet).fields().contains(field))
                 && TableFields.holdsFigures(field)

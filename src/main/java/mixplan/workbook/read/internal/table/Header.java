@@ -144,7 +144,7 @@ public record Header(int row, int end, List<String> texts) {
     }
 
     /** Gives the title to a column that holds nothing but signs, as Solver's users leave it without a header. */
-    Header withSigns(Grid grid, String title) {
+    public Header withSigns(Grid grid, String title) {
         for (int column = 0; column < texts.size() && !has(Field.SIGN); column++) {
             int at = column;
             List<String> cells = IntStream.range(end, grid.height())

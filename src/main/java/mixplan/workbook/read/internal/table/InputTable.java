@@ -196,7 +196,7 @@ public final class InputTable {
         return rest;
     }
 
-    Table table() {
+    public Table table() {
         List<@Nullable Object[]> stored = new ArrayList<>(rows.size());
         for (InputRow row : rows) {
             for (int column = 0; column < places.length; column++) {

@@ -37,15 +37,15 @@ public final class Mentions {
     private final List<String> words = new ArrayList<>();
     private final List<InputTable> unscanned = new ArrayList<>();
 
-    void addFormulas(InputTable sheet, Field field) {
+    public void addFormulas(InputTable sheet, Field field) {
         sheet.rows().forEach(row -> scan(row.text(sheet.column(field))));
     }
 
-    void addResources(InputTable sheet) {
+    public void addResources(InputTable sheet) {
         sheet.rows().forEach(row -> resources.add(Names.key(row.text(sheet.nameColumn()))));
     }
 
-    void addHeaders(InputTable products) {
+    public void addHeaders(InputTable products) {
         for (String header : products.header().texts()) {
             headers.add(Names.key(header));
             headers.add(Names.key(Vocabulary.stem(header)));
@@ -53,7 +53,7 @@ public final class Mentions {
     }
 
     /** The products or resources that are left once their table has been sifted. */
-    void addItems(InputTable sheet) {
+    public void addItems(InputTable sheet) {
         sheet.rows().forEach(row -> items.add(Names.key(row.text(sheet.nameColumn()))));
     }
 
@@ -62,12 +62,12 @@ public final class Mentions {
     }
 
     /** Usage is long, and a clean workbook never asks about it. */
-    void addUsage(InputTable usage) {
+    public void addUsage(InputTable usage) {
         unscanned.add(usage);
     }
 
     /** Names that a sheet gives figures for. */
-    void addNames(InputTable table) {
+    public void addNames(InputTable table) {
         table.rows().forEach(row -> inUsage.add(Names.key(row.text(table.nameColumn()))));
     }
 
@@ -90,7 +90,7 @@ public final class Mentions {
     }
 
     /** Whatever stands between signs in the formulas, numbers included. */
-    List<String> words() {
+    public List<String> words() {
         return words;
     }
 

@@ -14,11 +14,11 @@ public final class Notation {
     /** Whether some cell is like "14.000", which few would type for 14. */
     private boolean idleZeroAfterPoint;
 
-    Notation(Language language) {
+    public Notation(Language language) {
         this.language = language;
     }
 
-    void learnFrom(InputTable sheet, int[] columns) {
+    public void learnFrom(InputTable sheet, int[] columns) {
         for (InputRow row : sheet.rows()) {
             for (int column : columns) {
                 if (row.get(column) instanceof String text) {
@@ -29,7 +29,7 @@ public final class Notation {
     }
 
     /** A point in a formula shows nothing: people who write 0,5 in cells write 0.5 in what looks like code. */
-    void learnFromFormulas(List<String> words) {
+    public void learnFromFormulas(List<String> words) {
         words.stream().filter(word -> Character.isDigit(word.charAt(0))).forEach(word -> learn(word, false));
     }
 

@@ -15,7 +15,7 @@ import mixplan.workbook.read.internal.table.Vocabulary.Word;
 import org.jspecify.annotations.Nullable;
 
 /** Takes out of a table the rows that are no data: totals, remarks, headings, repeated headers. It says which. */
-final class RowClassifier {
+public final class RowClassifier {
     private static final int WORDS_OF_A_SENTENCE = 6;
 
     private enum Verdict {
@@ -48,12 +48,12 @@ final class RowClassifier {
         lastWithFigures = last < 0 ? -1 : sheet.rows().get(last).index();
     }
 
-    static void sift(InputTable sheet, Mentions mentions, Notes notes) {
+    public static void sift(InputTable sheet, Mentions mentions, Notes notes) {
         new RowClassifier(sheet, mentions, notes).sift();
     }
 
     /** The columns whose figures the problem will use. */
-    static int[] figureColumns(InputTable sheet, Mentions mentions) {
+    public static int[] figureColumns(InputTable sheet, Mentions mentions) {
         return IntStream.range(0, sheet.columns().size())
                 .filter(column -> {
                     Field field = sheet.columns().get(column).field();
@@ -68,7 +68,7 @@ final class RowClassifier {
                 .toArray();
     }
 
-    static boolean compares(String text) {
+    public static boolean compares(String text) {
         return text.chars().anyMatch(c -> "<>=≤≥⩽⩾".indexOf(c) >= 0);
     }
 

@@ -48,7 +48,7 @@ public final class SheetFinder {
     }
 
     @Nullable
-    String name(InputSheet sheet) {
+    public String name(InputSheet sheet) {
         return found.get(sheet);
     }
 
@@ -60,7 +60,7 @@ public final class SheetFinder {
     }
 
     /** Whether a fault has been noted about the sheet's being missing. */
-    boolean isInDoubt(InputSheet sheet) {
+    public boolean isInDoubt(InputSheet sheet) {
         return doubtful.contains(sheet);
     }
 

@@ -1,9 +1,9 @@
 package mixplan.workbook.read.internal.table;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
+import mixplan.plant.internal.ColumnSpec;
+import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
@@ -16,37 +16,27 @@ import org.jspecify.annotations.Nullable;
  *     to content of another kind. Workbooks of format 1 could use these headers freely
  */
 public record TableFields(List<Field> fields, List<Field> required, List<Field> optional) {
-    /** The columns that mean something only in a plan over periods. */
-    public static final Set<Field> OF_PERIODS = EnumSet.of(
-            Field.OPENING_STOCK,
-            Field.MIN_STOCK,
-            Field.MAX_STOCK,
-            Field.CLOSING_STOCK,
-            Field.LEAD_TIME,
-            Field.MAY_BE_LATE,
-            Field.PERIOD);
+    private static final List<Field> OF_PRODUCTS =
+            List.of(Field.PRODUCT, Field.UNIT, Field.MIN_LOT, Field.MIN, Field.MAX, Field.WHOLE);
+    private static final List<Field> OF_RESOURCES =
+            List.of(Field.RESOURCE, Field.UNIT, Field.AVAILABLE, Field.AT_LEAST, Field.COULD_ADD);
+    private static final TableFields PRODUCTS = withFeatures(OF_PRODUCTS, false);
+    private static final TableFields RESOURCES = withFeatures(OF_RESOURCES, true, Field.SIGN);
+
+    private static TableFields withFeatures(List<Field> fields, boolean ofResources, Field... more) {
+        Stream<Field> added = Features.columns()
+                .filter(column -> column.ofResources() == ofResources && !fields.contains(column.field()))
+                .map(ColumnSpec::field);
+        return new TableFields(
+                fields,
+                fields.subList(0, 1),
+                Stream.concat(Stream.of(more), added).sorted().toList());
+    }
 
     public static TableFields of(InputSheet sheet) {
         return switch (sheet) {
-            case PRODUCTS ->
-                new TableFields(
-                        List.of(Field.PRODUCT, Field.UNIT, Field.MIN_LOT, Field.MIN, Field.MAX, Field.WHOLE),
-                        List.of(Field.PRODUCT),
-                        List.of(
-                                Field.DEMAND,
-                                Field.ORDERS,
-                                Field.MULTIPLE,
-                                Field.OPENING_STOCK,
-                                Field.MIN_STOCK,
-                                Field.MAX_STOCK,
-                                Field.CLOSING_STOCK,
-                                Field.LEAD_TIME,
-                                Field.MAY_BE_LATE));
-            case RESOURCES ->
-                new TableFields(
-                        List.of(Field.RESOURCE, Field.UNIT, Field.AVAILABLE, Field.AT_LEAST, Field.COULD_ADD),
-                        List.of(Field.RESOURCE),
-                        List.of(Field.SIGN, Field.OVERTIME));
+            case PRODUCTS -> PRODUCTS;
+            case RESOURCES -> RESOURCES;
             case USAGE ->
                 new TableFields(
                         List.of(Field.PRODUCT, Field.RESOURCE, Field.AMOUNT),
@@ -83,6 +73,13 @@ public record TableFields(List<Field> fields, List<Field> required, List<Field> 
         return Stream.concat(fields.stream(), optional.stream()).toList();
     }
 
+    /** Those whose names may tell how a workbook is laid out. */
+    public List<Field> telling() {
+        return all().stream()
+                .filter(field -> !Features.is(field, ColumnSpec.Trait.RECENT))
+                .toList();
+    }
+
     public List<Text> requiredTitles() {
         return required.stream().map(Field::title).toList();
     }
@@ -95,17 +92,23 @@ public record TableFields(List<Field> fields, List<Field> required, List<Field> 
     public static boolean holdsFigures(Field field) {
         return switch (field) {
             case PRODUCT, RESOURCE, CRITERION, RULE, SETTING, UNIT, WHOLE, GOAL, FORMULA, CONDITION -> false;
-            case SIGN, ROUTE, MAY_BE_LATE, NAME, FIGURE, PERIOD -> false;
-            default -> true;
+            case SIGN, ROUTE, NAME, FIGURE, PERIOD -> false;
+            default -> !Features.holds(field, ColumnSpec.Kind.YES_OR_NO);
         };
     }
 
     /** Whether the field's cells may say "no limit". */
     public static boolean isCap(@Nullable Field field) {
-        return field == Field.MAX
-                || field == Field.AVAILABLE
-                || field == Field.DEMAND
-                || field == Field.OVERTIME
-                || field == Field.MAX_STOCK;
+        return Features.holds(field, ColumnSpec.Kind.CAP);
+    }
+
+    /** Whether the field's fractions show as percentages. */
+    public static boolean isShare(@Nullable Field field) {
+        return field == Field.TARGET_SHARE || field == Field.CONCESSION || Features.holds(field, ColumnSpec.Kind.SHARE);
+    }
+
+    /** Whether the field means something only in a plan over periods. */
+    public static boolean needsPeriods(Field field) {
+        return field == Field.PERIOD || Features.is(field, ColumnSpec.Trait.NEEDS_PERIODS);
     }
 }

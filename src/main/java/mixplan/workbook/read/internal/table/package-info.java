@@ -1,4 +1,4 @@
-/** Finds the input tables among sheets, headers and rows, and reads single cells. */
+/** One input table in its sheet: its header, columns and rows, and the reading of single cells. */
 @NullMarked
 package mixplan.workbook.read.internal.table;
 

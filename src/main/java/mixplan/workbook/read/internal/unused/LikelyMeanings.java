@@ -10,8 +10,8 @@ import mixplan.problem.Note;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.read.internal.check.Rates;
 import mixplan.workbook.read.internal.check.Shares;
+import mixplan.workbook.read.internal.layout.InputTables;
 import mixplan.workbook.read.internal.table.InputTable;
-import mixplan.workbook.read.internal.table.InputTables;
 import mixplan.workbook.read.internal.table.NumberText;
 import mixplan.workbook.read.internal.table.TableFields;
 import mixplan.workbook.read.internal.table.UnitText;
@@ -25,7 +25,7 @@ final class LikelyMeanings {
     /** Opening stock and its like, where there are no periods. */
     static Optional<Note> ofPeriods(UnreadColumn column, InputTables tables) {
         return TableFields.of(column.table().kind()).optional().stream()
-                .filter(field -> tables.periods().isEmpty() && TableFields.OF_PERIODS.contains(field))
+                .filter(field -> tables.periods().isEmpty() && TableFields.needsPeriods(field))
                 .filter(field -> field == Field.PERIOD
                         ? Vocabulary.fit(field, column.header()) == Vocabulary.Fit.EXACT
                         : Vocabulary.fit(field, column.header()) != Vocabulary.Fit.NONE)

@@ -8,8 +8,8 @@ import mixplan.problem.Field;
 import mixplan.problem.Note;
 import mixplan.text.Language;
 import mixplan.workbook.InputSheet;
+import mixplan.workbook.read.internal.layout.InputTables;
 import mixplan.workbook.read.internal.table.InputTable;
-import mixplan.workbook.read.internal.table.InputTables;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.TableFields;
 import mixplan.workbook.read.internal.table.Vocabulary;
@@ -49,8 +49,9 @@ final class LookAlikes {
                 .map(row -> sheet.note(row, column.index(), "read.switchedOff", Names.brief(column.header())));
         boolean figures = column.matters();
         List<Field> fields = TableFields.of(sheet.kind()).all().stream()
-                .filter(field ->
-                        matters(field) && (tables.periods().isPresent() || !TableFields.OF_PERIODS.contains(field)))
+                .filter(field -> matters(field) && (tables.periods().isPresent() || !TableFields.needsPeriods(field)))
+                .filter(field -> isFilled(sheet, field)
+                        || TableFields.of(sheet.kind()).telling().contains(field))
                 .filter(field -> !column.isKey()
                         && (figures || TableFields.of(sheet.kind()).fields().contains(field)))
                 .toList();

@@ -95,7 +95,7 @@ public final class CalculationSheet {
     }
 
     /** A formula that is above 0 once the rows of an input sheet have been moved. */
-    String moved(LiveSums.Block products, LiveSums.Block resources) {
+    String moved(TableBlock products, TableBlock resources) {
         String probed = probes.isEmpty()
                 ? "0"
                 : "SUM(" + Addresses.on(name) + Addresses.down(PROBE_MOVED, FIRST_ROW, probes.size()) + ")";
@@ -125,7 +125,7 @@ public final class CalculationSheet {
     }
 
     /** Formulas find the input's rows by position, so the names on a plan's sheet must still stand in their order. */
-    private String namesMoved(InputSheet sheet, LiveSums.Block block, Role role) {
+    private String namesMoved(InputSheet sheet, TableBlock block, Role role) {
         Field names = sheet == InputSheet.PRODUCTS ? Field.PRODUCT : Field.RESOURCE;
         if (block.size() == 0) {
             return "";

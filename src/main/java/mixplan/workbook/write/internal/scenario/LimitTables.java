@@ -87,7 +87,7 @@ final class LimitTables {
         Limit limit = ledger.limit(i, 0);
         Digits digits = formats.resource(i);
         double used = plan.resources()[i];
-        String use = Addresses.at(LiveFormulas.PLAN, grid.row());
+        String use = Addresses.at(ScenarioColumns.PLAN, grid.row());
         String available = Addresses.at(columns.details(), grid.row());
         int decimals = SpreadsheetNoise.decimals(SpreadsheetNoise.of(problem, limit.held(), plan.plan()));
         grid.text(resource.name(), Look.TEXT)
@@ -194,7 +194,7 @@ final class LimitTables {
     private void rule(Limit limit) {
         RuleFigures rule = RuleFigures.of(shown, live, limit);
         Live slack = rule.slack(
-                Addresses.at(LiveFormulas.PLAN, grid.row()), Addresses.at(columns.details() + 1, grid.row()));
+                Addresses.at(ScenarioColumns.PLAN, grid.row()), Addresses.at(columns.details() + 1, grid.row()));
         String slackCell = Addresses.at(columns.details() + 2, grid.row());
         grid.text(limit.origin().name(), Look.TEXT).blank(Look.TEXT);
         rule.left().write(grid, rule.digits(), Look.KEY_FIGURE);

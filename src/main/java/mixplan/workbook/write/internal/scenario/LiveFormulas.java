@@ -17,11 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Restates the user's formulas as cell formulas over one scenario sheet's quantities and the input sheets. */
 final class LiveFormulas {
-    /** The column of a scenario's own figures; in a schedule, of those over all periods. */
-    static final int PLAN = 2;
-
-    /** In place of a period: all of them together. */
-    static final int WHOLE = -1;
 
     /** Excel takes 8,192 characters and twice as many bytes once parsed, which short addresses reach sooner. */
     private static final int LONGEST = 4000;
@@ -56,7 +51,7 @@ final class LiveFormulas {
     }
 
     String criterion(Criterion criterion) {
-        String formula = live(criterion.formula(), WHOLE).formula();
+        String formula = live(criterion.formula(), ScheduleGrid.WHOLE).formula();
         Linear denominator = criterion.expression().denominator();
         if (formula.length() > LONGEST) {
             formula = fixed(criterion.expression().numerator()) + (denominator == null ? "" : "/" + fixed(denominator));
@@ -81,7 +76,8 @@ final class LiveFormulas {
 
     /** A term with its amounts fixed, and with what has no row among the products fixed at its value in the plan. */
     private String fixed(Linear term) {
-        Live shown = terms == null ? sums.fixed(term, 0) : terms.cell(term, t -> sums.fixed(term, t), WHOLE);
+        Live shown =
+                terms == null ? sums.fixed(term, 0) : terms.cell(term, t -> sums.fixed(term, t), ScheduleGrid.WHOLE);
         return "(" + shown.formula() + "+" + Addresses.literal(term.at(plan.plan()) - shown.value()) + ")";
     }
 
@@ -102,9 +98,11 @@ final class LiveFormulas {
             return byPeriod(summed, t -> new Live(sums.formula(summed, t), sums.value(summed, t)), period);
         } else if (formula instanceof Formula.Extreme extreme) {
             boolean once = extreme.namesCriterion() || extreme.parts().allMatch(part -> part.asSummed() == null);
-            return once ? extreme(extreme, WHOLE) : byPeriod(extreme, t -> extreme(extreme, t), period);
+            return once ? extreme(extreme, ScheduleGrid.WHOLE) : byPeriod(extreme, t -> extreme(extreme, t), period);
         } else if (formula instanceof Formula.Value value) {
-            return new Live(Addresses.at(PLAN, criteria + value.criterion()), plan.criteria()[value.criterion()]);
+            return new Live(
+                    Addresses.at(ScenarioColumns.PLAN, criteria + value.criterion()),
+                    plan.criteria()[value.criterion()]);
         } else if (formula instanceof Formula.Sum sum) {
             return joined(sum.terms(), false, period);
         }

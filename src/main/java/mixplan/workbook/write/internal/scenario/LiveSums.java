@@ -3,16 +3,16 @@ package mixplan.workbook.write.internal.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import mixplan.problem.Field;
 import mixplan.problem.Formula;
 import mixplan.problem.Linear;
 import mixplan.problem.Plan;
 import mixplan.problem.Sparse;
+import mixplan.problem.internal.Balance;
 import mixplan.problem.internal.Ledger;
 import mixplan.problem.internal.Role;
-import mixplan.spreadsheet.internal.xlsx.Addresses;
+import mixplan.problem.internal.Series;
 import mixplan.spreadsheet.internal.xlsx.Digits;
 import mixplan.spreadsheet.internal.xlsx.Look;
 import mixplan.workbook.InputSheet;
@@ -24,30 +24,8 @@ final class LiveSums {
     private final CalculationSheet calculation;
     private final InputCells cells;
     private final ProductLines lines;
-    private final Block products;
-    private final Block resources;
-
-    /**
-     * Where a table has its figures.
-     *
-     * @param plain whether row i is item i, as on its input sheet
-     * @param line by role and item: the row from 0, or -1 where there is none
-     * @param column by role and period
-     */
-    record Block(
-            int firstRow,
-            int size,
-            boolean plain,
-            ToIntBiFunction<Role, Integer> line,
-            ToIntBiFunction<Role, Integer> column) {
-        String cell(Role role, int row, int period) {
-            return Addresses.at(column.applyAsInt(role, period), firstRow + row);
-        }
-
-        String range(Role role, int period) {
-            return Addresses.down(column.applyAsInt(role, period), firstRow, size);
-        }
-    }
+    private final TableBlock products;
+    private final TableBlock resources;
 
     /** What tells one list of terms on the Calculation sheet from another. */
     private record Use(int resource, boolean setups) {}
@@ -59,8 +37,8 @@ final class LiveSums {
             Ledger ledger,
             CalculationSheet calculation,
             ProductLines lines,
-            Block products,
-            Block resources) {
+            TableBlock products,
+            TableBlock resources) {
         this.plan = plan;
         this.ledger = ledger;
         this.calculation = calculation;
@@ -123,6 +101,27 @@ final class LiveSums {
         return new Live(String.join("+", terms), value);
     }
 
+    /** The part of what is made in a period that arrives, by the cells that give its share. */
+    Live good(int product, int period) {
+        Live share = new Live("1", 1);
+        List<Balance.Share> columns = ledger.balance(product).arrival().shares();
+        for (int c = columns.size() - 1; c >= 0; c--) {
+            Balance.Share column = columns.get(c);
+            if (cells.has(InputSheet.PRODUCTS, column.field())) {
+                Live own = cells.limit(
+                        InputSheet.PRODUCTS, product, column.field(), period, column.lost() ? rest(share) : share);
+                share = column.lost() ? rest(own) : own;
+            }
+        }
+        return new Live(
+                line(lines.of(Role.MADE, product), period) + "*" + share.formula(),
+                ledger.figure(plan, Role.GOOD, product, period));
+    }
+
+    private static Live rest(Live share) {
+        return share.formula().equals("1") ? Live.ZERO : new Live("(1-" + share.formula() + ")", 1 - share.value());
+    }
+
     private int driver(int row) {
         int product = cells.usageProduct(row);
         return lines.isPlain() ? product : lines.driver(product, cells.text(row, Field.ROUTE));
@@ -130,9 +129,9 @@ final class LiveSums {
 
     String formula(Formula.Summed sum, int period) {
         boolean setups = sum.measure() == Formula.Measure.SETUPS;
-        Role role = role(sum);
+        Role role = Series.of(sum.measure()).role();
         InputSheet sheet = sheet(sum);
-        Block block = sum.measure().isOfResources() ? resources : products;
+        TableBlock block = sum.measure().isOfResources() ? resources : products;
         String range = block.range(role, period);
         if (sum.among().isAll()
                 && block.plain()
@@ -175,7 +174,7 @@ final class LiveSums {
     }
 
     double value(Formula.Summed sum, int period) {
-        Role role = role(sum);
+        Role role = Series.of(sum.measure()).role();
         return IntStream.of(cells.members(sum.among(), sheet(sum)))
                 .mapToDouble(item -> {
                     double figure = ledger.figure(plan, role, item, period);
@@ -188,14 +187,6 @@ final class LiveSums {
 
     static InputSheet sheet(Formula.Summed sum) {
         return sum.measure().isOfResources() ? InputSheet.RESOURCES : InputSheet.PRODUCTS;
-    }
-
-    private static Role role(Formula.Summed sum) {
-        return switch (sum.measure()) {
-            case MADE, SETUPS -> Role.MADE;
-            case USE -> Role.RESOURCE;
-            default -> Role.valueOf(sum.measure().name());
-        };
     }
 
     /** The part of a term that the products' rows show in one period, with its amounts fixed. */

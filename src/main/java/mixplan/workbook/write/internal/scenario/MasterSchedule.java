@@ -69,10 +69,9 @@ final class MasterSchedule {
                 + height(ROWS_A_RULE * shown.problem().rules().size());
         int checked = termsRow - PlanHead.ABOVE_TABLE - productsRow;
         ToIntBiFunction<Role, Integer> column = (role, period) -> ScheduleGrid.FIRST_PERIOD + period;
-        LiveSums.Block ofProducts =
-                new LiveSums.Block(productsRow, lines.size(), /* plain= */ false, lines::of, column);
-        LiveSums.Block ofResources =
-                new LiveSums.Block(resourcesRow, resources.size(), /* plain= */ false, resources::line, column);
+        TableBlock ofProducts = new TableBlock(productsRow, lines.size(), /* plain= */ false, lines::of, column);
+        TableBlock ofResources =
+                new TableBlock(resourcesRow, resources.size(), /* plain= */ false, resources::line, column);
         LiveSums sums = new LiveSums(shown.plan().plan(), ledger, calculation, lines, ofProducts, ofResources);
         TermRows terms = new TermRows(schedule, shown.problem(), cells, termsRow);
         LiveFormulas live =
@@ -90,7 +89,7 @@ final class MasterSchedule {
         terms.write();
         grid.page(page -> {
             page.keepHeader(kept);
-            page.frozenColumns = LiveFormulas.PLAN;
+            page.frozenColumns = ScenarioColumns.PLAN;
             page.printedColumns = schedule.firstSide();
             schedule.alarms(page, productsRow, checked);
         });

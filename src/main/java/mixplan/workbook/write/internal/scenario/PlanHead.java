@@ -105,7 +105,7 @@ final class PlanHead {
         Plan plan = shown.plan().plan();
         List<String> tests = new ArrayList<>();
         for (int k = 0; k < problem.criteria().size(); k++) {
-            String cell = Addresses.at(LiveFormulas.PLAN, criteriaRow() + k);
+            String cell = Addresses.at(ScenarioColumns.PLAN, criteriaRow() + k);
             double value = shown.plan().criteria()[k];
             Expression expression = problem.criteria().get(k).expression();
             Linear below = expression.denominator();
@@ -139,7 +139,7 @@ final class PlanHead {
             for (ScoredPlan other : columns.others().values()) {
                 grid.number(other.criteria()[k], formats.criterion(k, other), Look.FIGURE);
             }
-            String value = Addresses.at(LiveFormulas.PLAN, grid.row());
+            String value = Addresses.at(ScenarioColumns.PLAN, grid.row());
             String best = Addresses.at(grid.column(), grid.row());
             String weight = Addresses.at(grid.column() + 2, grid.row());
             grid.number(yardstick.best(), formats.best(k), Look.FIGURE);

@@ -7,10 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import mixplan.plant.internal.ColumnSpec;
+import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
 import mixplan.problem.Problem;
+import mixplan.problem.internal.Balance;
 import mixplan.problem.internal.Ledger;
 import mixplan.problem.internal.Role;
+import mixplan.problem.internal.Series;
 import mixplan.workbook.InputSheet;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +24,13 @@ import org.jspecify.annotations.Nullable;
  * stock and backlog, for Demand and Orders, and for the limits that differ between periods.
  */
 final class ProductLines {
-    static final List<Field> OF_MAKING = List.of(Field.MIN, Field.MAX, Field.MIN_LOT, Field.MULTIPLE);
-    static final List<Field> OF_STOCK = List.of(Field.MIN_STOCK, Field.MAX_STOCK);
 
     /** So many rows of Usage still fit one cell formula; a component in more takes further rows. */
     private static final int USES_A_LINE = 30;
+
+    private static final List<Series> AFTER_SALES = Series.ofProducts().stream()
+            .filter(series -> series.compareTo(Series.SOLD) > 0)
+            .toList();
 
     private final List<Line> lines = new ArrayList<>();
     private final Ledger ledger;
@@ -32,7 +38,8 @@ final class ProductLines {
     private final int[] firsts;
 
     /**
-     * @param role {@link Role#BALANCE} for what other products use, and {@link Role#RULE} for a limit
+     * @param role {@link Role#BALANCE} for what other products use, {@link Role#RULE} for a limit, and {@link
+     *     Role#AGE} for what is still within its shelf life
      * @param usage the rows of Usage that it sums
      * @param limit the field that it shows
      */
@@ -57,8 +64,9 @@ final class ProductLines {
         List<Integer> usage = cells.usageOfComponent(j);
         boolean ordered = cells.isGiven(InputSheet.PRODUCTS, j, Field.ORDERS);
         boolean demanded = cells.isGiven(InputSheet.PRODUCTS, j, Field.DEMAND);
+        boolean unasked = ledger.selling().sellsUnasked(j);
         if (ledger.hasPeriods()
-                && (demanded || (!ordered && usage.isEmpty() && cells.has(InputSheet.PRODUCTS, Field.DEMAND)))) {
+                && (demanded || (!ordered && unasked && cells.has(InputSheet.PRODUCTS, Field.DEMAND)))) {
             addLimit(j, Field.DEMAND);
         }
         if (ledger.hasPeriods() && ordered) {
@@ -69,33 +77,37 @@ final class ProductLines {
                 .getOrDefault(j, Map.of())
                 .keySet()
                 .forEach(route -> lines.add(new Line(Role.ROUTE, j, route, List.of(), null)));
-        addVarying(j, OF_MAKING);
+        addVarying(j, Role.MADE);
+        add(j, Role.GOOD);
         for (int from = 0; from < usage.size(); from += USES_A_LINE) {
             lines.add(new Line(
                     Role.BALANCE, j, "", usage.subList(from, Math.min(usage.size(), from + USES_A_LINE)), null));
         }
-        if (!ledger.hasPeriods() || usage.isEmpty() || ordered || demanded) {
+        if (!ledger.hasPeriods() || unasked || ordered || demanded) {
             add(j, Role.SOLD);
         }
-        add(j, Role.STOCK);
-        addVarying(j, OF_STOCK);
-        add(j, Role.LATE);
+        for (Series series : AFTER_SALES) {
+            add(j, series.role());
+            addVarying(j, series.role());
+        }
+        if (ledger.hasPeriods() && ledger.balance(j).life() != Balance.KEEPS) {
+            lines.add(new Line(Role.AGE, j, "", List.of(), null));
+        }
     }
 
     private void add(int product, Role role) {
-        if (ledger.index(role, product, 0) >= 0) {
+        if (ledger.has(role, product)) {
             lines.add(new Line(role, product, "", List.of(), null));
         }
     }
 
-    private void addVarying(int product, List<Field> fields) {
-        for (Field field : fields) {
-            if (ledger.hasPeriods()
-                    && cells.varies(
-                            InputSheet.PRODUCTS,
-                            product,
-                            cells.table(InputSheet.PRODUCTS).columnOf(field))) {
-                addLimit(product, field);
+    private void addVarying(int product, Role role) {
+        for (ColumnSpec column : ledger.hasPeriods() ? Features.restricting(role) : List.<ColumnSpec>of()) {
+            if (cells.varies(
+                    InputSheet.PRODUCTS,
+                    product,
+                    cells.table(InputSheet.PRODUCTS).columnOf(column.field()))) {
+                addLimit(product, column.field());
             }
         }
     }
@@ -142,6 +154,11 @@ final class ProductLines {
     int of(Role role, int product) {
         int line = find(product, each -> each.role() == role);
         return line < 0 && role == Role.SOLD && !ledger.hasPeriods() ? firsts[product] : line;
+    }
+
+    /** The row of what arrives: the good part where the product has one, and else all that is made. */
+    int arriving(int product) {
+        return of(ledger.has(Role.GOOD, product) ? Role.GOOD : Role.MADE, product);
     }
 
     /** The product's row of a limit, or -1. */

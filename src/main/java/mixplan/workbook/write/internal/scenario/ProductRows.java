@@ -3,14 +3,16 @@ package mixplan.workbook.write.internal.scenario;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import mixplan.plant.internal.ColumnSpec;
+import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
 import mixplan.problem.Plan;
 import mixplan.problem.Problem;
 import mixplan.problem.Product;
 import mixplan.problem.internal.Ledger;
 import mixplan.problem.internal.Role;
+import mixplan.problem.internal.Selling;
 import mixplan.spreadsheet.internal.xlsx.Addresses;
 import mixplan.spreadsheet.internal.xlsx.Digits;
 import mixplan.spreadsheet.internal.xlsx.Look;
@@ -32,7 +34,7 @@ final class ProductRows {
     private final LiveSums sums;
 
     /** What rows have in common that end in the same formulas. */
-    private record Kind(Role role, boolean sold, boolean whole, int decimals) {}
+    private record Kind(Role role, boolean sold, boolean soldUnasked, boolean whole, int decimals) {}
 
     /** @param bounds by column of limits; null where this kind of row has none */
     private record Tail(@Nullable LiveColumn[] bounds, RowFormula check) {}
@@ -54,26 +56,27 @@ final class ProductRows {
     }
 
     /** The limits that get a column. A component with no Demand is not sold, which is a limit too. */
-    static List<Field> bounds(InputCells cells, Ledger ledger) {
-        return Stream.concat(ProductLines.OF_MAKING.stream(), Stream.of(Field.ORDERS, Field.DEMAND))
-                .filter(field ->
-                        cells.has(InputSheet.PRODUCTS, field) || (field == Field.DEMAND && ledger.has(Role.SOLD)))
+    static List<ColumnSpec> bounds(InputCells cells, Ledger ledger) {
+        return Stream.of(Role.MADE, Role.SOLD)
+                .flatMap(role -> Features.restricting(role).stream())
+                .filter(column -> cells.has(InputSheet.PRODUCTS, column.field())
+                        || (column.field() == Field.DEMAND && ledger.selling().ordersAreExact()))
                 .toList();
     }
 
     void write(ProductLines lines, Ledger ledger) {
-        List<Field> bounds = bounds(cells, ledger);
+        List<ColumnSpec> bounds = bounds(cells, ledger);
         columns.header("book.quantities", Field.PRODUCT, "book.thisPlan");
-        bounds.forEach(field -> grid.text(grid.say(field.title()), Look.FIGURE_HEADER));
+        bounds.forEach(column -> grid.text(grid.say(column.field().title()), Look.FIGURE_HEADER));
         columns.endCheckedHeader(lines.size());
         Map<Kind, Tail> tails = new HashMap<>();
         for (int at = 0; at < lines.size(); at++) {
             ProductLines.Line line = lines.get(at);
             Product product = problem.products().get(line.product());
             int variable = lines.variable(line, 0);
-            String formula =
-                    line.role() == Role.BALANCE ? sums.used(line.usage(), 0).formula() : derived(lines, line);
-            double quantity = variable < 0 ? sums.used(line.usage(), 0).value() : plan.quantity(variable);
+            Live figure = figure(lines, line, ledger);
+            String formula = figure.formula();
+            double quantity = figure.value();
             boolean made = line.role() == Role.MADE;
             grid.text(
                     made ? product.name() : grid.say("plan.line." + line.role(), product.name(), line.route()),
@@ -89,13 +92,16 @@ final class ProductRows {
                         made ? Look.KEY_FIGURE : Look.FIGURE);
             }
             columns.beside(
-                    other -> variable < 0
+                    other -> line.role() == Role.BALANCE
                             ? Double.POSITIVE_INFINITY
-                            : other.plan().quantity(variable),
+                            : variable < 0
+                                    ? ledger.figure(other.plan(), line.role(), line.product(), 0)
+                                    : other.plan().quantity(variable),
                     value -> formats.quantity(line.product(), value));
             Kind kind = new Kind(
                     line.role(),
                     line.role() == Role.SOLD || (made && lines.of(Role.SOLD, line.product()) == at),
+                    ledger.selling().sellsUnasked(line.product()),
                     product.whole(),
                     formula.isEmpty() ? Integer.MAX_VALUE : decimals(lines, line));
             Tail tail = tails.computeIfAbsent(kind, key -> tail(key, bounds, ledger));
@@ -110,24 +116,32 @@ final class ProductRows {
         }
     }
 
-    private Tail tail(Kind kind, List<Field> bounds, Ledger ledger) {
-        List<Field> own = bounds.stream()
-                .filter(field -> ProductLines.OF_MAKING.contains(field) ? kind.role() == Role.MADE : kind.sold())
+    private Tail tail(Kind kind, List<ColumnSpec> bounds, Ledger ledger) {
+        List<ColumnSpec> own = bounds.stream()
+                .filter(column -> column.restricts(Role.MADE) ? kind.role() == Role.MADE : kind.sold())
                 .toList();
         @Nullable LiveColumn[] shown = new LiveColumn[bounds.size()];
-        own.forEach(field -> shown[bounds.indexOf(field)] = bound(field, kind.role(), ledger));
-        return new Tail(shown, new RowFormula(check(kind.role(), bounds, own, kind.whole(), kind.decimals())));
+        own.forEach(column -> shown[bounds.indexOf(column)] = bound(column.field(), kind, ledger.selling()));
+        return new Tail(shown, new RowFormula(check(kind, bounds, own)));
     }
 
-    /** What is made by all routes together, or what is left to sell; empty for a quantity that is typed. */
-    private String derived(ProductLines lines, ProductLines.Line line) {
-        if (line.role() == Role.SOLD) {
-            return sums.line(lines.of(Role.MADE, line.product()), 0) + "-"
-                    + sums.lines(lines.all(Role.BALANCE, line.product()), 0);
+    /** The formula is empty for a quantity that is typed. */
+    private Live figure(ProductLines lines, ProductLines.Line line, Ledger ledger) {
+        int j = line.product();
+        if (line.role() == Role.BALANCE) {
+            return sums.used(line.usage(), 0);
         }
-        int[] routes =
-                line.role() == Role.MADE && !lines.isPlain() ? lines.all(Role.ROUTE, line.product()) : new int[0];
-        return routes.length == 0 ? "" : sums.lines(routes, 0);
+        if (line.role() == Role.GOOD) {
+            return sums.good(j, 0);
+        }
+        double quantity = plan.quantity(lines.variable(line, 0));
+        if (line.role() == Role.SOLD) {
+            int[] used = lines.all(Role.BALANCE, j);
+            String left = sums.line(lines.arriving(j), 0) + (used.length == 0 ? "" : "-" + sums.lines(used, 0));
+            return new Live(ledger.balance(j).remainder() > 0 ? "INT(ROUND(" + left + ",6))" : left, quantity);
+        }
+        int[] routes = line.role() == Role.MADE && !lines.isPlain() ? lines.all(Role.ROUTE, j) : new int[0];
+        return new Live(routes.length == 0 ? "" : sums.lines(routes, 0), quantity);
     }
 
     /** The decimals past which a derived figure is noise. */
@@ -139,47 +153,44 @@ final class ProductRows {
         return SpreadsheetNoise.decimals(2 * Problem.CONTINUOUS_TOLERANCE * Math.max(1, size));
     }
 
-    /** Beside components, Orders with no Demand are also the most that is sold, and a component with neither sells none. */
-    private LiveColumn bound(Field field, Role role, Ledger ledger) {
-        if (field != Field.DEMAND || !ledger.has(Role.SOLD)) {
-            return cells.limits(InputSheet.PRODUCTS, field, LiveColumn.of(Live.NONE));
-        }
-        LiveColumn unordered = LiveColumn.of(role == Role.SOLD ? Live.ZERO : Live.NONE);
-        return cells.limits(InputSheet.PRODUCTS, field, cells.limits(InputSheet.PRODUCTS, Field.ORDERS, unordered));
+    /** A blank Demand shows what the product may sell all the same. */
+    private LiveColumn bound(Field field, Kind kind, Selling selling) {
+        LiveColumn blank = LiveColumn.of(
+                field == Field.DEMAND && selling.ordersAreExact() && !kind.soldUnasked() && kind.role() == Role.SOLD
+                        ? Live.ZERO
+                        : Live.NONE);
+        return cells.limits(
+                InputSheet.PRODUCTS,
+                field,
+                field == Field.DEMAND && selling.ordersAreExact()
+                        ? cells.limits(InputSheet.PRODUCTS, Field.ORDERS, blank)
+                        : blank);
     }
 
     /** The pattern of a row's check. */
-    private String check(Role role, List<Field> bounds, List<Field> own, boolean whole, int decimals) {
-        if (role == Role.BALANCE) {
+    private String check(Kind kind, List<ColumnSpec> bounds, List<ColumnSpec> own) {
+        if (kind.role() == Role.BALANCE || kind.role() == Role.GOOD) {
             return columns.kept();
         }
-        String quantity = Addresses.column(LiveFormulas.PLAN) + RowFormula.ROW;
-        UnaryOperator<String> over = level -> decimals == Integer.MAX_VALUE
-                ? quantity + "-" + level
-                : "ROUND(" + quantity + "-" + level + "," + decimals + ")";
-        String check = whole
-                ? columns.when(over.apply("ROUND(" + quantity + ",0)") + "<>0", "notWhole", columns.kept())
+        String quantity = Addresses.column(ScenarioColumns.PLAN) + RowFormula.ROW;
+        String noise = kind.decimals() == Integer.MAX_VALUE ? "" : "0.5E" + -kind.decimals();
+        String check = kind.whole()
+                ? columns.when(
+                        LimitChecks.above("ABS(" + quantity + "-ROUND(" + quantity + ",0))", "0", noise),
+                        "notWhole",
+                        columns.kept())
                 : columns.kept();
         for (int b = own.size() - 1; b >= 0; b--) {
-            String bound = Addresses.column(columns.details() + bounds.indexOf(own.get(b))) + RowFormula.ROW;
-            String beyond = over.apply("N(" + bound + ")");
-            check = switch (own.get(b)) {
-                case MIN -> columns.when(beyond + "<0", "belowMin", check);
-                case ORDERS -> columns.when(beyond + "<0", "belowOrders", check);
-                case MAX -> columns.when("AND(ISNUMBER(" + bound + ")," + beyond + ">0)", "aboveMax", check);
-                case DEMAND -> columns.when("AND(ISNUMBER(" + bound + ")," + beyond + ">0)", "aboveDemand", check);
-                case MULTIPLE ->
-                    columns.when(
-                            "IF(N(" + bound + ")>0,ROUND(" + quantity + "/" + bound + "-ROUND(" + quantity + "/" + bound
-                                    + ",0),6),0)<>0",
-                            "notMultiple",
-                            check);
-                default -> columns.when("AND(" + over.apply("0") + ">0," + beyond + "<0)", "belowLot", check);
-            };
+            ColumnSpec column = own.get(b);
+            String limit = Addresses.column(columns.details() + bounds.indexOf(column)) + RowFormula.ROW;
+            check = columns.when(
+                    LimitChecks.broken(column.sense(), quantity, LimitChecks.cell(column.sense(), limit), noise),
+                    column.field().name(),
+                    check);
         }
         return columns.when(
-                "IF(ISTEXT(" + quantity + "),TRUE," + over.apply("0") + "<0)",
-                role == Role.SOLD ? "tooFewMade" : "noQuantity",
+                "IF(ISTEXT(" + quantity + "),TRUE," + quantity + (noise.isEmpty() ? "" : "+" + noise) + "<0)",
+                kind.role() == Role.SOLD ? "tooFewMade" : "noQuantity",
                 check);
     }
 }

@@ -14,6 +14,9 @@ import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 
 /** The columns that a scenario sheet's tables share: name, unit, the plan, the plans beside it, details and a check. */
 final class ScenarioColumns {
+    /** The column of a scenario's own figures; in a schedule, of those over all periods. */
+    static final int PLAN = 2;
+
     private final SheetCursor grid;
     private final Map<String, ScoredPlan> beside;
     private final int check;
@@ -30,7 +33,7 @@ final class ScenarioColumns {
 
     /** The first column after the plans. */
     int details() {
-        return LiveFormulas.PLAN + 1 + beside.size();
+        return PLAN + 1 + beside.size();
     }
 
     /** The last column. */

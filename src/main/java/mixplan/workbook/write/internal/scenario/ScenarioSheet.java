@@ -57,14 +57,14 @@ public final class ScenarioSheet {
         PlanHead head = new PlanHead(
                 grid, report, shown, formats, columns, shown.heading().sentences(), scrolls());
         Rows rows = rows(head.end() + PlanHead.ABOVE_TABLE);
-        LiveSums.Block ofProducts = new LiveSums.Block(
-                rows.products(), lines.size(), lines.isPlain(), lines::of, (role, period) -> LiveFormulas.PLAN);
-        LiveSums.Block ofResources = new LiveSums.Block(
+        TableBlock ofProducts = new TableBlock(
+                rows.products(), lines.size(), lines.isPlain(), lines::of, (role, period) -> ScenarioColumns.PLAN);
+        TableBlock ofResources = new TableBlock(
                 rows.resources(),
                 problem.resources().size(),
                 /* plain= */ true,
                 (role, resource) -> ledger.has(role) ? resource : -1,
-                (role, period) -> role == Role.OVERTIME ? columns.details() + 1 : LiveFormulas.PLAN);
+                (role, period) -> role == Role.OVERTIME ? columns.details() + 1 : ScenarioColumns.PLAN);
         LiveSums sums = new LiveSums(shown.plan().plan(), ledger, calculation, lines, ofProducts, ofResources);
         LiveFormulas live =
                 new LiveFormulas(sums, null, cells, shown.plan(), head.criteriaRow(), grid.say("names.notAvailable"));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import mixplan.problem.Field;
-import mixplan.problem.internal.Role;
+import mixplan.problem.internal.Series;
 import mixplan.report.internal.Timeline;
 import mixplan.spreadsheet.internal.xlsx.Chart;
 import mixplan.spreadsheet.internal.xlsx.Digits;
@@ -49,7 +49,7 @@ final class ScheduleCharts {
         schedule.header(Field.NAME, false);
         grid.endRow();
         List<Chart.Series> series = new ArrayList<>();
-        for (Timeline.Flow flow : timeline.flows()) {
+        for (Series flow : timeline.flows()) {
             double[] values = timeline.total(flow);
             int[] products = IntStream.of(timeline.charted())
                     .filter(j -> line(flow, j) >= 0)
@@ -59,13 +59,13 @@ final class ScheduleCharts {
                     series.size(),
                     Chart.Data.text(sheet, 1, grid.row(), label),
                     colour(flow),
-                    flow == Timeline.Flow.MADE || flow == Timeline.Flow.SOLD ? "" : "circle",
+                    flow == Series.MADE || flow == Series.SOLD ? "" : "circle",
                     periods,
                     Chart.Data.numbers(sheet, 0, 1, values).along(sheet, ScheduleGrid.FIRST_PERIOD, grid.row())));
             schedule.start(grid.say(timeline.subject()), label, false);
             schedule.figures(
                     schedule.all(t -> new Live(sums.over(products, flow, j -> line(flow, j), t), values[t])),
-                    !flow.isLevel(),
+                    !flow.role().isLevel(),
                     Look.FIGURE);
             schedule.endRow();
         }
@@ -76,21 +76,22 @@ final class ScheduleCharts {
         }
     }
 
-    private int line(Timeline.Flow flow, int product) {
-        if (flow != Timeline.Flow.DEMAND) {
-            return lines.of(Role.valueOf(flow.name()), product);
+    private int line(Series flow, int product) {
+        if (flow != Series.DEMAND) {
+            return lines.of(flow.role(), product);
         }
         int demand = lines.of(Field.DEMAND, product);
         return !timeline.hasDemand(product) ? -1 : demand >= 0 ? demand : lines.of(Field.ORDERS, product);
     }
 
-    private static int colour(Timeline.Flow flow) {
+    private static int colour(Series flow) {
         return switch (flow) {
             case DEMAND -> Palette.NAVY;
             case MADE -> Palette.BLUE;
             case SOLD -> Palette.SKY;
             case STOCK -> Palette.GREEN;
             case LATE -> Palette.AMBER;
+            default -> Palette.SLATE;
         };
     }
 
@@ -105,7 +106,7 @@ final class ScheduleCharts {
         for (int i : busiest) {
             grid.text(shown.problem().resources().get(i).name(), Look.TEXT).text(grid.say("book.load"), Look.TEXT);
             int row = resourcesRow + resources.line(ScheduleResources.Figure.LOAD, i);
-            for (int t = LiveFormulas.WHOLE; t < schedule.periods(); t++) {
+            for (int t = ScheduleGrid.WHOLE; t < schedule.periods(); t++) {
                 grid.formula(
                         ScheduleGrid.cell(row, t),
                         t < 0 ? resources.load(i) : resources.load(i, t),

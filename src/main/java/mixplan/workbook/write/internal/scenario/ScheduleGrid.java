@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import mixplan.arithmetic.internal.Noise;
 import mixplan.problem.Field;
 import mixplan.problem.Problem;
 import mixplan.problem.internal.Period;
@@ -20,7 +19,10 @@ import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 
 /** The rows of a master schedule: a name, a figure, its total, a cell for each period, and a check. */
 final class ScheduleGrid {
-    static final int FIRST_PERIOD = LiveFormulas.PLAN + 1;
+    /** In place of a period: all of them together. */
+    static final int WHOLE = -1;
+
+    static final int FIRST_PERIOD = ScenarioColumns.PLAN + 1;
 
     /** Excel takes some thousand ranges under one conditional format. */
     private static final int RANGES_AN_ALARM = 500;
@@ -152,21 +154,6 @@ final class ScheduleGrid {
 
     Check check(String fault, Function<Span, String> broken) {
         return new Check(fault, 0, periods.size(), broken);
-    }
-
-    /** A limit that is empty text holds nothing. */
-    static String below(String figure, String floor, String noise) {
-        return "ISNUMBER(" + floor + ")*(" + figure + (noise.isEmpty() ? "" : "+" + noise) + "<" + floor + ")";
-    }
-
-    /** Every number is less than text, so a cap that is text holds nothing. */
-    static String above(String figure, String cap, String noise) {
-        return "(" + figure + (noise.isEmpty() ? "" : "-" + noise) + ">" + cap + ")";
-    }
-
-    /** A power of ten that covers this much noise, so that many rows can share a conditional format. */
-    static String margin(double noise) {
-        return "1E" + (int) Math.ceil(Math.log10(Math.max(noise, Noise.LEAST_MARGIN)));
     }
 
     /** Writes the row's check, which names the first fault, and has each cell at fault turn red. */

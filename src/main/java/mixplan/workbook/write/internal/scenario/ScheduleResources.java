@@ -130,7 +130,7 @@ final class ScheduleResources {
         IntFunction<String> used = t -> ScheduleGrid.cell(top + line(Figure.USED, i), t);
         IntFunction<String> cap = t -> ScheduleGrid.cell(top + line(Figure.AVAILABLE, i), t);
         if (figure == Figure.LOAD) {
-            for (int t = LiveFormulas.WHOLE; t < schedule.periods(); t++) {
+            for (int t = ScheduleGrid.WHOLE; t < schedule.periods(); t++) {
                 schedule.cursor()
                         .formula(
                                 "IF(N(" + cap.apply(t) + ")>0," + used.apply(t) + "/" + cap.apply(t) + ",\"\")",
@@ -177,7 +177,7 @@ final class ScheduleResources {
     }
 
     private List<ScheduleGrid.Check> checks(ScheduleGrid schedule, int i) {
-        String noise = ScheduleGrid.margin(IntStream.range(0, schedule.periods())
+        String noise = LimitChecks.margin(IntStream.range(0, schedule.periods())
                 .mapToDouble(t -> SpreadsheetNoise.of(
                         shown.problem(), ledger.limit(i, t).held(), shown.plan().plan()))
                 .max()
@@ -187,19 +187,19 @@ final class ScheduleResources {
         if (line(Figure.OVERTIME, i) >= 0) {
             checks.add(schedule.check(
                     "tooMuch",
-                    span -> ScheduleGrid.above(
+                    span -> LimitChecks.above(
                             span.row(offset.applyAsInt(Figure.OVERTIME)),
                             span.row(offset.applyAsInt(Figure.MOST_OVERTIME)),
                             noise)));
         } else if (line(Figure.AVAILABLE, i) >= 0) {
             checks.add(schedule.check(
                     "tooMuch",
-                    span -> ScheduleGrid.above(span.own(), span.row(offset.applyAsInt(Figure.AVAILABLE)), noise)));
+                    span -> LimitChecks.above(span.own(), span.row(offset.applyAsInt(Figure.AVAILABLE)), noise)));
         }
         if (line(Figure.AT_LEAST, i) >= 0) {
             checks.add(schedule.check(
                     "tooLittle",
-                    span -> ScheduleGrid.below(span.own(), span.row(offset.applyAsInt(Figure.AT_LEAST)), noise)));
+                    span -> LimitChecks.below(span.own(), span.row(offset.applyAsInt(Figure.AT_LEAST)), noise)));
         }
         return checks;
     }

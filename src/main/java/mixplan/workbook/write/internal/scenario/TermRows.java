@@ -27,7 +27,7 @@ final class TermRows {
         this.firstRow = firstRow;
     }
 
-    /** A term's cell in a period or, for {@link LiveFormulas#WHOLE}, its total. The term gets a row if it has none. */
+    /** A term's cell in a period or, for {@link ScheduleGrid#WHOLE}, its total. The term gets a row if it has none. */
     Live cell(Object key, IntFunction<Live> inPeriod, int period) {
         Term term = terms.get(key);
         if (term == null) {

@@ -8,6 +8,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import mixplan.plant.internal.ColumnSpec;
+import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
 import mixplan.spreadsheet.internal.xlsx.Addresses;
 import mixplan.spreadsheet.internal.xlsx.Digits;
@@ -91,7 +93,7 @@ public final class InputSheets {
         boolean[] shares = new boolean[columns];
         for (int c = 0; c < columns; c++) {
             Field field = table.columns().get(c).field();
-            shares[c] = field == Field.TARGET_SHARE || field == Field.CONCESSION;
+            shares[c] = TableFields.isShare(field);
             grid.text(table.columns().get(c).header(), holdsFigures(table, c) ? Look.FIGURE_HEADER : Look.HEADER);
         }
         grid.endRow();
@@ -170,7 +172,7 @@ public final class InputSheets {
     }
 
     private String choices(SheetCursor grid, InputSheet sheet, Field field) {
-        if (field == Field.MAY_BE_LATE) {
+        if (Features.holds(field, ColumnSpec.Kind.YES_OR_NO)) {
             return choices(grid, sheet, Field.WHOLE);
         }
         if (field == Field.WHOLE || field == Field.GOAL || field == Field.SIGN) {

@@ -1,4 +1,4 @@
-package mixplan.workbook.read.internal.program;
+package mixplan.workbook.read.internal.plant;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,16 +10,16 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import mixplan.formula.Names;
 import mixplan.formula.Scope;
+import mixplan.plant.internal.PlantProgram;
 import mixplan.problem.Formula;
 import mixplan.problem.Linear;
 import mixplan.problem.Sparse;
-import mixplan.problem.internal.Role;
 import mixplan.spreadsheet.internal.grid.Cells;
 import mixplan.spreadsheet.internal.grid.ReadLimits;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.internal.groups.Groups;
-import mixplan.workbook.read.internal.plant.OwnColumns;
+import mixplan.workbook.read.internal.figures.OwnColumns;
 import mixplan.workbook.read.internal.table.InputRow;
 import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Notation;
@@ -40,12 +40,17 @@ public final class PlantScope implements Scope {
     /** What has a name in the workbook. Constants are by the key of their name. */
     public record Known(Names products, Names resources, Names criteria, Map<String, Formula.Named> constants) {}
 
-    public PlantScope(PlantProgram program, Known names, @Nullable OwnColumns ofResources, Notation notation) {
+    public PlantScope(
+            PlantProgram program,
+            OwnColumns ofProducts,
+            Known names,
+            @Nullable OwnColumns ofResources,
+            Notation notation) {
         this.program = program;
         this.names = names;
         this.ofResources = ofResources;
         this.notation = notation;
-        ofProducts = program.plant().columns();
+        this.ofProducts = ofProducts;
         groups = new Groups(
                 ofProducts.sheet().columns(),
                 ofProducts.sheet().rows().stream().map(InputRow::cells).toList());
@@ -65,10 +70,8 @@ public final class PlantScope implements Scope {
     /** Warns, once, of the blanks in a column of Products that a criterion reads for all of them. */
     public void warnOfBlanks(Formula.Summed sum, String criterion) {
         if (sum.column() >= 0 && sum.among().isAll() && !sum.measure().isOfResources()) {
-            Role role = sum.measure() == Formula.Measure.SETUPS
-                    ? Role.MADE
-                    : Role.valueOf(sum.measure().name());
-            ofProducts.warnOfBlanks(sum.column(), criterion, product -> program.counts(role, product));
+
+            ofProducts.warnOfBlanks(sum.column(), criterion, product -> program.counts(sum.measure(), product));
         }
     }
 
@@ -121,9 +124,7 @@ public final class PlantScope implements Scope {
 
     @Override
     public int periods() {
-        return program.plant().figures().hasPeriods()
-                ? program.plant().periods().size()
-                : 0;
+        return program.plant().hasPeriods() ? program.plant().periods().size() : 0;
     }
 
     @Override

@@ -12,7 +12,7 @@ import java.util.Random;
  *
  * @param mostDemand the largest Max; small ones make rounding costly and the search hard
  */
-record Plant(String name, int products, int resources, int mostDemand, Shape shape) implements GeneratedPlant {
+record OnePeriodPlant(String name, int products, int resources, int mostDemand, Shape shape) implements GeneratedPlant {
     /** What sets a plant apart. */
     enum Shape {
         /** Six resources a product, all whole. */
@@ -27,17 +27,17 @@ record Plant(String name, int products, int resources, int mostDemand, Shape sha
         SETUPS
     }
 
-    static final List<Plant> ALL = List.of(
-            new Plant("plant-200", 200, 30, 2000, Shape.PLAIN),
-            new Plant("plant-2000", 2000, 100, 2000, Shape.PLAIN),
-            new Plant("plant-20000", 20_000, 400, 2000, Shape.PLAIN),
-            new Plant("plant-100000", 100_000, 5000, 2000, Shape.PLAIN),
-            new Plant("plant-200-small-lots", 200, 30, 20, Shape.PLAIN),
-            new Plant("plant-2000-small-lots", 2000, 100, 20, Shape.PLAIN),
-            new Plant("plant-2000-dense", 2000, 50, 2000, Shape.DENSE),
-            new Plant("plant-2000-equalities", 2000, 100, 2000, Shape.EQUALITIES),
-            new Plant("plant-2000-mixed", 2000, 100, 2000, Shape.MIXED),
-            new Plant("plant-200-setups", 200, 30, 2000, Shape.SETUPS));
+    static final List<OnePeriodPlant> ALL = List.of(
+            new OnePeriodPlant("plant-200", 200, 30, 2000, Shape.PLAIN),
+            new OnePeriodPlant("plant-2000", 2000, 100, 2000, Shape.PLAIN),
+            new OnePeriodPlant("plant-20000", 20_000, 400, 2000, Shape.PLAIN),
+            new OnePeriodPlant("plant-100000", 100_000, 5000, 2000, Shape.PLAIN),
+            new OnePeriodPlant("plant-200-small-lots", 200, 30, 20, Shape.PLAIN),
+            new OnePeriodPlant("plant-2000-small-lots", 2000, 100, 20, Shape.PLAIN),
+            new OnePeriodPlant("plant-2000-dense", 2000, 50, 2000, Shape.DENSE),
+            new OnePeriodPlant("plant-2000-equalities", 2000, 100, 2000, Shape.EQUALITIES),
+            new OnePeriodPlant("plant-2000-mixed", 2000, 100, 2000, Shape.MIXED),
+            new OnePeriodPlant("plant-200-setups", 200, 30, 2000, Shape.SETUPS));
 
     private static final int RESOURCES_A_PRODUCT = 6;
 

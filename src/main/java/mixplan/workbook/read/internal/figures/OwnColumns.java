@@ -1,4 +1,4 @@
-package mixplan.workbook.read.internal.plant;
+package mixplan.workbook.read.internal.figures;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -61,7 +61,7 @@ public final class OwnColumns {
         return read.containsKey(column);
     }
 
-    boolean holdsFigures(int column) {
+    public boolean holdsFigures(int column) {
         return sheet.rows().stream()
                 .map(row -> row.get(column))
                 .anyMatch(cell ->

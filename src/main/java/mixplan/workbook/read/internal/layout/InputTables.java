@@ -1,4 +1,4 @@
-package mixplan.workbook.read.internal.table;
+package mixplan.workbook.read.internal.layout;
 
 import static java.util.Objects.requireNonNull;
 
@@ -26,12 +26,20 @@ import mixplan.spreadsheet.internal.grid.WorkbookFile;
 import mixplan.text.Language;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
+import mixplan.workbook.Setting;
 import mixplan.workbook.Table;
-import mixplan.workbook.read.internal.layout.PeriodList;
-import mixplan.workbook.read.internal.layout.PeriodSheets;
-import mixplan.workbook.read.internal.layout.Transposition;
-import mixplan.workbook.read.internal.layout.UsageMatrix;
-import mixplan.workbook.read.internal.plant.SettingsReader;
+import mixplan.workbook.read.internal.table.ColumnAssigner;
+import mixplan.workbook.read.internal.table.Header;
+import mixplan.workbook.read.internal.table.InputRow;
+import mixplan.workbook.read.internal.table.InputTable;
+import mixplan.workbook.read.internal.table.Mentions;
+import mixplan.workbook.read.internal.table.Notation;
+import mixplan.workbook.read.internal.table.Notes;
+import mixplan.workbook.read.internal.table.NumberText;
+import mixplan.workbook.read.internal.table.RowClassifier;
+import mixplan.workbook.read.internal.table.SheetFinder;
+import mixplan.workbook.read.internal.table.TableFields;
+import mixplan.workbook.read.internal.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** The input tables of a workbook, found and cleared of what is no data, but not yet understood. */
@@ -55,7 +63,7 @@ public final class InputTables {
         this.sheets = sheets;
         this.limits = limits;
         this.notes = notes;
-        load(InputSheet.SETTINGS).ifPresent(SettingsReader::checkFormat);
+        load(InputSheet.SETTINGS).ifPresent(InputTables::checkFormat);
         PeriodSheets.main(book, sheets, limits, notes).ifPresent(this::addPeriods);
         load(InputSheet.CRITERIA).ifPresent(sheet -> mentions.addFormulas(sheet, Field.FORMULA));
         load(InputSheet.RULES).ifPresent(sheet -> mentions.addFormulas(sheet, Field.CONDITION));
@@ -69,6 +77,20 @@ public final class InputTables {
         checkRows(InputSheet.RESOURCES, ReadLimits.RESOURCES);
         checkRows(InputSheet.CRITERIA, ReadLimits.CRITERIA);
         checkFigures();
+    }
+
+    /** A newer format may mean anything by its other cells, so its mark is looked for first and refused alone. */
+    private static void checkFormat(InputTable sheet) {
+        for (InputRow row : sheet.rows()) {
+            int column = sheet.column(Field.VALUE);
+            NumberText version = NumberText.parse(row.text(column));
+            if (Vocabulary.fits(Setting.FORMAT_VERSION, row.text(sheet.nameColumn()))
+                    && version != null
+                    && version.value() > Setting.CURRENT_FORMAT) {
+                throw new Unreadable(
+                        sheet.note(row, column, "read.newerFormat", row.text(column), Setting.CURRENT_FORMAT));
+            }
+        }
     }
 
     /** Empty where the workbook has no such table, or a fault has been noted about it. */

@@ -1,8 +1,7 @@
-package mixplan.workbook.read.internal.plant;
+package mixplan.workbook.read.internal.figures;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,8 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.formula.Names;
+import mixplan.plant.internal.ColumnSpec;
+import mixplan.plant.internal.Figures;
 import mixplan.problem.Field;
 import mixplan.problem.Note;
 import mixplan.problem.Source;
@@ -28,12 +29,9 @@ import org.jspecify.annotations.Nullable;
 /** The figures of products and resources in each period: those given by period, and else those of their own tables. */
 public final class PeriodFigures {
     private final List<Period> periods;
-    private final Map<Column, Map<Integer, Series>> columns = new LinkedHashMap<>();
+    private final Map<Column, Map<Integer, Figures.ByPeriod>> columns = new LinkedHashMap<>();
 
     private record Column(InputTable table, int index) {}
-
-    /** By period; null where a cell is blank. Infinite for "no limit". */
-    record Series(@Nullable Double[] values, @Nullable Source[] sources) {}
 
     /** @param periods none for a plan without periods */
     public PeriodFigures(List<Period> periods) {
@@ -49,12 +47,13 @@ public final class PeriodFigures {
         return !periods.get(0).isWhole();
     }
 
-    Series series(InputTable table, int item, int column) {
+    public Figures.ByPeriod series(InputTable table, int item, int column) {
         return columns.computeIfAbsent(new Column(table, column), key -> new TreeMap<>())
-                .computeIfAbsent(item, key -> new Series(new Double[periods.size()], new Source[periods.size()]));
+                .computeIfAbsent(
+                        item, key -> new Figures.ByPeriod(new Double[periods.size()], new Source[periods.size()]));
     }
 
-    private @Nullable Series find(InputTable table, int item, int column) {
+    private Figures.@Nullable ByPeriod find(InputTable table, int item, int column) {
         return columns.isEmpty() || column < 0
                 ? null
                 : columns.getOrDefault(new Column(table, column), Map.of()).get(item);
@@ -63,16 +62,18 @@ public final class PeriodFigures {
     /** NaN where both cells are blank or at fault; infinite for "no limit". */
     public double value(InputTable table, int item, Field field, int period) {
         int column = table.column(field);
-        Series series = find(table, item, column);
+        Figures.ByPeriod series = find(table, item, column);
         Double own = series == null ? null : series.values()[period];
-        Object usual = table.rows().get(item).get(column);
-        return own != null
-                ? own
-                : usual instanceof Double figure
-                        ? figure
-                        : usual instanceof String text && TableFields.isCap(field) && Vocabulary.Word.NO_LIMIT.is(text)
-                                ? Double.POSITIVE_INFINITY
-                                : Double.NaN;
+        return own != null ? own : usual(table.rows().get(item).get(column), field);
+    }
+
+    private static double usual(@Nullable Object cell, Field field) {
+        if (cell instanceof Double figure) {
+            return figure;
+        }
+        return cell instanceof String text && TableFields.isCap(field) && Vocabulary.Word.NO_LIMIT.is(text)
+                ? Double.POSITIVE_INFINITY
+                : Double.NaN;
     }
 
     public double value(InputTable table, int item, Field field, int period, double blank) {
@@ -88,26 +89,24 @@ public final class PeriodFigures {
 
     /** Whether every period has a figure of its own. */
     public boolean fills(InputTable table, int item, int column) {
-        Series series = find(table, item, column);
+        Figures.ByPeriod series = find(table, item, column);
         return series != null && Stream.of(series.values()).allMatch(Objects::nonNull);
     }
 
-    /** The cells of those of these figures that the period has for itself. */
-    public Map<Field, Source> sources(InputTable table, int item, int period, Field... fields) {
-        Map<Field, Source> sources = new HashMap<>(0);
-        for (Field field : fields) {
-            Series series = find(table, item, table.column(field));
-            Source source = series == null ? null : series.sources()[period];
-            if (source != null) {
-                sources.put(field, source);
-            }
-        }
-        return Map.copyOf(sources);
+    /** One of the table's columns. Yes is 1. */
+    public Figures of(InputTable table, ColumnSpec spec) {
+        int column = table.column(spec.field());
+        double[] usual = table.rows().stream()
+                .mapToDouble(row -> spec.kind() != ColumnSpec.Kind.YES_OR_NO
+                        ? usual(row.get(column), spec.field())
+                        : Vocabulary.Word.YES.is(row.text(column)) ? 1 : 0)
+                .toArray();
+        return new Figures(usual, columns.getOrDefault(new Column(table, column), Map.of()));
     }
 
     /** A column by item, with the period's own figures in place of the usual ones. */
     Sparse over(InputTable table, int column, int period, Sparse usual) {
-        Map<Integer, Series> given = columns.get(new Column(table, column));
+        Map<Integer, Figures.ByPeriod> given = columns.get(new Column(table, column));
         if (given == null) {
             return usual;
         }
@@ -119,7 +118,7 @@ public final class PeriodFigures {
     }
 
     /** The first cell of each column of the user's own that is given by period, and that nothing reads. */
-    List<Note> unread(BiPredicate<InputTable, Integer> isUsed) {
+    public List<Note> unread(BiPredicate<InputTable, Integer> isUsed) {
         List<Note> notes = new ArrayList<>();
         columns.forEach((column, items) -> {
             if (column.table().columns().get(column.index()).field() == null
@@ -139,7 +138,7 @@ public final class PeriodFigures {
     }
 
     /** All of them in the wide form, each name and figure spelt as its own table has it. */
-    Table table(String name, Language language) {
+    public Table table(String name, Language language) {
         List<Table.Column> headers = new ArrayList<>();
         Stream.of(Field.NAME, Field.FIGURE)
                 .forEach(field -> headers.add(new Table.Column(field.title().in(language), field)));

@@ -1,0 +1,113 @@
+package mixplan.problem.internal;
+
+import java.util.List;
+import java.util.function.Predicate;
+import mixplan.problem.Field;
+import mixplan.problem.Linear;
+import mixplan.problem.Sparse;
+
+/**
+ * What comes into a product's stock and what goes out: in each period the opening stock (in the first), the arrival and
+ * the terms add up to 0. The program's row, the cuts, the largest lot, the earliest delivery and the schedule's formulas
+ * are all read from it.
+ *
+ * @param life for how many periods an arrival may be kept; {@link #KEEPS} where there is no limit
+ * @param remainder how far the sum may pass 0, where there is no stock to take a fraction of a unit
+ */
+public record Balance(int product, double opening, Arrival arrival, List<Term> terms, int life, double remainder) {
+
+    public static final int KEEPS = Integer.MAX_VALUE;
+
+    /**
+     * What the product's own making adds. Both arrays go by the period of making.
+     *
+     * @param made the variables
+     * @param good the share of it that arrives
+     * @param shares the columns that give that share, the first that is filled counting; empty where all arrives
+     */
+    public record Arrival(int[] made, int leadTime, double[] good, List<Share> shares) {
+
+        /** The variable of what arrives in a period, or -1. */
+        public int in(int period) {
+            return period < leadTime ? -1 : made[period - leadTime];
+        }
+
+        /** The share of that which arrives. */
+        public double goodIn(int period) {
+            return period < leadTime ? 0 : good[period - leadTime];
+        }
+    }
+
+    /** @param lost whether the column holds the part that does not arrive */
+    public record Share(Field field, boolean lost) {}
+
+    /**
+     * A figure of the plan, times a factor that is negative for what goes out.
+     *
+     * @param item the product that the figure is of: another one where that uses this product, or gives it off
+     * @param variables by period; -1 where there is none
+     * @param lag how many periods after its own the figure counts
+     */
+    public record Term(Role role, int item, int[] variables, int lag, double perUnit, double perSetup) {
+
+        /** The variable that counts in a period, or -1. */
+        public int in(int period) {
+            return period < lag ? -1 : variables[period - lag];
+        }
+
+        /** Whether it is the making of another product. */
+        public boolean isUse() {
+            return role == Role.MADE || role == Role.ROUTE;
+        }
+
+        /** Whether it can add to the stock. */
+        public boolean adds() {
+            return perUnit > 0 || perSetup > 0;
+        }
+    }
+
+    public int periods() {
+        return arrival.made().length;
+    }
+
+    public boolean has(Role role) {
+        return terms.stream().anyMatch(term -> term.role() == role);
+    }
+
+    /** The variable of one of the product's own figures, or -1. */
+    public int variable(Role role, int period) {
+        for (Term term : terms) {
+            if (term.role() == role) {
+                return term.variables()[period];
+            }
+        }
+        return -1;
+    }
+
+    /** The sum of one period. */
+    public Linear in(int period) {
+        return in(period, term -> true).plus(1, arrived(period, period));
+    }
+
+    /** Some of the terms in one period. */
+    public Linear in(int period, Predicate<Term> among) {
+        Sparse.Builder perUnit = new Sparse.Builder();
+        Sparse.Builder perSetup = new Sparse.Builder();
+        for (Term term : terms) {
+            if (term.in(period) >= 0 && among.test(term)) {
+                perUnit.add(term.in(period), term.perUnit());
+                perSetup.add(term.in(period), term.perSetup());
+            }
+        }
+        return new Linear(perUnit.build(), perSetup.build(), 0);
+    }
+
+    /** What the product's making brings in these periods and between them, with the opening stock in the first of all. */
+    public Linear arrived(int first, int last) {
+        Sparse.Builder made = new Sparse.Builder();
+        for (int t = Math.max(first, arrival.leadTime()); t <= last; t++) {
+            made.add(arrival.in(t), arrival.goodIn(t));
+        }
+        return new Linear(made.build(), Sparse.EMPTY, first <= 0 ? opening : 0);
+    }
+}

@@ -1,0 +1,131 @@
+package mixplan.workbook.write.internal.scenario;
+
+import mixplan.problem.Field;
+import mixplan.problem.Plan;
+import mixplan.problem.internal.Balance;
+import mixplan.problem.internal.Ledger;
+import mixplan.problem.internal.Role;
+import mixplan.workbook.InputSheet;
+
+/** The figures of one product in a master schedule. What is made and sold is typed; the rest follows from its balance. */
+final class BalanceRows {
+
+    private final Plan plan;
+    private final Ledger ledger;
+    private final InputCells cells;
+    private final ProductLines lines;
+    private final LiveSums sums;
+    private final Balance balance;
+    private final int product;
+    private final double turnover;
+
+    BalanceRows(Plan plan, Ledger ledger, InputCells cells, ProductLines lines, LiveSums sums, int product) {
+        this.plan = plan;
+        this.ledger = ledger;
+        this.cells = cells;
+        this.lines = lines;
+        this.sums = sums;
+        this.product = product;
+        balance = ledger.balance(product);
+        turnover = ledger.total(plan, Role.MADE, product)
+                + ledger.total(plan, Role.STOCK, product)
+                + ledger.total(plan, Role.SOLD, product)
+                + balance.opening();
+    }
+
+    /** All that passes through the product's stock, which its noise is measured against. */
+    double turnover() {
+        return turnover;
+    }
+
+    /** The formula is empty for a figure that is typed. */
+    Live figure(ProductLines.Line line, int t) {
+        return switch (line.role()) {
+            case BALANCE -> sums.used(line.usage(), t);
+            case ROUTE -> new Live("", plan.quantity(lines.variable(line, t)));
+            case MADE -> made(t);
+            case GOOD -> sums.good(product, t);
+            case STOCK -> new Live(rounded(net(t, Role.STOCK) + term("+", Role.LATE, t)), value(Role.STOCK, t));
+            case LATE -> late(t);
+            case AGE -> fresh(t);
+            default -> new Live("", value(line.role(), t));
+        };
+    }
+
+    private double value(Role role, int t) {
+        return ledger.figure(plan, role, product, t);
+    }
+
+    private Live made(int t) {
+        int[] routes = lines.all(Role.ROUTE, product);
+        return new Live(routes.length == 0 ? "" : sums.lines(routes, t), value(Role.MADE, t));
+    }
+
+    private String rounded(String formula) {
+        return "ROUND(" + formula + "," + SpreadsheetNoise.decimals(SpreadsheetNoise.of(Math.max(1, turnover))) + ")";
+    }
+
+    private String opening() {
+        return cells.has(InputSheet.PRODUCTS, Field.OPENING_STOCK)
+                ? cells.amount(
+                                InputSheet.PRODUCTS,
+                                product,
+                                cells.table(InputSheet.PRODUCTS).columnOf(Field.OPENING_STOCK))
+                        .formula()
+                : "0";
+    }
+
+    /** What is carried over and what arrives, less what goes out but for one figure: the stock less the backlog. */
+    private String net(int t, Role without) {
+        StringBuilder carried = new StringBuilder(t == 0 ? opening() : "");
+        StringBuilder flows = new StringBuilder();
+        for (Balance.Term term : balance.terms()) {
+            String sign = term.perUnit() < 0 ? "-" : "+";
+            if (term.lag() > 0) {
+                carried.append(term(sign, term.role(), t - term.lag()));
+            } else if (!term.isUse() && !term.role().isLevel() && term.role() != without) {
+                flows.append(term(sign, term.role(), t));
+            }
+        }
+        int made = t - balance.arrival().leadTime();
+        int[] used = lines.all(Role.BALANCE, product);
+        return carried.substring(carried.charAt(0) == '+' ? 1 : 0)
+                + (made < 0 ? "" : "+" + sums.line(lines.arriving(product), made))
+                + flows
+                + (used.length == 0 ? "" : "-" + sums.lines(used, t));
+    }
+
+    private String term(String sign, Role role, int t) {
+        int line = t < 0 ? -1 : lines.of(role, product);
+        return line < 0 ? "" : sign + sums.line(line, t);
+    }
+
+    /**
+     * What the stock lacks, as far as sales are still to be delivered. Where the plan keeps customers waiting beside a
+     * stock that it could have shipped, that is a decision, and so is typed.
+     */
+    private Live late(int t) {
+        double late = value(Role.LATE, t);
+        Live least = cells.limit(InputSheet.PRODUCTS, product, Field.MIN_STOCK, t, Live.ZERO);
+        if (t == balance.periods() - 1) {
+            return Live.ZERO;
+        }
+        if (Math.min(late, value(Role.STOCK, t) - least.value()) > SpreadsheetNoise.of(turnover)) {
+            return new Live("", late);
+        }
+        String owed = "0" + term("+", Role.LATE, t - 1) + term("+", Role.SOLD, t);
+        return new Live(rounded("MAX(0,MIN(" + owed + "," + least.formula() + "-(" + net(t, Role.STOCK) + ")))"), late);
+    }
+
+    /** What has arrived within the shelf life. */
+    private Live fresh(int t) {
+        int first = t - balance.life() + 1;
+        int line = lines.arriving(product);
+        int from = Math.max(0, first - balance.arrival().leadTime());
+        int to = t - balance.arrival().leadTime();
+        String made = from > to ? "0" : "SUM(" + sums.line(line, from) + ":" + sums.line(line, to) + ")";
+        return new Live(
+                first <= 0 ? opening() + "+" + made : made,
+                balance.arrived(first, t).at(plan));
+    }
+}
