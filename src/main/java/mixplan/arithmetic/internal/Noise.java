@@ -83,6 +83,9 @@ public final class Noise {
     /** A column is light where its part in its rows' diagonals is under this share of the mean column's. */
     public static final double LIGHT_COLUMN = 0.004;
 
+    /** A value that is further than this share of its range from both bounds is clear of them. */
+    public static final double CLEAR_OF_BOUNDS = 0.01;
+
     // The search and the methods
 
     /** Not a share: added to a reduced cost, so that one of 0 can be divided by. */
@@ -112,11 +115,14 @@ public final class Noise {
     /** A cut is worth having if it is broken by this share of the demand in it. */
     public static final double CUT_VIOLATION = 2e-3;
 
-    /** A pivot is at least this share of the largest figure in its row. */
+    /** A pivot that substitutes a column is at least this share of the largest figure in its row. */
     public static final double SUBSTITUTION_PIVOT = 0.01;
 
-    /** The least share of its range that a continuous bound is moved by. */
+    /** The least share of its range that propagation moves a continuous bound by. */
     public static final double WORTHWHILE_TIGHTENING = 0.05;
+
+    /** A pivot of a basis is at least this share of the largest in its column. */
+    public static final double LU_PIVOT = 0.1;
 
     // What a workbook holds
 

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Queue;
 import java.util.stream.IntStream;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.solver.Deadline;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  * choice of row under threshold pivoting. A solve costs only what its result touches. For one thread at a time.
  */
 final class SparseLu {
-    /** A pivot is at least this share of the largest in its column. */
-    private static final double THRESHOLD = 0.1;
 
     private final int size;
 
@@ -221,7 +220,7 @@ final class SparseLu {
             int best = -1;
             for (int e = 0; e < column.size && largest > 0; e++) {
                 int r = column.indices[e];
-                best = column.values[e] >= THRESHOLD * largest && (best < 0 || rows[r].size < rows[best].size)
+                best = column.values[e] >= Noise.LU_PIVOT * largest && (best < 0 || rows[r].size < rows[best].size)
                         ? r
                         : best;
             }

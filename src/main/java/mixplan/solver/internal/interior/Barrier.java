@@ -133,7 +133,7 @@ public final class Barrier {
 
     /** Whether a value is clear of both its bounds, given how far it is from each. */
     public static boolean isInside(double fromLower, double fromUpper) {
-        return Math.min(fromLower, fromUpper) > Math.min(1, 0.01 * (fromLower + fromUpper));
+        return Math.min(fromLower, fromUpper) > Math.min(1, Noise.CLEAR_OF_BOUNDS * (fromLower + fromUpper));
     }
 
     private boolean isDecided() {
