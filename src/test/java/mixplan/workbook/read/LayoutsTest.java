@@ -91,6 +91,16 @@ class LayoutsTest {
                 .isEqualTo(Sparse.of(7, 26, 3));
     }
 
+    @Test
+    void aTurnedTableMayHaveAResourceThatIsCalledLikeALimit() throws Exception {
+        Draft draft = pottery()
+                .sheet("Resources", "Resource|Kiln|Min", "Could add||25", "Available|300|100")
+                .sheet("Usage", "Product|Resource|Amount", "Mug|Kiln|2", "Vase|Min|3");
+
+        assertThat(draft.problem().resources().stream().map(resource -> resource.name() + " " + resource.available()))
+                .containsExactly("Kiln 300.0", "Min 100.0");
+    }
+
     private Input sentInAgain(Draft draft) throws Exception {
         return WorkbookReader.read(Files.write(
                 folder.resolve("result.xlsx"), Solved.of(draft.save()).workbook()));

@@ -86,6 +86,11 @@ public final class Transposition {
             return true;
         }
         if (kind == InputSheet.RESOURCES) {
+            // A resource may be called like a limit, but Usage knows it for a resource.
+            if (titles.stream().anyMatch(mentions::isUsageResource)
+                    && names.stream().noneMatch(mentions::isUsageResource)) {
+                return false;
+            }
             return Stream.of(Field.AVAILABLE, Field.AT_LEAST)
                     .anyMatch(limit -> bestFit(limit, titles) != Vocabulary.Fit.NONE
                             && bestFit(limit, titles).compareTo(bestFit(limit, names)) <= 0);

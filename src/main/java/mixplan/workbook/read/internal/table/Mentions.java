@@ -130,6 +130,11 @@ public final class Mentions {
         return users.contains(Names.key(name));
     }
 
+    public boolean isUsageResource(String name) {
+        scanUsage();
+        return used.contains(Names.key(name));
+    }
+
     private void scanUsage() {
         for (InputTable usage : unscanned) {
             for (InputRow row : usage.rows()) {
