@@ -21,9 +21,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
-import mixplan.method.Recommendation;
 import mixplan.problem.Problem;
-import mixplan.report.Advice;
+import mixplan.release.Release;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,8 +33,8 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("mixplan");
 
-    /** The public classes that have been added on purpose since the first release. */
-    private static final Set<String> OFFERED = Set.of(Recommendation.class.getName(), Advice.class.getName());
+    /** The public classes that have been added on purpose since the last release. */
+    private static final Set<String> OFFERED = Set.of();
 
     private static final Path SOURCES = Path.of("src/main/java/mixplan");
     private static final Pattern IMPORT = Pattern.compile("(?m)^import mixplan\\.(\\w+)");
@@ -110,7 +109,8 @@ class ArchitectureTest {
 
     @Test
     void aPublicClassIsOfferedOnPurposeOrInternal() throws IOException {
-        try (ZipFile released = new ZipFile("src/test/resources/release-1/api.jar")) {
+        Release last = Release.all().get(Release.all().size() - 1);
+        try (ZipFile released = new ZipFile(last.classes().toFile())) {
             assertThat(topLevel()
                             .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
                             .map(JavaClass::getName))

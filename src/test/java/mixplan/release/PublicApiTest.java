@@ -1,4 +1,4 @@
-package mixplan;
+package mixplan.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,16 +17,13 @@ import java.util.List;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import mixplan.cli.Main;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** A program that was built on the first release still links and compiles, as japicmp judges it. */
+/** A program that was built on any release still links and compiles, as japicmp judges it. */
 class PublicApiTest {
-    /** The classes of commit 745e9fe without their code and private members. Frozen: never write it again. */
-    private static final Path RELEASED = Path.of("src/test/resources/release-1/api.jar");
-
     private static final String SAMPLE = """
             package sample;
             public class Api {
@@ -40,12 +37,13 @@ class PublicApiTest {
     @TempDir
     Path folder;
 
-    @Test
-    void nothingThatWasReleasedIsGoneOrChanged() throws Exception {
+    @ParameterizedTest
+    @MethodSource("mixplan.release.Release#all")
+    void nothingThatWasReleasedIsGoneOrChanged(Release release) throws Exception {
         Path classes = Path.of(
                 Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
 
-        assertThat(breaks(RELEASED, jar(classes))).isEmpty();
+        assertThat(breaks(release.classes(), jar(classes))).isEmpty();
     }
 
     @ParameterizedTest
