@@ -44,7 +44,9 @@ public enum Field {
     MAY_BE_LATE,
     NAME,
     FIGURE,
-    PERIOD;
+    PERIOD,
+    YIELD,
+    LOSS;
 
     /** The column's header as the templates spell it. */
     public Text title() {

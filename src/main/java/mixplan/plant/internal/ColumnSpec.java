@@ -75,6 +75,11 @@ public record ColumnSpec(
         return traits.contains(trait);
     }
 
+    /** Whether its cells may say "no limit". */
+    public boolean isCap() {
+        return kind == Kind.CAP || blank == Double.POSITIVE_INFINITY;
+    }
+
     public boolean restricts(Role role) {
         return bounds != null && bounds.role() == role;
     }

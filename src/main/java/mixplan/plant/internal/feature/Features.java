@@ -23,6 +23,7 @@ public final class Features {
             new Routes(),
             new Sales(),
             new Stock(),
+            new Yield(),
             new LeadTime(),
             new Backlog(),
             new Components(),

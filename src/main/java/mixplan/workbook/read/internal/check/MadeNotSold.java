@@ -24,6 +24,12 @@ final class MadeNotSold {
         read.problem().program().variables().stream()
                 .filter(variable -> variable.origin().role() == Role.SOLD && Double.isFinite(variable.max()))
                 .forEach(variable -> unsold.set(variable.origin().item().index()));
+
+        BitSet spoilt = new BitSet();
+        read.problem().program().balances().stream()
+                .filter(balance -> !balance.arrival().shares().isEmpty())
+                .forEach(balance -> spoilt.set(balance.product()));
+        unsold.or(spoilt);
         List<Criterion> criteria = unsold.isEmpty() ? List.of() : read.problem().criteria();
         for (int k = 0; k < criteria.size(); k++) {
             Understanding.Written written = read.formulas().get(k);
@@ -32,7 +38,7 @@ final class MadeNotSold {
             // Whoever writes sales() in a formula knows it from total().
             if (written.sums().noneMatch(sum -> sum.measure() == Formula.Measure.SOLD)) {
                 signs.entrySet().stream()
-                        .flatMap(term -> doubt(read, written, term.getKey(), term.getValue(), unsold).stream())
+                        .flatMap(term -> doubt(read, written, term.getKey(), term.getValue(), unsold, spoilt).stream())
                         .findFirst()
                         .ifPresent(notes::warn);
             }
@@ -40,7 +46,12 @@ final class MadeNotSold {
     }
 
     private static Optional<Note> doubt(
-            Understanding read, Understanding.Written written, Formula.Summed sum, double sign, BitSet unsold) {
+            Understanding read,
+            Understanding.Written written,
+            Formula.Summed sum,
+            double sign,
+            BitSet unsold,
+            BitSet spoilt) {
         if (sum.measure() != Formula.Measure.MADE
                 || sum.column() < 0
                 || IntStream.of(read.useColumns()).anyMatch(use -> use == sum.column())) {
@@ -69,7 +80,9 @@ final class MadeNotSold {
         return gaining.length == 0 || !isGain
                 ? Optional.empty()
                 : Optional.of(written.note(
-                        read.hasPeriods() ? "check.madeNotSold" : "check.usedNotSold",
+                        IntStream.of(gaining).allMatch(spoilt::get)
+                                ? "check.spoiltNotSold"
+                                : read.hasPeriods() ? "check.madeNotSold" : "check.usedNotSold",
                         Names.brief(table.title(sum.column())),
                         read.listed(IntStream.of(gaining))));
     }

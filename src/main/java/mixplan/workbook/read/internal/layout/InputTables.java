@@ -178,6 +178,9 @@ public final class InputTables {
     private void findFigureSheets() {
         PeriodList known = periods;
         for (String name : sheets.others()) {
+            if (known != null && PeriodSheets.namesRecentFigure(name, mentions)) {
+                notes.warn(new Note(name, null, Text.of("plant.figureOnPeriods")));
+            }
             if (!PeriodSheets.namesFigure(name, mentions) || sheets.top(name).height() == 0) {
                 continue;
             }

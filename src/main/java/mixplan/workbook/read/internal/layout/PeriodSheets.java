@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mixplan.plant.internal.ColumnSpec;
+import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
 import mixplan.problem.Note;
 import mixplan.spreadsheet.internal.grid.Grid;
@@ -71,6 +73,14 @@ public final class PeriodSheets {
                         || TableFields.of(kind).telling().stream()
                                 .filter(TableFields::holdsFigures)
                                 .anyMatch(field -> Vocabulary.fit(field, name).compareTo(Vocabulary.Fit.SYNONYM) <= 0));
+    }
+
+    /** Such a sheet may as well be a log of rejects, and so is left alone. */
+    static boolean namesRecentFigure(String name, Mentions mentions) {
+        return !namesFigure(name, mentions)
+                && Features.columns()
+                        .anyMatch(column -> column.is(ColumnSpec.Trait.RECENT)
+                                && Vocabulary.fit(column.field(), name) != Vocabulary.Fit.NONE);
     }
 
     /** The table of names down and periods across; empty where no row holds a known period beside a column of names. */

@@ -38,7 +38,7 @@ final class FigureCells {
     double read(InputTable sheet, InputRow row, int column) {
         Figure figure = spec.kind() == ColumnSpec.Kind.SIGNED
                 ? values.figure(sheet, row, column)
-                : values.amount(sheet, row, column, spec.kind() == ColumnSpec.Kind.CAP);
+                : values.amount(sheet, row, column, spec.isCap());
         if (figure == null || Double.isNaN(figure.value())) {
             return Double.NaN;
         }

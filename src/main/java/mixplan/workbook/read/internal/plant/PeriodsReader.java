@@ -34,6 +34,7 @@ import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Mentions;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.NumberText;
+import mixplan.workbook.read.internal.table.RecentColumns;
 import mixplan.workbook.read.internal.table.TableFields;
 import mixplan.workbook.read.internal.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
@@ -221,7 +222,8 @@ final class PeriodsReader {
             return known;
         }
         int own = own(owner, figure);
-        Field field = own >= 0 || mentions.sumsColumn(figure, owner.kind()) ? null : field(owner, figure);
+        Field named = own >= 0 || mentions.sumsColumn(figure, owner.kind()) ? null : field(owner, figure);
+        Field field = named != null && isInDoubt(named, owner, table, row, figure) ? null : named;
         int at = Math.max(table.nameColumn(), table.column(Field.FIGURE));
         if (field != null && !Features.is(field, ColumnSpec.Trait.BY_PERIOD)) {
             values.notes()
@@ -258,6 +260,23 @@ final class PeriodsReader {
                         : owner.addColumn(FigureCells.header(field, figure), field);
         columns.put(List.of(owner, figure), column);
         return column;
+    }
+
+    /** A recent figure that its owner has no column for stays the user's own, unless the row can be read as it. */
+    private static boolean isInDoubt(Field field, InputTable owner, InputTable table, InputRow row, String figure) {
+        if (!Features.is(field, ColumnSpec.Trait.RECENT) || owner.column(field) >= 0) {
+            return false;
+        }
+        List<Integer> cells =
+                table.column(Field.PERIOD) >= 0 ? List.of(table.column(Field.VALUE)) : PeriodList.columns(table);
+        return !Features.is(field, ColumnSpec.Trait.BY_PERIOD)
+                || !RecentColumns.isBeyondDoubt(
+                        field,
+                        figure,
+                        cells.stream()
+                                .map(row::text)
+                                .filter(text -> !text.isEmpty())
+                                .toList());
     }
 
     private static int own(InputTable owner, String figure) {

@@ -122,6 +122,9 @@ public final class ColumnAssigner {
     /** Whether the column is empty, or holds something that the field can take. */
     private boolean suits(int column, Field field) {
         List<String> texts = sample(column);
+        if (Features.is(field, ColumnSpec.Trait.RECENT) && !RecentColumns.isBeyondDoubt(field, text(column), texts)) {
+            return false;
+        }
         if (field == Field.SIGN) {
             return texts.isEmpty() || texts.stream().anyMatch(text -> Vocabulary.relation(text) != null);
         }

@@ -99,7 +99,7 @@ public record TableFields(List<Field> fields, List<Field> required, List<Field> 
 
     /** Whether the field's cells may say "no limit". */
     public static boolean isCap(@Nullable Field field) {
-        return Features.holds(field, ColumnSpec.Kind.CAP);
+        return Features.column(field).filter(ColumnSpec::isCap).isPresent();
     }
 
     /** Whether the field's fractions show as percentages. */

@@ -72,7 +72,8 @@ public final class Vocabulary {
         WORK_TIME,
         SPEED,
         SHARE,
-        AVERAGE;
+        AVERAGE,
+        PERIODS;
 
         /** Digits count only as they stand, so that -1 and 0.1 are not 1. */
         public boolean is(String text) {

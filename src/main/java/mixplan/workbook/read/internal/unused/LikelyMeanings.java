@@ -5,8 +5,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.formula.Names;
+import mixplan.plant.internal.ColumnSpec;
+import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
 import mixplan.problem.Note;
+import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.read.internal.check.Rates;
 import mixplan.workbook.read.internal.check.Shares;
@@ -31,6 +34,19 @@ final class LikelyMeanings {
                         : Vocabulary.fit(field, column.header()) != Vocabulary.Fit.NONE)
                 .findFirst()
                 .map(field -> column.note("check.needsPeriods"));
+    }
+
+    /** A column under a feature's name, whose unit or figures are not those of the feature. */
+    static Optional<Note> inDoubt(UnreadColumn column, InputTables tables) {
+        return TableFields.of(column.table().kind()).optional().stream()
+                .flatMap(field -> Features.column(field).stream())
+                .filter(spec -> spec.is(ColumnSpec.Trait.RECENT)
+                        && column.table().column(spec.field()) < 0
+                        && Vocabulary.fit(spec.field(), column.header()) != Vocabulary.Fit.NONE
+                        && column.matters())
+                .findFirst()
+                .map(spec -> column.note(
+                        "check.inDoubt." + spec.kind(), spec.field().title(), Text.of("asread.field." + spec.field())));
     }
 
     static Optional<Note> batchSize(UnreadColumn column, InputTables tables) {

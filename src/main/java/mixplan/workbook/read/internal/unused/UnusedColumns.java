@@ -30,6 +30,7 @@ public final class UnusedColumns {
     /** What a column may have been meant as; the first that fits is said. */
     private static final List<BiFunction<UnreadColumn, InputTables, Optional<Note>>> GUESSES = List.of(
             LikelyMeanings::ofPeriods,
+            LikelyMeanings::inDoubt,
             LikelyMeanings::batchSize,
             LikelyMeanings::share,
             LikelyMeanings::costOfExtra,
