@@ -26,8 +26,7 @@ class CirclesTest {
             new Allowed("job", "job.internal", "Job.reading() gives a Reading, which holds Outcome.Fault"),
             new Allowed("method", "method.internal", "Planner.solve gives a Result, whose parts the steps make"),
             new Allowed("problem", "problem.internal", "Problem.program() gives a Program, which holds Criterion"),
-            new Allowed("solver", "solver.internal", "Solver.maximise takes a Model, which the search works on"),
-            new Allowed("workbook.read.internal.*", "workbook.read.internal", "None: the reader's rooms share tables"));
+            new Allowed("solver", "solver.internal", "Solver.maximise takes a Model, which the search works on"));
 
     private static final Set<Use> USES = new HashSet<>();
 

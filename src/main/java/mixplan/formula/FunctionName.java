@@ -14,6 +14,7 @@ enum FunctionName {
     SALES(Measure.SOLD, null, "sales", "sold", "продажи"),
     STOCK(Measure.STOCK, null, "stock", "запас", "запасы"),
     LATE(Measure.LATE, null, "late", "опоздание", "опоздания"),
+    WASTE(Measure.WASTE, null, "waste", "списание", "списания"),
     OVERTIME(Measure.OVERTIME, null, "overtime", "сверхурочно", "сверхурочные"),
     MAX(null, Formula.Extreme.Kind.MAX, "max", "макс"),
     MIN(null, Formula.Extreme.Kind.MIN, "min", "мин"),

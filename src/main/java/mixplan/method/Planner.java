@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import mixplan.method.internal.diagnosis.AssumedLots;
 import mixplan.method.internal.diagnosis.Denominators;
 import mixplan.method.internal.diagnosis.Endings;
 import mixplan.method.internal.effort.Budget;
@@ -87,7 +86,7 @@ public final class Planner {
         List<Note> warnings = new ArrayList<>();
         Engines engines = engines(problem.settings(), highs, warnings);
         Solver solver = new Solver(engines);
-        Optimiser optimiser = optimiser(problem, solver, budget, warnings);
+        Optimiser optimiser = optimiser(problem, solver, budget);
         starts.stream().filter(problem::allows).forEach(plan -> optimiser.offer(Point.of(problem, plan)));
         Optimiser enlarged = enlarged(problem, solver, budget, warnings);
         int pairs = TradeOffs.pairs(problem).size();
@@ -163,8 +162,7 @@ public final class Planner {
         }
     }
 
-    private static Optimiser optimiser(Problem problem, Solver solver, Budget budget, List<Note> warnings)
-            throws NoResult {
+    private static Optimiser optimiser(Problem problem, Solver solver, Budget budget) throws NoResult {
         Formulation plain = Formulation.of(problem, solver, budget.end());
         if (!plain.unbounded().isEmpty()) {
             throw budget.end().passed()
@@ -173,7 +171,7 @@ public final class Planner {
         }
         Formulation formulation =
                 Strengthening.of(plain, problem.criteria(), solver, budget.end().share(CUT_SHARE));
-        AssumedLots.warning(problem.program(), formulation.assumed()).ifPresent(warnings::add);
+
         return new Optimiser(
                 new TaskModel(problem, formulation, Denominators.check(problem, formulation, solver, budget)),
                 solver,
@@ -182,9 +180,7 @@ public final class Planner {
 
     private static @Nullable Optimiser enlarged(Problem problem, Solver solver, Budget budget, List<Note> warnings) {
         try {
-            return problem.program().canBeEnlarged()
-                    ? optimiser(problem.enlarged(), solver, budget, new ArrayList<>())
-                    : null;
+            return problem.program().canBeEnlarged() ? optimiser(problem.enlarged(), solver, budget) : null;
         } catch (NoResult ending) {
             warnings.add(PlanningPass.noBestCase(ending));
             return null;

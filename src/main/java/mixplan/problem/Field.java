@@ -46,7 +46,8 @@ public enum Field {
     FIGURE,
     PERIOD,
     YIELD,
-    LOSS;
+    LOSS,
+    SHELF_LIFE;
 
     /** The column's header as the templates spell it. */
     public Text title() {

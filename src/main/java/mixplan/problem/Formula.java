@@ -40,7 +40,8 @@ public sealed interface Formula {
         STOCK,
         LATE,
         USE,
-        OVERTIME;
+        OVERTIME,
+        WASTE;
 
         public boolean isOfResources() {
             return this == USE || this == OVERTIME;

@@ -14,7 +14,7 @@ import mixplan.problem.internal.Series;
 import mixplan.report.internal.Timeline;
 import mixplan.text.Text;
 
-/** The sentences on the demand that a plan over periods leaves unmet, and on what it delivers late. */
+/** The sentences on the demand that a plan over periods leaves unmet, on what it delivers late, and on its waste. */
 final class DeliveryWords {
 
     /** More periods than this are counted, not named. */
@@ -55,7 +55,14 @@ final class DeliveryWords {
                             lack -> DoubleStream.of(lack.amounts()).max().orElseThrow())));
         }
         boolean demanded = IntStream.range(0, problem.products().size()).anyMatch(timeline::hasDemand);
-        return sentences.isEmpty() && demanded ? List.of(Text.of("schedule.allMet")) : sentences;
+        if (sentences.isEmpty() && demanded) {
+            sentences.add(Text.of("schedule.allMet"));
+        }
+        List<Lack> wasted = lacks((j, t) -> timeline.figure(Series.WASTE, j, t));
+        if (!wasted.isEmpty()) {
+            sentences.add(Text.of("schedule.wasted", listed(wasted, "schedule.unmetOf", Lack::total)));
+        }
+        return sentences;
     }
 
     /** The largest first. */

@@ -44,7 +44,13 @@ class MisreadCasesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"at-least-with-overtime, 3240", "product-named-average, 1395", "resources-named-like-figures, 1746"})
+    @CsvSource({
+        "assumed-lot-optimum, 1000",
+        "assumed-lot-no-plan, -90",
+        "at-least-with-overtime, 3240",
+        "product-named-average, 1395",
+        "resources-named-like-figures, 1746"
+    })
     void givesTheOptimum(String name, double optimum) throws Exception {
         assertThat(best(Solved.of(CASES.resolve(name + ".xlsx")))).isCloseTo(optimum, within(1e-6));
     }
@@ -59,6 +65,16 @@ class MisreadCasesTest {
     @Test
     void anAtLeastBeyondOvertimeIsAFault() {
         assertThat(ending(KILN.formatted(10, 200, 5, "<="))).startsWith("Resources!C2");
+    }
+
+    @Test
+    void anAtLeastBeyondWhatAPeriodHasIsAFaultAtThatPeriod() throws Exception {
+        String tables = KILN.formatted(10, 200, 40, "<=") + "\n\nPeriods\nName|Figure|Jan|Feb\nKiln|Available||";
+
+        assertThat(ending(tables + 69))
+                .startsWith("Periods!D2")
+                .contains("In Feb, At least (110) is above Available (69)");
+        assertThat(best(Solved.ofTables(folder, tables + 70))).isCloseTo(1320 + 1100 - 80, within(1e-6));
     }
 
     @Test

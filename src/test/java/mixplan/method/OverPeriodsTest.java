@@ -134,7 +134,7 @@ class OverPeriodsTest {
 
     /** The keel has no limit of its own, and the boats that use it sell without one. */
     @Test
-    void saysWhichLargestLotItAssumed() throws Exception {
+    void aComponentsLargestLotFollowsFromItsUsers() throws Exception {
         Report report = Solved.ofTables(
                         folder,
                         YARD.replace("10|no", "10|no\nKeel|pcs|no|0|0|1|no")
@@ -143,11 +143,8 @@ class OverPeriodsTest {
                                 .replace("4 * late(1)", "900 * setups(Keel)"))
                 .report();
         assertThat(report.result().recommended().criteria()[0]).isCloseTo(150 * 200 - 900 - 100 - 50, within(1e-6));
-        assertThat(report.warningLines())
-                .singleElement()
-                .asString()
-                .startsWith("Products!A3")
-                .contains("\"Keel\" at most 180");
+        assertThat(report.result().recommended().proof().kind()).isEqualTo(Proof.Kind.OPTIMAL);
+        assertThat(report.warningLines()).isEmpty();
     }
 
     @ParameterizedTest

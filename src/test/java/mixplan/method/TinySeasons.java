@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 final class TinySeasons {
     private static final int MOST = 2;
 
+    /** A product that nothing limits is listed up to this, which is more than it can sell, supply and be asked to keep. */
+    private static final int PLENTY = 16;
+
     private final Random random;
     private final int periods;
     private final Item[] items = new Item[2];
@@ -29,6 +32,11 @@ final class TinySeasons {
     private final int overtime;
     private final int store;
     private final boolean weighsSetups;
+
+    /** The product that has no Max and no other limit on what is made of it, or -1; a rule then asks for stock of it. */
+    private final int open;
+
+    private final int reserve;
     private final Map<List<Integer>, Outcome> plans = new LinkedHashMap<>();
 
     /** What a plan comes to; stock and backlog are by period, then by product. */
@@ -72,6 +80,8 @@ final class TinySeasons {
         overtime = random.nextInt(3);
         store = 2 + random.nextInt(4);
         weighsSetups = random.nextBoolean();
+        open = seed % 4 == 0 ? seed / 4 % 2 : -1;
+        reserve = random.nextInt(7);
         play(new Day(List.of(), List.of(), List.of(), List.of(), 0, 0, 0), 0);
     }
 
@@ -101,14 +111,18 @@ final class TinySeasons {
                             day.made().stream().mapToInt(each -> each).sum()));
             return;
         }
-        for (int made = 0; made < (MOST + 1) * (MOST + 1); made++) {
+        int ofB = most(1) + 1;
+        for (int made = 0; made < (most(0) + 1) * ofB; made++) {
             for (int a = items[0].orders[t]; a <= items[0].demand[t]; a++) {
                 for (int b = items[1].orders[t]; b <= items[1].demand[t]; b++) {
-                    next(day, t, List.of(made / (MOST + 1), made % (MOST + 1)), List.of(a, b))
-                            .ifPresent(next -> play(next, t + 1));
+                    next(day, t, List.of(made / ofB, made % ofB), List.of(a, b)).ifPresent(next -> play(next, t + 1));
                 }
             }
         }
+    }
+
+    private int most(int j) {
+        return j == open ? PLENTY : MOST;
     }
 
     private Optional<Day> next(Day day, int t, List<Integer> made, List<Integer> sold) {
@@ -127,24 +141,24 @@ final class TinySeasons {
                     + (t < item.lead ? 0 : allMade.get(2 * (t - item.lead) + j))
                     - (j == 1 ? parts * made.get(0) : 0);
             int waiting = (t == 0 ? 0 : day.late().get(2 * (t - 1) + j)) + sold.get(j);
-            int spare = shelf - Math.max(item.minStock, last ? item.closing : 0);
+            int spare = shelf - Math.max(item.minStock, last ? Math.max(item.closing, j == open ? reserve : 0) : 0);
             int shipped = Math.min(waiting, spare);
             boolean badLot = runs > 0 && (made.get(j) < item.lot || t + item.lead >= periods);
             if (badLot
                     || spare < 0
-                    || shelf - shipped > item.maxStock
+                    || (j != open && shelf - shipped > item.maxStock)
                     || (shipped < waiting && (last || !item.mayBeLate))) {
                 return Optional.empty();
             }
             stock.add(shelf - shipped);
             late.add(waiting - shipped);
-            hours += made.get(j) + runs * item.setupTime;
+            hours += (j == open ? 0 : made.get(j)) + runs * item.setupTime;
             revenue += item.price[t] * sold.get(j);
             cost += item.cost * made.get(j) + 2 * runs + stock.get(j) + 3 * late.get(j);
             setups += runs;
         }
         int extra = Math.max(0, hours - available[t]);
-        return extra > overtime || stock.get(0) + stock.get(1) > store
+        return extra > overtime || (open < 0 && stock.get(0) + stock.get(1) > store)
                 ? Optional.empty()
                 : Optional.of(new Day(
                         allMade,
@@ -172,23 +186,16 @@ final class TinySeasons {
             Item item = items[j];
             String name = j == 0 ? "A" : "B";
             products.append(name + (item.mayBeLate ? "|yes" : "|no")
-                    + cells(
-                            MOST,
-                            item.lot,
-                            item.lead,
-                            item.opening,
-                            item.minStock,
-                            item.maxStock,
-                            item.closing,
-                            item.cost)
+                    + (j == open ? "||" : cells(MOST, item.maxStock))
+                    + cells(item.lot, item.lead, item.opening, item.minStock, item.closing, item.cost)
                     + "\n");
-            usage.append(name + "|Line" + cells(1, item.setupTime) + "\n");
+            usage.append(name + "|Line" + cells(j == open ? 0 : 1, item.setupTime) + "\n");
             byPeriod.append(name + "|Price" + cells(item.price) + "\n" + name + "|Orders" + cells(item.orders) + "\n");
             byPeriod.append(item.hasDemand ? name + "|Demand" + cells(item.demand) + "\n" : "");
         }
         return """
             Products
-            Product|May be late|Max|Min lot|Lead time|Opening stock|Min stock|Max stock|Closing stock|Unit cost
+            Product|May be late|Max|Max stock|Min lot|Lead time|Opening stock|Min stock|Closing stock|Unit cost
             %s
             Resources
             Resource|Available|Overtime
@@ -208,8 +215,8 @@ final class TinySeasons {
             Third|min|%s|2|0.5
 
             Rules
-            Condition
-            stock(1) <= %d
+            Condition|Period
+            %s
 
             Settings
             Setting|Value
@@ -223,7 +230,9 @@ final class TinySeasons {
                         byPeriod,
                         cells(available),
                         weighsSetups ? "setups(1)" : "stock(1)",
-                        store,
+                        open < 0
+                                ? "stock(1) <= " + store
+                                : "stock(" + (open == 0 ? "A" : "B") + ") >= " + reserve + "|" + periods,
                         solver);
     }
 }

@@ -17,6 +17,9 @@ public interface Feature {
     /** Looks over one product's figures. What a single cell may hold is told by its column's kind. */
     default void check(Plant plant, int product, Findings findings) {}
 
+    /** The same for one resource. */
+    default void checkResource(Plant plant, int resource, Findings findings) {}
+
     /** Whether what is made of the product and what is sold may differ, so that a balance must tie them. */
     default boolean needsBalance(ProgramBuilder program, int product) {
         return false;

@@ -84,10 +84,13 @@ public record Plant(
         return Map.copyOf(sources);
     }
 
-    /** A note at the cell that gives a product's figure in a period. */
-    public Note note(ColumnSpec column, int product, int period, Text text) {
-        return sources(List.of(column), product, period)
-                .getOrDefault(column.field(), products.get(product).source())
+    /** A note at the cell that gives an item's figure in a period. */
+    public Note note(ColumnSpec column, int item, int period, Text text) {
+        Source row = column.ofResources()
+                ? resources.get(item).item().source()
+                : products.get(item).source();
+        return sources(List.of(column), item, period)
+                .getOrDefault(column.field(), row)
                 .note(column.field(), text);
     }
 

@@ -41,6 +41,8 @@ public final class PlantProgram {
                 }
             }
         }
+        features.forEach(feature ->
+                IntStream.range(0, plant.resources().size()).forEach(i -> feature.checkResource(plant, i, findings)));
         features.forEach(feature -> feature.addVariables(program));
         for (int j : program.materials().order()) {
             if (program.isBalanced(j)) {

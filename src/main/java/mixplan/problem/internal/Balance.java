@@ -1,5 +1,6 @@
 package mixplan.problem.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import mixplan.problem.Field;
@@ -60,6 +61,11 @@ public record Balance(int product, double opening, Arrival arrival, List<Term> t
             return role == Role.MADE || role == Role.ROUTE;
         }
 
+        /** Whether it is the making of a product that this one comes out of. */
+        public boolean givesOff() {
+            return isUse() && adds();
+        }
+
         /** Whether it can add to the stock. */
         public boolean adds() {
             return perUnit > 0 || perSetup > 0;
@@ -100,6 +106,19 @@ public record Balance(int product, double opening, Arrival arrival, List<Term> t
             }
         }
         return new Linear(perUnit.build(), perSetup.build(), 0);
+    }
+
+    /**
+     * All that has arrived within the shelf life before a period's end, from the product's own making or from that of others
+     * which give it off.
+     */
+    public Linear fresh(int period) {
+        int first = period - life + 1;
+        List<Linear> parts = new ArrayList<>(List.of(arrived(first, period)));
+        for (int t = Math.max(0, first); t <= period; t++) {
+            parts.add(in(t, Term::givesOff));
+        }
+        return Linear.sum(parts);
     }
 
     /** What the product's making brings in these periods and between them, with the opening stock in the first of all. */

@@ -130,6 +130,18 @@ public record Program(
         return sum;
     }
 
+    /** What the last tie is broken by: all that is made, and all that is thrown away, which counts the less the later. */
+    public Sparse outputAndWaste() {
+        return Sparse.of(variables.stream()
+                .map(Variable::origin)
+                .mapToDouble(origin -> origin.role() == Role.MADE
+                        ? 1
+                        : origin.role() == Role.WASTE
+                                ? 1 + 1.0 / (1 + origin.period().index())
+                                : 0)
+                .toArray());
+    }
+
     /** The variables that follow from others. */
     public BitSet derived() {
         BitSet derived = new BitSet();

@@ -8,6 +8,8 @@ public enum Role {
     /** The part of what is made that arrives. It follows from the {@link Balance}, and has no variable. */
     GOOD,
     SOLD,
+    /** What is thrown away. */
+    WASTE,
     STOCK,
     LATE,
     OVERTIME,

@@ -13,6 +13,7 @@ public enum Series {
     MADE(Role.MADE, Measure.MADE, "made"),
     GOOD(Role.GOOD, null, "good"),
     SOLD(Role.SOLD, Measure.SOLD, "sold"),
+    WASTE(Role.WASTE, Measure.WASTE, "waste"),
     STOCK(Role.STOCK, Measure.STOCK, "stock"),
     LATE(Role.LATE, Measure.LATE, "late"),
     USE(Role.RESOURCE, Measure.USE, "resources"),
@@ -54,7 +55,7 @@ public enum Series {
 
     /** Whether only a plan over periods has it. */
     public boolean needsPeriods() {
-        return role.isLevel();
+        return role.isLevel() || this == WASTE;
     }
 
     public Text title() {

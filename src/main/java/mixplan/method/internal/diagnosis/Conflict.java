@@ -75,7 +75,7 @@ public final class Conflict {
             Text what = limit.field() == Field.CONDITION
                     ? Text.of("method.conflict.rule", limit.origin(program).name())
                     : Text.of(
-                            "method.conflict.cell",
+                            limit.holdsLevel(program) ? "method.conflict.cell" : "method.change.field",
                             limit.field().title(),
                             limit.origin(program).name(),
                             BigDecimal.valueOf(limit.level()));

@@ -75,7 +75,7 @@ final class LeastChange {
                 program, all.stream().filter(other -> !other.equals(limit)).toList());
         Linear below = limit.denominator(program);
         Formulation formulation = new Formulation(rest, aims(limit, below).toList(), solver, deadline);
-        if (limit.bound().sense() == Bound.Sense.MULTIPLE) {
+        if (limit.bound().sense() == Bound.Sense.MULTIPLE || !limit.holdsLevel(program)) {
             return solve(formulation, formulation.model(), Term.linear(formulation.affine(Linear.constant(0))))
                     .map(plan -> Text.of("method.change.clear", subject(limit)));
         }
@@ -105,9 +105,9 @@ final class LeastChange {
 
     /** Lets every resource and rule give way, and makes the sum of the changes, each as a share of its limit, least. */
     private List<Text> together() {
-        List<LimitCell> rows = all.stream().filter(LimitCell::isRow).toList();
+        List<LimitCell> rows = all.stream().filter(this::givesWay).toList();
         Program bounds = LimitCell.only(
-                program, all.stream().filter(limit -> !limit.isRow()).toList());
+                program, all.stream().filter(limit -> !givesWay(limit)).toList());
         Formulation formulation = new Formulation(
                 bounds, rows.stream().flatMap(row -> aims(row, null)).toList(), solver, deadline);
         int width = formulation.model().width();
@@ -146,6 +146,10 @@ final class LeastChange {
             changes.add(Text.of("method.andMore", more));
         }
         return changes;
+    }
+
+    private boolean givesWay(LimitCell limit) {
+        return limit.isRow() && limit.holdsLevel(program);
     }
 
     private boolean keeps(LimitCell limit, Plan plan) {

@@ -74,6 +74,11 @@ public record LimitCell(boolean isRow, int index, Bound bound) {
         return program.with(variables, limits, derivations);
     }
 
+    /** Whether the cell holds the level of its restriction, so that a change to the one is a change to the other. */
+    boolean holdsLevel(Program program) {
+        return origin(program).role() != Role.AGE;
+    }
+
     Field field() {
         return bound.field();
     }

@@ -128,7 +128,11 @@ public final class Optimiser {
     }
 
     public Found solve(Task task, Need need) {
-        return solve(new Request(task, need, false, null));
+        Found found = solve(new Request(task, need, false, null));
+        if (found.assumed() && task.around() == null) {
+            warn(AssumedLots.warning(models.formulation()));
+        }
+        return found;
     }
 
     /** @param face all the plans that the task's floors leave, where the solver has told them */

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Tally {
     private final Task task;
     private final Problem problem;
+    private final TaskModel models;
     private final Formulation formulation;
     private final double earlierBound;
     private @Nullable Point point;
@@ -26,6 +27,7 @@ final class Tally {
 
     Tally(Task task, TaskModel models, @Nullable Found before) {
         this.task = task;
+        this.models = models;
         formulation = models.formulation();
         problem = models.problem();
         point = before == null ? null : before.point();
@@ -78,7 +80,7 @@ final class Tally {
     }
 
     Found found(int round) {
-        boolean assumed = !formulation.assumed().isEmpty();
+        boolean assumed = models.restsOnAssumption(task, worth());
         double best = Math.max(worth(), Math.min(bound, earlierBound));
         Solver.Answer answer = casesWithPlans > 1 ? new Solver.Answer(bestAnswer.solution(), true, false) : bestAnswer;
         if (bestAnswer.solution().status() == Status.UNBOUNDED) {

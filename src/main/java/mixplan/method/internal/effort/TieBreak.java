@@ -9,6 +9,7 @@ import mixplan.method.internal.model.Point;
 import mixplan.method.internal.model.Task;
 import mixplan.problem.Note;
 import mixplan.problem.Problem;
+import mixplan.problem.Sparse;
 import mixplan.solver.Status;
 import mixplan.solver.internal.structure.Face;
 import mixplan.text.Text;
@@ -120,10 +121,11 @@ public final class TieBreak {
     }
 
     private void makeLess(Task least, @Nullable Face within) {
-        double output = problem.program().output(point.plan());
+        Sparse counted = problem.program().outputAndWaste();
+        double output = point.plan().total(counted);
         Need need = stageNeed == Need.EXACT ? Need.LIGHT : exactNeed();
         Point candidate = output > 0 ? optimiser.breakTie(least, need, within).point() : null;
-        if (candidate != null && problem.program().output(candidate.plan()) < (1 - Noise.BETWEEN_SOLVES) * output) {
+        if (candidate != null && candidate.plan().total(counted) < (1 - Noise.BETWEEN_SOLVES) * output) {
             take(candidate);
         }
     }

@@ -46,6 +46,7 @@ public final class Formulation {
     private final ColumnMap columns;
     private final List<Integer> unbounded;
     private final Map<Integer, Double> assumed;
+    private final Model loose;
     private final Model unlinked;
     private final Model model;
 
@@ -77,11 +78,9 @@ public final class Formulation {
                 .forEach(limit -> rows.add(
                         row("floor of limit " + rows.size(), limit.term(), limit.lower(), Double.POSITIVE_INFINITY)));
         rows.addAll(maxima.floors(columns));
-        Model loose = implied(columns.empty().withRows(rows));
+        loose = implied(columns.empty().withRows(rows));
         ToDoubleBiFunction<Model, Linear> most = (within, term) -> most(within, term, solver, deadline);
-        Model linked = columns.width() == program.size()
-                ? loose
-                : implied(linked(loose, largestLots(loose, aims, assuming, most)));
+        Model linked = columns.width() == program.size() ? loose : implied(linked(largestLots(aims, assuming, most)));
         Model chosen = maxima.choices() == 0 ? linked : maxima.withChoices(linked, columns, most, unbounded);
         rows.addAll(chosen.rows().subList(linked.height(), chosen.height()));
         unlinked = loose.withRows(rows);
@@ -96,6 +95,7 @@ public final class Formulation {
         columns = other.columns;
         unbounded = other.unbounded;
         assumed = other.assumed;
+        loose = other.loose;
         unlinked = other.unlinked;
         this.model = model;
     }
@@ -153,6 +153,19 @@ public final class Formulation {
     /** By variable, the largest lots that were assumed. While there is one, the model may lack the best plans, or all. */
     public Map<Integer, Double> assumed() {
         return assumed;
+    }
+
+    /** Whether the plans that keep these rows are shown to stay within the assumed lots of their own accord. */
+    boolean staysWithinAssumed(List<Row> rows) {
+        double[] upper = loose.upper().clone();
+        return !Propagation.tightenLoosely(loose.plusRows(rows), loose.lower().clone(), upper)
+                || assumed.entrySet().stream()
+                        .allMatch(lot -> upper[lot.getKey()] * unit(lot.getKey()) <= lot.getValue());
+    }
+
+    /** A bound on a term that rests on no assumption; may be infinite. */
+    double ceiling(Affine term) {
+        return -term.times(-1).least(loose);
     }
 
     /** What 1 in the variable's column stands for. */
@@ -217,8 +230,7 @@ public final class Formulation {
     }
 
     /** By variable with a yes-or-no column: the most that the limits allow, else that can be of use, else an assumption. */
-    private double[] largestLots(
-            Model loose, List<Aim> aims, boolean assuming, ToDoubleBiFunction<Model, Linear> most) {
+    private double[] largestLots(List<Aim> aims, boolean assuming, ToDoubleBiFunction<Model, Linear> most) {
         double[] largest = new double[program.size()];
         LargestLots lots = null;
         for (int j = 0; j < largest.length; j++) {
@@ -251,7 +263,7 @@ public final class Formulation {
         return largest;
     }
 
-    private Model linked(Model loose, double[] largest) {
+    private Model linked(double[] largest) {
         List<Row> links = new ArrayList<>();
         double[] upper = loose.upper().clone();
         for (int j = 0; j < program.size(); j++) {

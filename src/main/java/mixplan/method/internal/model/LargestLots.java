@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -105,6 +104,9 @@ final class LargestLots {
         }
         for (Bounds bounds : List.of(proven, assumed)) {
             double[] lots = bound(balance, floors, Math.max(1, ways), bounds);
+            if (bounds == assumed) {
+                Arrays.fill(lots, Arrays.stream(lots).max().orElseThrow());
+            }
             for (int t = 0; t < periods; t++) {
                 bounds.lots.put(balance.arrival().made()[t], lots[t]);
                 for (int route : routes.subList(t * ways, (t + 1) * ways)) {
@@ -117,18 +119,22 @@ final class LargestLots {
     /** A term of any other role switches the proof off. */
     private static boolean isKnown(Balance balance) {
         return balance.terms().stream()
-                .allMatch(term ->
-                        term.isUse() || Set.of(Role.SOLD, Role.STOCK, Role.LATE).contains(term.role()));
+                .allMatch(term -> term.isUse()
+                        || Set.of(Role.SOLD, Role.WASTE, Role.STOCK, Role.LATE).contains(term.role()));
     }
 
     /** Raises the floors to what it takes for one unit less, made in a period by a route or -1, to do no harm. */
     private void cutDown(Balance balance, int t, int route, Floors floors) {
         int made = balance.arrival().made()[t];
         Sparse.Builder move = new Sparse.Builder().add(made, -1).add(route, route < 0 ? 0 : -1);
-        BitSet doubtful = new BitSet();
+        // A unit too many of what perishes is thrown away at some time, and is in stock only until then.
+        boolean perishes = balance.has(Role.WASTE);
         for (int u = t + balance.arrival().leadTime(); u < balance.periods(); u++) {
             int stock = balance.variable(Role.STOCK, u);
-            move.add(stock, -balance.arrival().good()[t]);
+            move.add(stock, -balance.arrival().good()[t])
+                    .add(
+                            balance.variable(Role.WASTE, u),
+                            perishes ? -balance.arrival().good()[t] : 0);
             floors.stock = Math.max(floors.stock, program.variable(stock).min());
         }
         for (Part part : parts.getOrDefault(balance.product(), List.of())) {
@@ -137,15 +143,16 @@ final class LargestLots {
                 floors.suffice &= leaveUnused(part, t, move);
             }
         }
-        floors.suffice &= safeguards.allow(move.build(), doubtful::get, (variable, floor) -> {
-            if (variable == made || variable == route) {
-                floors.lots[t] = Math.max(floors.lots[t], floor);
-            } else if (program.variable(variable).origin().role() == Role.STOCK) {
-                floors.stock = Math.max(floors.stock, floor);
-            } else {
-                floors.suffice = false;
-            }
-        });
+        floors.suffice &= safeguards.allow(
+                move.build(), variable -> perishes && variable != made && variable != route, (variable, floor) -> {
+                    if (variable == made || variable == route) {
+                        floors.lots[t] = Math.max(floors.lots[t], floor);
+                    } else if (program.variable(variable).origin().role() == Role.STOCK) {
+                        floors.stock = Math.max(floors.stock, floor);
+                    } else {
+                        floors.suffice = false;
+                    }
+                });
     }
 
     /** What is not used stays in the component's stock, if that can take any amount. A by-product might be missed. */

@@ -1,6 +1,7 @@
 package mixplan.method.internal.model;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.problem.Linear;
 import mixplan.problem.Sparse;
+import mixplan.problem.internal.Balance;
 import mixplan.problem.internal.Derivation;
 import mixplan.problem.internal.Limit;
 import mixplan.problem.internal.Program;
@@ -26,6 +28,9 @@ final class Safeguards {
     private final Program program;
     private final IntToDoubleFunction upper;
 
+    /** The variables that a move may raise. A bound that the limits imply for one holds only while those limits do. */
+    private final BitSet rising = new BitSet();
+
     /** By variable: its amount in each safeguard. */
     private final Map<Integer, Sparse.Builder> entries = new HashMap<>();
 
@@ -38,6 +43,14 @@ final class Safeguards {
     Safeguards(Program program, List<Aim> aims, IntToDoubleFunction upper) {
         this.program = program;
         this.upper = upper;
+        program.derivations().stream()
+                .filter(Derivation::isLargest)
+                .forEach(derivation -> rising.set(derivation.variable()));
+        program.balances().stream()
+                .filter(balance ->
+                        balance.has(Role.STOCK) && balance.terms().stream().anyMatch(Balance.Term::isUse))
+                .forEach(balance -> IntStream.range(0, balance.periods())
+                        .forEach(t -> rising.set(balance.variable(Role.STOCK, t))));
         for (Limit limit : program.limits()) {
             if (limit.origin().role() != Role.BALANCE && limit.origin().role() != Role.AGE) {
                 hold(limit.term(), limit.lower());
@@ -106,7 +119,8 @@ final class Safeguards {
         for (int e = 0; e < term.perUnit().size(); e++) {
             int j = term.perUnit().index(e);
             double amount = term.perUnit().value(e);
-            least += amount * (amount > 0 ? program.variable(j).min() : upper.applyAsDouble(j));
+            double most = rising.get(j) ? program.variable(j).max() : upper.applyAsDouble(j);
+            least += amount * (amount > 0 ? program.variable(j).min() : most);
         }
         for (int e = 0; e < term.perSetup().size(); e++) {
             least += Math.min(0, term.perSetup().value(e));

@@ -64,7 +64,7 @@ public record Task(
     /** How good a point is for the aim, more being better; negative infinity where it is no candidate. */
     public double worth(Problem problem, Point point) {
         if (leastOutput) {
-            return -problem.program().output(point.plan());
+            return -point.plan().total(problem.program().outputAndWaste());
         }
         double worth = criteria.isEmpty() ? 0 : Double.POSITIVE_INFINITY;
         for (int c = 0; c < criteria.size(); c++) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -69,11 +70,12 @@ public final class TaskModel {
         return problem;
     }
 
-    /** Whether the plan makes more than it must of something that no criterion counts. */
+    /** Whether the plan makes or throws away more than it must of something that no criterion counts. */
     public boolean makesUncounted(Plan plan) {
         return IntStream.range(0, plan.size())
                 .anyMatch(j -> !counted.get(j)
-                        && problem.program().variable(j).origin().role() == Role.MADE
+                        && Set.of(Role.MADE, Role.WASTE)
+                                .contains(problem.program().variable(j).origin().role())
                         && plan.quantity(j) > problem.program().variable(j).min());
     }
 
@@ -138,7 +140,7 @@ public final class TaskModel {
         }
         if (task.leastOutput()) {
             aims.add(Term.linear(formulation
-                    .affine(Linear.perUnit(problem.program().output()))
+                    .affine(Linear.perUnit(problem.program().outputAndWaste()))
                     .times(-1)));
         }
         if (aims.isEmpty() || Double.isFinite(ceiling)) {
@@ -150,6 +152,29 @@ public final class TaskModel {
             }
         }
         return new Case(bounded(task).plusRows(List.copyOf(rows.values())), aims, ceiling);
+    }
+
+    /**
+     * Whether a plan beyond an assumed lot might keep the task's floors and be worth more than this. None is where so large
+     * a lot would cost more than all else can earn, or where the criterion is already at its ceiling.
+     */
+    public boolean restsOnAssumption(Task task, double worth) {
+        if (formulation.assumed().isEmpty()) {
+            return false;
+        }
+        if (!task.isDeviation() && task.criteria().size() == 1) {
+            Term aim = terms.get(task.criteria().get(0));
+            if (aim.denominator() == null
+                    && formulation.ceiling(aim.numerator()) <= worth + Noise.WHOLE_VALUE * Math.abs(worth)) {
+                return false;
+            }
+        }
+        List<Floor> floors = task.holding(Double.isFinite(worth) ? task.floorsAt(problem, worth) : List.of())
+                .floors();
+        return !formulation.staysWithinAssumed(strictest(floors).stream()
+                .filter(floor -> !denominators.containsKey(floor.criterion()))
+                .map(this::row)
+                .toList());
     }
 
     private Collection<Floor> strictest(List<Floor> floors) {

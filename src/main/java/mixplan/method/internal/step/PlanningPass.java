@@ -248,7 +248,9 @@ public final class PlanningPass {
         } catch (NoResult ending) {
             warnings.add(noBestCase(ending));
         }
-        enlarged.takeWarnings();
+        enlarged.takeWarnings().stream()
+                .filter(note -> note.text().key().equals("plant.assumedLots"))
+                .forEach(warnings::add);
         openGaps.addAll(enlarged.takeOpenGaps());
     }
 

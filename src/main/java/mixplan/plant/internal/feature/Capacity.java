@@ -22,8 +22,8 @@ import mixplan.problem.internal.Role;
 /** The limits on each resource's use in each period, and what the best case adds to them. */
 final class Capacity implements Feature {
 
-    private static final ColumnSpec AVAILABLE = ColumnSpec.ofResources(Field.AVAILABLE, Kind.CAP, Trait.BY_PERIOD);
-    private static final ColumnSpec AT_LEAST = ColumnSpec.ofResources(Field.AT_LEAST, Kind.SIGNED, Trait.BY_PERIOD)
+    static final ColumnSpec AVAILABLE = ColumnSpec.ofResources(Field.AVAILABLE, Kind.CAP, Trait.BY_PERIOD);
+    static final ColumnSpec AT_LEAST = ColumnSpec.ofResources(Field.AT_LEAST, Kind.SIGNED, Trait.BY_PERIOD)
             .whenBlank(Double.NEGATIVE_INFINITY)
             .bounding(Role.RESOURCE, Sense.AT_LEAST);
     private static final ColumnSpec COULD_ADD = ColumnSpec.ofResources(Field.COULD_ADD, Kind.AMOUNT, Trait.BY_PERIOD);

@@ -22,6 +22,7 @@ public final class Features {
             new Making(),
             new Routes(),
             new Sales(),
+            new ShelfLife(),
             new Stock(),
             new Yield(),
             new LeadTime(),

@@ -5,6 +5,7 @@ import mixplan.plant.internal.ColumnSpec;
 import mixplan.plant.internal.ColumnSpec.Kind;
 import mixplan.plant.internal.ColumnSpec.Trait;
 import mixplan.plant.internal.Feature;
+import mixplan.plant.internal.Findings;
 import mixplan.plant.internal.Plant;
 import mixplan.plant.internal.ProgramBuilder;
 import mixplan.problem.Field;
@@ -23,6 +24,17 @@ final class Overtime implements Feature {
     @Override
     public List<ColumnSpec> columns() {
         return List.of(OVERTIME);
+    }
+
+    /** An At least may lie above Available as far as overtime reaches. */
+    @Override
+    public void checkResource(Plant plant, int resource, Findings findings) {
+        for (int t = 0; t < plant.periods().size(); t++) {
+            if (Capacity.isCapped(plant, resource, t)) {
+                new FloorAndCap(Capacity.AT_LEAST, Capacity.AVAILABLE)
+                        .check(plant, resource, t, plant.figure(OVERTIME, resource, t), findings);
+            }
+        }
     }
 
     @Override

@@ -17,6 +17,7 @@ public final class Palette {
     static final int DARK_GREEN = 0x17603F;
     static final int MINT = 0xE4F4EB;
     public static final int AMBER = 0xE8A013;
+    public static final int BRICK = 0xB5443C;
     static final int BROWN = 0x6E4A00;
     public static final int CREAM = 0xFFF7DF;
     static final int ROSE = 0xFFD5D9;

@@ -2,6 +2,7 @@ package mixplan.web.internal.section;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mixplan.arithmetic.internal.Noise;
@@ -95,7 +96,7 @@ record ScheduleSection(View view, Schedule schedule, Shown shown) {
                 "rows", group.rows().stream().map(series -> row(series, demand)).toList());
     }
 
-    /** Sales below demand, and a backlog, stand out. */
+    /** Sales below demand, a backlog and waste stand out. */
     private Map<String, Object> row(Schedule.Row series, double[] demand) {
         double[] values = series.values();
         return Map.of(
@@ -109,7 +110,7 @@ record ScheduleSection(View view, Schedule schedule, Shown shown) {
                                 .mapToObj(t -> {
                                     double lack = series.flow().equals("SOLD")
                                             ? demand[t] - values[t]
-                                            : series.flow().equals("LATE") ? values[t] : 0;
+                                            : Set.of("LATE", "WASTE").contains(series.flow()) ? values[t] : 0;
                                     boolean none = Math.abs(values[t]) < Noise.BETWEEN_SOLVES;
                                     return Map.of(
                                             "value",

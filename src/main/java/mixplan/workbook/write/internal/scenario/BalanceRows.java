@@ -2,6 +2,7 @@ package mixplan.workbook.write.internal.scenario;
 
 import mixplan.problem.Field;
 import mixplan.problem.Plan;
+import mixplan.problem.Problem;
 import mixplan.problem.internal.Balance;
 import mixplan.problem.internal.Ledger;
 import mixplan.problem.internal.Role;
@@ -47,6 +48,7 @@ final class BalanceRows {
             case GOOD -> sums.good(product, t);
             case STOCK -> new Live(rounded(net(t, Role.STOCK) + term("+", Role.LATE, t)), value(Role.STOCK, t));
             case LATE -> late(t);
+            case WASTE -> waste(t);
             case AGE -> fresh(t);
             default -> new Live("", value(line.role(), t));
         };
@@ -117,15 +119,28 @@ final class BalanceRows {
         return new Live(rounded("MAX(0,MIN(" + owed + "," + least.formula() + "-(" + net(t, Role.STOCK) + ")))"), late);
     }
 
+    /** What is past its shelf life. Where the plan throws away more, that is a decision, and so is typed. */
+    private Live waste(int t) {
+        double waste = value(Role.WASTE, t);
+        if (Math.min(waste, balance.fresh(t).at(plan) - value(Role.STOCK, t) + value(Role.LATE, t))
+                > SpreadsheetNoise.of(turnover) + Problem.CONTINUOUS_TOLERANCE * turnover) {
+            return new Live("", waste);
+        }
+        return new Live(rounded("MAX(0," + net(t, Role.WASTE) + term("-", Role.AGE, t) + ")"), waste);
+    }
+
     /** What has arrived within the shelf life. */
     private Live fresh(int t) {
         int first = t - balance.life() + 1;
         int line = lines.arriving(product);
         int from = Math.max(0, first - balance.arrival().leadTime());
         int to = t - balance.arrival().leadTime();
-        String made = from > to ? "0" : "SUM(" + sums.line(line, from) + ":" + sums.line(line, to) + ")";
-        return new Live(
-                first <= 0 ? opening() + "+" + made : made,
-                balance.arrived(first, t).at(plan));
+        StringBuilder sum = new StringBuilder(first <= 0 ? opening() + "+" : "");
+        sum.append(from > to ? "0" : "SUM(" + sums.line(line, from) + ":" + sums.line(line, to) + ")");
+        for (int given : lines.givenOff(product)) {
+            sum.append(
+                    first > t ? "" : "-SUM(" + sums.line(given, Math.max(0, first)) + ":" + sums.line(given, t) + ")");
+        }
+        return new Live(sum.toString(), balance.fresh(t).at(plan));
     }
 }

@@ -220,6 +220,12 @@ final class InputCells {
         return ofComponents.getOrDefault(input.problem().products().get(product).name(), List.of());
     }
 
+    /** Whether a row of Usage is one by which something comes out, and does not go in. */
+    boolean givesOff(int row) {
+        return usage(false).value(row) < 0
+                || (has(InputSheet.USAGE, Field.SETUP) && usage(true).value(row) < 0);
+    }
+
     int usageProduct(int row) {
         return input.usageProducts()[row];
     }

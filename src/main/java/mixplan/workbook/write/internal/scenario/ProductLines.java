@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mixplan.plant.internal.ColumnSpec;
 import mixplan.plant.internal.feature.Features;
@@ -79,9 +80,14 @@ final class ProductLines {
                 .forEach(route -> lines.add(new Line(Role.ROUTE, j, route, List.of(), null)));
         addVarying(j, Role.MADE);
         add(j, Role.GOOD);
-        for (int from = 0; from < usage.size(); from += USES_A_LINE) {
-            lines.add(new Line(
-                    Role.BALANCE, j, "", usage.subList(from, Math.min(usage.size(), from + USES_A_LINE)), null));
+        // What perishes counts what others give off among its arrivals, and so has that in rows of its own.
+        Map<Boolean, List<Integer>> kinds = usage.stream()
+                .collect(Collectors.partitioningBy(row -> ledger.has(Role.WASTE, j) && cells.givesOff(row)));
+        for (List<Integer> rows : List.of(requireNonNull(kinds.get(false)), requireNonNull(kinds.get(true)))) {
+            for (int from = 0; from < rows.size(); from += USES_A_LINE) {
+                lines.add(new Line(
+                        Role.BALANCE, j, "", rows.subList(from, Math.min(rows.size(), from + USES_A_LINE)), null));
+            }
         }
         if (!ledger.hasPeriods() || unasked || ordered || demanded) {
             add(j, Role.SOLD);
@@ -159,6 +165,13 @@ final class ProductLines {
     /** The row of what arrives: the good part where the product has one, and else all that is made. */
     int arriving(int product) {
         return of(ledger.has(Role.GOOD, product) ? Role.GOOD : Role.MADE, product);
+    }
+
+    /** Of a product that perishes, the rows of what others give off. */
+    int[] givenOff(int product) {
+        return IntStream.of(all(Role.BALANCE, product))
+                .filter(line -> cells.givesOff(lines.get(line).usage().get(0)))
+                .toArray();
     }
 
     /** The product's row of a limit, or -1. */

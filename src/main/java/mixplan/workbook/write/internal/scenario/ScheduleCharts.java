@@ -91,6 +91,7 @@ final class ScheduleCharts {
             case SOLD -> Palette.SKY;
             case STOCK -> Palette.GREEN;
             case LATE -> Palette.AMBER;
+            case WASTE -> Palette.BRICK;
             default -> Palette.SLATE;
         };
     }
