@@ -102,7 +102,7 @@ final class Figures {
                     .flatMap(field -> differences(
                             path + "/" + field.getKey(), field.getValue(), today.path(field.getKey()), tolerance));
         }
-        boolean same = released.isNumber() && today.isNumber()
+        boolean same = (released.isNumber() && today.isNumber())
                 ? Math.abs(released.asDouble() - today.asDouble())
                         <= tolerance * Math.max(1, Math.abs(released.asDouble()))
                 : released.equals(today);
