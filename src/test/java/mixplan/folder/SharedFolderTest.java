@@ -29,7 +29,9 @@ class SharedFolderTest {
     @Test
     void deliversToAnotherMount() throws IOException {
         Path memory = Path.of("/dev/shm");
-        assumeTrue(Files.isWritable(memory) && !Files.getFileStore(memory).equals(Files.getFileStore(root)));
+        assumeTrue(
+                Files.isWritable(memory) && !Files.getFileStore(memory).equals(Files.getFileStore(root)),
+                "needs a second file system at " + memory);
         Path mount = Files.createTempDirectory(memory, "mixplan");
         try {
             for (String name : List.of("results", "done")) {

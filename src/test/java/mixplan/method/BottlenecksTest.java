@@ -103,6 +103,7 @@ class BottlenecksTest {
                 .exact();
 
         assertThat(Cases.solve(problem).sensitivity().get(0).resources())
+                .hasSize(2)
                 .allMatch(limit -> limit.binds() && limit.shadowPrice() == 0);
     }
 

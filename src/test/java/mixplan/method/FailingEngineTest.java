@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
@@ -200,6 +201,7 @@ class FailingEngineTest {
     @Test
     void anExactCompromiseThatTheEngineFailsOnIsNoWorseThanAnyBlend() throws Exception {
         Problem problem = paper(Settings.Solver.LP_SOLVE);
+        AtomicBoolean failed = new AtomicBoolean();
         // The blend's weights have a row of their sum; the exact compromise has none.
         Engine engine = new StandIn(call -> false, Fault.FAILS) {
             @Override
@@ -207,6 +209,7 @@ class FailingEngineTest {
                 boolean compromise = model.rows().stream()
                                 .anyMatch(row -> row.name().equals("term 3"))
                         && model.rows().stream().noneMatch(row -> row.name().equals("sum"));
+                failed.compareAndSet(false, compromise);
                 return compromise
                         ? new StandIn(call -> true, Fault.FAILS).open(model, start, careful)
                         : super.open(model, start, careful);
@@ -215,7 +218,9 @@ class FailingEngineTest {
 
         Result result = solve(problem, engine, true);
 
+        assertThat(failed).as("the engine failed on the compromise").isTrue();
         assertThat(result.combinations())
+                .isNotEmpty()
                 .allMatch(blend -> blend.plan().worstDeviation()
                         >= result.exactCompromise().worstDeviation());
     }

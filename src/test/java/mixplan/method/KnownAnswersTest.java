@@ -75,6 +75,7 @@ class KnownAnswersTest {
         JsonNode published = Cases.expected(workbook);
 
         assertThat(result.best()).allMatch(plan -> plan.proof().equals(new Proof(Proof.Kind.OPTIMAL, 0)));
+        assertThat(published.get("optimum")).isNotEmpty();
         for (Map.Entry<String, JsonNode> optimum : published.get("optimum").properties()) {
             JsonNode best = actual.get("best").get(optimum.getKey());
             JsonNode sensitivity = actual.get("sensitivity").get(optimum.getKey());

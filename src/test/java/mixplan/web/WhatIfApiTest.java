@@ -161,11 +161,13 @@ class WhatIfApiTest {
             String job = "/api" + reply.header("Location");
             client.awaitEnd(job);
             JsonNode taken = result(job).at("/recommended/quantities");
-            result(bakery)
-                    .at("/curves/0/points/" + point + "/quantities")
-                    .properties()
-                    .forEach(quantity -> assertThat(taken.get(quantity.getKey()).asDouble())
-                            .isCloseTo(quantity.getValue().asDouble(), within(1e-3)));
+            assertThat(result(bakery)
+                            .at("/curves/0/points/" + point + "/quantities")
+                            .properties())
+                    .isNotEmpty()
+                    .allSatisfy(
+                            quantity -> assertThat(taken.get(quantity.getKey()).asDouble())
+                                    .isCloseTo(quantity.getValue().asDouble(), within(1e-3)));
         }
     }
 }

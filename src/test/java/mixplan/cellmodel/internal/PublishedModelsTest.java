@@ -22,18 +22,17 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Other people's workbooks, which are not ours to keep. With -DslowModels=true the long searches run too. */
+/** Other people's workbooks, which are not ours to keep. The long searches are skipped without -DslowModels=true. */
 class PublishedModelsTest {
     private static final Path CASES = Path.of("../shared/cases/outside/solver");
-    private static final Set<String> SLOW =
-            Set.of("solvermax_bin_packing.xlsx", "solvermax_woodcutting.xlsx", "solvermax_subset_sum.xlsx");
+    private static final Set<String> SLOW = Set.of("solvermax_bin_packing.xlsx", "solvermax_woodcutting.xlsx");
 
     @TempDir
     Path folder;
 
     @TestFactory
     List<DynamicTest> eachModelGivesItsOutcome() throws IOException {
-        assumeTrue(Files.isDirectory(CASES));
+        assumeTrue(Files.isDirectory(CASES), "needs " + CASES);
         List<DynamicTest> tests = new ArrayList<>();
         for (JsonNode book :
                 new ObjectMapper().readTree(CASES.resolve("expected.json").toFile())) {
@@ -43,6 +42,7 @@ class PublishedModelsTest {
                         DynamicTest.dynamicTest(file + " " + model.get("sheet").asText(), () -> check(file, model)));
             }
         }
+        assertThat(tests).isNotEmpty();
         return tests;
     }
 
@@ -62,9 +62,8 @@ class PublishedModelsTest {
         }
         assertThat(Intake.open(file, sheet).problem().products())
                 .hasSize(model.get("variables").intValue());
-        if (SLOW.contains(name) && !Boolean.getBoolean("slowModels")) {
-            return;
-        }
+        assumeTrue(
+                !SLOW.contains(name) || Boolean.getBoolean("slowModels"), "a long search; -DslowModels=true runs it");
         Answer answer = Answer.of(file, sheet, folder);
         if (outcome.equals("optimum")) {
             double optimum = model.get("optimum").doubleValue();

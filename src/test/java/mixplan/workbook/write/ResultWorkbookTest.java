@@ -175,10 +175,11 @@ class ResultWorkbookTest {
         DataFormatter formatter = new DataFormatter(Locale.US);
         formatter.setUseCachedValuesForFormulaCells(true);
         try (XSSFWorkbook workbook = open(plant)) {
-            Workbooks.all(workbook)
-                    .flatMap(Workbooks::cells)
-                    .filter(cell -> Workbooks.value(cell) instanceof Double)
-                    .forEach(cell -> assertThat(formatter.formatCellValue(cell))
+            assertThat(Workbooks.all(workbook)
+                            .flatMap(Workbooks::cells)
+                            .filter(cell -> Workbooks.value(cell) instanceof Double))
+                    .isNotEmpty()
+                    .allSatisfy(cell -> assertThat(formatter.formatCellValue(cell))
                             .as(cell.getSheet().getSheetName() + "!" + cell.getAddress())
                             .hasSizeLessThan(cell.getSheet().getColumnWidth(cell.getColumnIndex()) / 256));
         }
