@@ -346,7 +346,9 @@ components:
         criteria: { $ref: "#/components/schemas/Figures" }
         worstDeviation: { type: number }
         gap: { type: [number, "null"], description: The proven distance from the optimum; null where none is known }
-        sold: { $ref: "#/components/schemas/Figures", description: With periods or components }
+        good: { $ref: "#/components/schemas/Figures", description: "What is made times its yield, where a product has one" }
+        sold: { $ref: "#/components/schemas/Figures", description: "With periods, components or a yield" }
+        waste: { $ref: "#/components/schemas/Figures", description: Where a product can outlast its shelf life }
         overtime: { $ref: "#/components/schemas/Figures", description: Where a resource has Overtime }
         routes: { $ref: "#/components/schemas/Routes" }
         periods:
@@ -358,6 +360,8 @@ components:
             properties:
               period: { type: string }
               made: { $ref: "#/components/schemas/Figures" }
+              good: { $ref: "#/components/schemas/Figures" }
+              waste: { $ref: "#/components/schemas/Figures" }
               sold: { $ref: "#/components/schemas/Figures" }
               stock: { $ref: "#/components/schemas/Figures" }
               late: { $ref: "#/components/schemas/Figures" }

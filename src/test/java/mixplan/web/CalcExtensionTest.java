@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.CRC32;
+import mixplan.harness.Desktop;
 import mixplan.harness.Embedded;
 import mixplan.harness.Samples;
 import mixplan.job.Limits;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the tests in {@code src/test/python}, which drive a real LibreOffice, against a real service. */
+@Desktop
 class CalcExtensionTest {
     private static final String TOKEN = "open-sesame-0123456789";
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import mixplan.harness.Desktop;
 import mixplan.harness.Embedded;
 import mixplan.harness.Samples;
 import mixplan.job.Job;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The task pane in a real browser against a real service, framed 320 pixels wide by a stand-in for Excel. */
+@Desktop
 class ExcelPaneTest {
     private static final String TOKEN = "open-sesame-0123456789";
     private static final String EXCEL = "https://excel.cloud.microsoft";

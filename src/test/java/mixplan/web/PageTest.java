@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import mixplan.harness.Desktop;
 import mixplan.harness.Embedded;
 import mixplan.harness.Samples;
 import org.junit.jupiter.api.AfterAll;
@@ -21,6 +22,7 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
 /** The page in a real browser. */
+@Desktop
 class PageTest {
     private static Embedded service;
     private static Browser browser;

@@ -27,7 +27,7 @@ public record Plant(
         List<Supply> resources,
         List<Period> periods,
         List<Use> usage,
-        Map<Field, Figures> figures) {
+        Map<Field, ColumnFigures> figures) {
 
     /**
      * A resource.
@@ -62,7 +62,7 @@ public record Plant(
     }
 
     private double typed(ColumnSpec column, int item, int period) {
-        Figures given = figures.get(column.field());
+        ColumnFigures given = figures.get(column.field());
         return given == null ? Double.NaN : given.value(item, period);
     }
 
@@ -75,7 +75,7 @@ public record Plant(
     public Map<Field, Source> sources(List<ColumnSpec> columns, int item, int period) {
         Map<Field, Source> sources = new HashMap<>(0);
         for (ColumnSpec column : columns) {
-            Figures given = figures.get(column.field());
+            ColumnFigures given = figures.get(column.field());
             Source source = given == null ? null : given.source(item, period);
             if (source != null) {
                 sources.put(column.field(), source);

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import mixplan.harness.Desktop;
 import mixplan.harness.Office;
 import mixplan.job.internal.Intake;
 import mixplan.problem.Linear;
@@ -110,6 +111,7 @@ class CellFormulaTermsTest {
     }
 
     @Test
+    @Desktop
     void eachTermGivesTheValueThatLibreOfficeStores() throws Exception {
         List<String[]> shared =
                 cases().stream().filter(each -> !each[1].endsWith("*")).toList();

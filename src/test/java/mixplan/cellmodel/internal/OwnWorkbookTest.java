@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import mixplan.harness.Desktop;
 import mixplan.harness.Office;
 import mixplan.problem.NoResult;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -90,6 +91,7 @@ class OwnWorkbookTest {
     }
 
     @Test
+    @Desktop
     void aResultThatLibreOfficeHasSavedIsStillKnownAsOurs() throws Exception {
         Answer first = furniture("xlsx").calculated().solve(folder);
         Office.convert(folder, "xlsx", List.of(first.file()));

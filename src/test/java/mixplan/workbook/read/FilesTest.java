@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import mixplan.harness.Desktop;
 import mixplan.problem.NoResult;
 import mixplan.problem.Problem;
 import mixplan.spreadsheet.internal.grid.Grid;
@@ -169,6 +170,7 @@ class FilesTest {
     }
 
     @Test
+    @Desktop
     void readsWhatLibreOfficeSaves() throws Exception {
         Path input =
                 Files.move(Draft.plant(folder).set("Products!E3", "=E2+3000").save(), folder.resolve("plant.xlsx"));

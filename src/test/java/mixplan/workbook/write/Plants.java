@@ -122,6 +122,60 @@ Curve points|0""";
 
     private Plants() {}
 
+    private static final String REJECTS = """
+            Products
+            Product|Whole|Yield|Loss|Demand|Price|Cost|Kiln
+            Mug|yes|93%||90|12|4|2
+            Set|yes||5%|21|40|3|
+            Glaze|no|0.85||10|9|2|0.5
+
+            Resources
+            Resource|Available
+            Kiln|250
+
+            Usage
+            Product|Resource|Amount
+            Set|Mug|2
+            Mug|Glaze|0.1
+
+            Criteria
+            Criterion|Goal|Formula
+            Profit|max|sales(Price) - total(Cost)
+            Mugs|max|sales(Mug)""";
+
+    private static final String DAIRY = """
+            Products
+            Product|Unit|Whole|Yield|Shelf life|Lead time|Opening stock|Min lot|May be late|Price|Cost|Hold
+            Kefir|l|no|96%|1||130|120|yes|7|2|
+            Curd|kg|yes||2|1|10|40||30|6|1
+            Whey|l|no||1|||||1||
+            Milk|l|no||1||400|500|||1|0.1
+
+            Resources
+            Resource|Unit|Available
+            Vat|hours|20
+
+            Usage
+            Product|Resource|Amount|Setup
+            Kefir|Milk|1
+            Kefir|Vat|0.05|2
+            Curd|Milk|5
+            Curd|Whey|-4
+            Curd|Vat|0.2|3
+
+            Periods
+            Name|Figure|Mon|Tue|Wed|Thu|Fri
+            Kefir|Demand|50|50|60|40|200
+            Curd|Demand|10|15|10|10|30
+            Whey|Demand|50|50|50|50|50
+            Whey|Max|0|0|0|0|0
+            Curd|Loss||10%|||
+
+            Criteria
+            Criterion|Goal|Formula
+            Profit|max|sales(Price) - total(Cost) - stock(Hold) - late(1) - 0.05 * waste(1)
+            Waste|min|waste(1)""";
+
     static List<String> names() {
         return List.of(
                 "example-en",
@@ -138,7 +192,9 @@ Curve points|0""";
                 "many-criteria",
                 "seasons-ru",
                 "schedule",
-                "long-schedule");
+                "long-schedule",
+                "rejects",
+                "dairy");
     }
 
     static synchronized Solved solved(String name, Path folder) throws IOException, NoResult {
@@ -190,6 +246,8 @@ Curve points|0""";
                     Fixed share|Fines = Ore / 7""");
             case "long-formulas" -> Solved.ofTables(folder, longFormulas());
             case "schedule" -> Solved.ofTables(folder, SCHEDULE);
+            case "rejects" -> Solved.ofTables(folder, REJECTS);
+            case "dairy" -> Solved.ofTables(folder, DAIRY);
             case "long-schedule" -> Solved.ofTables(folder, longSchedule());
             case "many-criteria" -> Solved.ofTables(folder, manyCriteria());
             default -> Solved.of(Path.of("templates", name + ".xlsx"));

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import mixplan.harness.Desktop;
 import mixplan.problem.NoResult;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Has LibreOffice work out every formula of a result, as it is and after typing over it. */
+@Desktop
 class RecalculationTest {
     @TempDir
     static Path folder;
@@ -76,6 +78,13 @@ class RecalculationTest {
                 "workshop-ru",
                 workbook ->
                         workbook.getSheet("Нормы расхода").getRow(1).getCell(0).setCellValue("Шкаф"));
+        edit("more-rejects", "rejects", workbook -> {
+            type(workbook.getSheet("Products"), "Mug", 2, 0.5);
+            type(workbook.getSheet("Recommended"), "Mug", 2, 101);
+            type(workbook.getSheet("Recommended"), "Set", 2, 10);
+            type(workbook.getSheet("Compromise"), "Mug", 2, 39);
+            type(workbook.getSheet("Compromise"), "Set", 2, 10);
+        });
         office.recalculate();
         office.render("typed", "example-en");
     }
@@ -158,6 +167,17 @@ class RecalculationTest {
                     .isEqualTo(80_000.0);
             assertThat(values(workbook.getSheet("Compromise"), "Machines")).containsSubsequence(11.0, 10.0, -1.0);
             assertThat(values(workbook.getSheet("Best case"), "Machines")).contains(16.0);
+        }
+    }
+
+    @Test
+    void whatIsSoldFollowsTheYield() throws IOException {
+        try (Workbook workbook = office.recalculated("more-rejects")) {
+            Sheet sheet = workbook.getSheet("Recommended");
+            assertThat(values(sheet, "Mug, good")).contains(50.5);
+            assertThat(values(sheet, "Mug, sold")).contains(30.0).endsWith("OK");
+            assertThat(values(sheet, "Set, sold")).contains(9.0);
+            assertThat(values(workbook.getSheet("Compromise"), "Mug, sold")).endsWith("too few made");
         }
     }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import mixplan.harness.Desktop;
 import mixplan.report.Solved;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Types over a master schedule and its input sheets, and has LibreOffice work out what follows. */
+@Desktop
 class ScheduleTest {
     private static final int TOTAL = 2;
     private static final int JAN = 3;
@@ -54,6 +56,18 @@ class ScheduleTest {
         Rule|Condition
         Shed|stock(Boat) + stock(Raft) <= 9""";
 
+    private static final String BAKERY = """
+            Products
+            Product|Yield|Shelf life|Opening stock|Demand|Price|Cost
+            Bun|80%|1|6|10|5|2
+
+            Periods
+            Name|Figure|Jan|Feb|Mar
+
+            Criteria
+            Criterion|Goal|Formula
+            Profit|max|sales(Price) - total(Cost) - waste(1)""";
+
     @TempDir
     static Path folder;
 
@@ -91,6 +105,13 @@ class ScheduleTest {
                 workbook -> row(workbook.getSheet("Periods"), "Boat", "Demand")
                         .getCell(0)
                         .setCellValue("Raft"));
+        office.add("stale", Solved.ofTables(folder, BAKERY).workbook(), workbook -> {
+            type(workbook.getSheet("Recommended"), "Bun", "Made", 30, 5, 10);
+            type(workbook.getSheet("Recommended"), "Bun", "Sold", 10, 10, 10);
+            type(workbook.getSheet("Compromise"), "Bun", "Made", 30, 5, 10);
+            type(workbook.getSheet("Compromise"), "Bun", "Waste", 0, 0, 0);
+            row(workbook.getSheet("Compromise"), "Bun", "Waste").getCell(FEB).removeFormula();
+        });
         office.recalculate();
         office.render("kept", "broken");
     }
@@ -120,6 +141,18 @@ class ScheduleTest {
             assertThat(figures(sheet, "Products for sale", "Made")).startsWith(5.0, 10.0, 6.0);
             assertThat(profit(sheet)).isEqualTo(1770.0 - 720 - 15 - 2 * 2 - 2 * 15 - 50);
             assertThat(status(sheet)).isEqualTo("This plan keeps every limit.");
+        }
+    }
+
+    @Test
+    void goodOutputAndWasteFollowTypedQuantities() throws IOException {
+        try (Workbook workbook = office.recalculated("stale")) {
+            Sheet sheet = workbook.getSheet("Recommended");
+            assertThat(figures(sheet, "Bun", "Good")).startsWith(24.0, 4.0, 8.0);
+            assertThat(figures(sheet, "Bun", "Waste")).containsExactly(0.0, 10.0, 0.0, "OK");
+            assertThat(figures(sheet, "Bun", "Stock")).containsExactly(20.0, 4.0, 2.0, "OK");
+            assertThat(profit(sheet)).isEqualTo(150.0 - 90 - 10);
+            assertThat(figures(workbook.getSheet("Compromise"), "Bun", "Stock")).endsWith("kept too long");
         }
     }
 

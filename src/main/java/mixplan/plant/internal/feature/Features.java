@@ -20,7 +20,7 @@ public final class Features {
     /** Variables, limits and derivations stand in this order, and a feature may look up those of an earlier one. */
     public static final List<Feature> ALL = List.of(
             new Making(),
-            new Routes(),
+            new Routing(),
             new Sales(),
             new ShelfLife(),
             new Stock(),

@@ -14,7 +14,7 @@ import mixplan.method.Planner;
 import mixplan.method.Progress;
 import mixplan.method.Proof;
 import mixplan.method.ScoredPlan;
-import mixplan.plant.internal.Figures;
+import mixplan.plant.internal.ColumnFigures;
 import mixplan.plant.internal.Findings;
 import mixplan.plant.internal.Plant;
 import mixplan.plant.internal.PlantProgram;
@@ -46,7 +46,7 @@ final class SmallWorks implements Findings {
     private final List<Period> periods;
     private final List<Product> products = new ArrayList<>();
     private final List<Use> usage = new ArrayList<>();
-    private final Map<Field, Figures> figures = new EnumMap<>(Field.class);
+    private final Map<Field, ColumnFigures> figures = new EnumMap<>(Field.class);
     private final List<BiFunction<PlantProgram, Integer, Linear>> goal = new ArrayList<>();
     private final List<String> findings = new ArrayList<>();
 
@@ -65,9 +65,9 @@ final class SmallWorks implements Findings {
 
     /** One figure for all periods, or one for each. */
     SmallWorks with(int product, Field field, double... values) {
-        Figures column = figures.computeIfAbsent(
+        ColumnFigures column = figures.computeIfAbsent(
                 field,
-                key -> new Figures(
+                key -> new ColumnFigures(
                         products.stream().mapToDouble(each -> Double.NaN).toArray(), new HashMap<>()));
         if (values.length == 1) {
             column.usual()[product] = values[0];
@@ -75,7 +75,7 @@ final class SmallWorks implements Findings {
             column.byPeriod()
                     .put(
                             product,
-                            new Figures.ByPeriod(
+                            new ColumnFigures.ByPeriod(
                                     DoubleStream.of(values).boxed().toArray(Double[]::new), new Source[values.length]));
         }
         return this;

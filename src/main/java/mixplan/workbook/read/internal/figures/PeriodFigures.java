@@ -11,8 +11,8 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.formula.Names;
+import mixplan.plant.internal.ColumnFigures;
 import mixplan.plant.internal.ColumnSpec;
-import mixplan.plant.internal.Figures;
 import mixplan.problem.Field;
 import mixplan.problem.Note;
 import mixplan.problem.Source;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** The figures of products and resources in each period: those given by period, and else those of their own tables. */
 public final class PeriodFigures {
     private final List<Period> periods;
-    private final Map<Column, Map<Integer, Figures.ByPeriod>> columns = new LinkedHashMap<>();
+    private final Map<Column, Map<Integer, ColumnFigures.ByPeriod>> columns = new LinkedHashMap<>();
 
     private record Column(InputTable table, int index) {}
 
@@ -47,13 +47,14 @@ public final class PeriodFigures {
         return !periods.get(0).isWhole();
     }
 
-    public Figures.ByPeriod series(InputTable table, int item, int column) {
+    public ColumnFigures.ByPeriod series(InputTable table, int item, int column) {
         return columns.computeIfAbsent(new Column(table, column), key -> new TreeMap<>())
                 .computeIfAbsent(
-                        item, key -> new Figures.ByPeriod(new Double[periods.size()], new Source[periods.size()]));
+                        item,
+                        key -> new ColumnFigures.ByPeriod(new Double[periods.size()], new Source[periods.size()]));
     }
 
-    private Figures.@Nullable ByPeriod find(InputTable table, int item, int column) {
+    private ColumnFigures.@Nullable ByPeriod find(InputTable table, int item, int column) {
         return columns.isEmpty() || column < 0
                 ? null
                 : columns.getOrDefault(new Column(table, column), Map.of()).get(item);
@@ -62,7 +63,7 @@ public final class PeriodFigures {
     /** NaN where both cells are blank or at fault; infinite for "no limit". */
     public double value(InputTable table, int item, Field field, int period) {
         int column = table.column(field);
-        Figures.ByPeriod series = find(table, item, column);
+        ColumnFigures.ByPeriod series = find(table, item, column);
         Double own = series == null ? null : series.values()[period];
         return own != null ? own : usual(table.rows().get(item).get(column), field);
     }
@@ -89,24 +90,24 @@ public final class PeriodFigures {
 
     /** Whether every period has a figure of its own. */
     public boolean fills(InputTable table, int item, int column) {
-        Figures.ByPeriod series = find(table, item, column);
+        ColumnFigures.ByPeriod series = find(table, item, column);
         return series != null && Stream.of(series.values()).allMatch(Objects::nonNull);
     }
 
     /** One of the table's columns. Yes is 1. */
-    public Figures of(InputTable table, ColumnSpec spec) {
+    public ColumnFigures of(InputTable table, ColumnSpec spec) {
         int column = table.column(spec.field());
         double[] usual = table.rows().stream()
                 .mapToDouble(row -> spec.kind() != ColumnSpec.Kind.YES_OR_NO
                         ? usual(row.get(column), spec.field())
                         : Vocabulary.Word.YES.is(row.text(column)) ? 1 : 0)
                 .toArray();
-        return new Figures(usual, columns.getOrDefault(new Column(table, column), Map.of()));
+        return new ColumnFigures(usual, columns.getOrDefault(new Column(table, column), Map.of()));
     }
 
     /** A column by item, with the period's own figures in place of the usual ones. */
     Sparse over(InputTable table, int column, int period, Sparse usual) {
-        Map<Integer, Figures.ByPeriod> given = columns.get(new Column(table, column));
+        Map<Integer, ColumnFigures.ByPeriod> given = columns.get(new Column(table, column));
         if (given == null) {
             return usual;
         }

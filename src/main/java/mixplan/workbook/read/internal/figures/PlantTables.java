@@ -6,7 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import mixplan.plant.internal.Figures;
+import mixplan.plant.internal.ColumnFigures;
 import mixplan.plant.internal.Plant;
 import mixplan.plant.internal.Use;
 import mixplan.plant.internal.feature.Features;
@@ -32,7 +32,7 @@ public record PlantTables(OwnColumns columns, @Nullable InputTable resources, in
     /** @param signs by resource, how its use compares with the figure under Available */
     public Plant plant(List<Product> products, List<Relation> signs, List<Use> usage) {
         checkSize(usage.size());
-        Map<Field, Figures> given = new EnumMap<>(Field.class);
+        Map<Field, ColumnFigures> given = new EnumMap<>(Field.class);
         Features.columns().forEach(spec -> {
             InputTable table = spec.ofResources() ? resources : columns.sheet();
             if (table != null && table.column(spec.field()) >= 0) {

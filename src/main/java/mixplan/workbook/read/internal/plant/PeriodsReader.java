@@ -12,8 +12,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.formula.Names;
+import mixplan.plant.internal.ColumnFigures;
 import mixplan.plant.internal.ColumnSpec;
-import mixplan.plant.internal.Figures;
 import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
 import mixplan.problem.Note;
@@ -102,7 +102,7 @@ final class PeriodsReader {
             InputTable owner = name == null || figure == null ? null : owner(table, row, name, figure);
             int column = owner == null || figure == null ? -1 : column(owner, table, row, figure);
             if (owner != null && name != null && figure != null && column >= 0) {
-                Figures.ByPeriod series =
+                ColumnFigures.ByPeriod series =
                         figures.series(owner, requireNonNull(owners.get(owner)).indexOf(name), column);
                 ColumnSpec spec =
                         Features.column(owner.columns().get(column).field()).orElse(null);
@@ -319,7 +319,8 @@ final class PeriodsReader {
                 : new FigureCells(values, spec, figure).read(table, row, column);
     }
 
-    private void take(InputTable table, InputRow row, int column, double value, Figures.ByPeriod series, int period) {
+    private void take(
+            InputTable table, InputRow row, int column, double value, ColumnFigures.ByPeriod series, int period) {
         if (Double.isNaN(value)) {
             return;
         }

@@ -92,16 +92,16 @@ public final class ResourcesReader {
                     stock != null && stock.percent());
         }
         if (stock != null && sign != Relation.AT_LEAST && atLeast > stock.value()) {
-            checkFloor(row, index, stock.value());
+            checkFloor(row, index, atLeast, stock.value());
         }
     }
 
-    /** An At least above Available is a fault, unless overtime or the figures by period bridge the distance. */
-    private void checkFloor(InputRow row, int index, double available) {
+    /** An At least above Available is a fault in a period that has no figures of its own, unless overtime reaches it. */
+    private void checkFloor(InputRow row, int index, double atLeast, double available) {
         boolean outOfReach = IntStream.range(0, figures.periods().size())
-                .anyMatch(t -> figures.value(sheet, index, Field.AT_LEAST, t)
-                        > figures.value(sheet, index, Field.AVAILABLE, t)
-                                + figures.value(sheet, index, Field.OVERTIME, t, 0));
+                .filter(t -> figures.value(sheet, index, Field.AT_LEAST, t) == atLeast
+                        && figures.value(sheet, index, Field.AVAILABLE, t) == available)
+                .anyMatch(t -> atLeast > available + figures.value(sheet, index, Field.OVERTIME, t, 0));
         if (outOfReach) {
             values.refuse(
                     sheet,

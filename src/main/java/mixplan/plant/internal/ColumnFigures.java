@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param usual by item; NaN where the cell is blank
  * @param byPeriod of the items that have figures for single periods
  */
-public record Figures(double[] usual, Map<Integer, ByPeriod> byPeriod) {
+public record ColumnFigures(double[] usual, Map<Integer, ByPeriod> byPeriod) {
 
     /** An item's figures for single periods, with their cells; null where a period has none. */
     public record ByPeriod(

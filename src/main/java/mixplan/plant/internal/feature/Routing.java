@@ -15,7 +15,7 @@ import mixplan.problem.internal.Role;
 import mixplan.problem.internal.Variable;
 
 /** Several ways to make one product, among which the plan splits what is made. */
-final class Routes implements Feature {
+final class Routing implements Feature {
 
     @Override
     public void addVariables(ProgramBuilder program) {
