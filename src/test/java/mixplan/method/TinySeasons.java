@@ -121,6 +121,10 @@ final class TinySeasons {
         }
     }
 
+    private int kept(int j, boolean last) {
+        return Math.max(items[j].minStock, last ? Math.max(items[j].closing, j == open ? reserve : 0) : 0);
+    }
+
     private int most(int j) {
         return j == open ? PLENTY : MOST;
     }
@@ -141,7 +145,7 @@ final class TinySeasons {
                     + (t < item.lead ? 0 : allMade.get(2 * (t - item.lead) + j))
                     - (j == 1 ? parts * made.get(0) : 0);
             int waiting = (t == 0 ? 0 : day.late().get(2 * (t - 1) + j)) + sold.get(j);
-            int spare = shelf - Math.max(item.minStock, last ? Math.max(item.closing, j == open ? reserve : 0) : 0);
+            int spare = shelf - kept(j, last);
             int shipped = Math.min(waiting, spare);
             boolean badLot = runs > 0 && (made.get(j) < item.lot || t + item.lead >= periods);
             if (badLot
