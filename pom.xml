@@ -8,6 +8,7 @@
   <description>A production planner with several goals, for spreadsheet users</description>
 
   <properties>
+    <test.options/>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <ortools.version>9.15.6755</ortools.version>
@@ -241,7 +242,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx1g -Djava.awt.headless=true -Djava.library.path="${project.build.directory}/native"</argLine>
+          <argLine>-Xmx1g ${test.options} -Djava.awt.headless=true -Djava.library.path="${project.build.directory}/native"</argLine>
           <environmentVariables>
             <!-- The tests' workers live for seconds, too briefly to repay the optimising compiler. -->
             <MIXPLAN_WORKER_OPTIONS>-XX:TieredStopAtLevel=1</MIXPLAN_WORKER_OPTIONS>

@@ -27,6 +27,7 @@ final class PlanDetails {
     private final List<String> products;
     private final List<String> resources;
     private final List<String> cells;
+    private final List<Series> byPeriod;
 
     PlanDetails(Report report, JsonGenerator json, List<String> products, List<String> resources) {
         problem = report.problem();
@@ -35,6 +36,10 @@ final class PlanDetails {
         fields = new JsonFields(json);
         this.products = products;
         this.resources = resources;
+        // Without a yield, what is good would only repeat what is made.
+        byPeriod = PLANNED.stream()
+                .filter(series -> series != Series.GOOD || ledger.has(Role.GOOD))
+                .toList();
         cells = problem.program().variables().stream()
                 .map(Variable::origin)
                 .takeWhile(origin -> origin.role() == Role.CELL)
@@ -83,7 +88,7 @@ final class PlanDetails {
     private void period(Plan plan, Period period) throws IOException {
         json.writeStartObject();
         json.writeStringField("period", period.name());
-        for (Series series : PLANNED) {
+        for (Series series : byPeriod) {
             Role role = series.role();
             json.writeObjectFieldStart(series.key());
             List<String> names = names(role);

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import mixplan.harness.Slow;
 import mixplan.method.Combination;
 import mixplan.method.Planner;
 import mixplan.method.Progress;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Plants of every shape get feasible plans with proofs. How fast is the benchmark's matter. */
+@Slow
 class PlantsAtSizeTest {
     @TempDir
     Path folder;

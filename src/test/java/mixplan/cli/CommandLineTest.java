@@ -17,12 +17,14 @@ import java.util.Locale;
 import java.util.Map;
 import mixplan.harness.Run;
 import mixplan.harness.Samples;
+import mixplan.harness.Slow;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Slow
 class CommandLineTest {
     @TempDir
     Path folder;

@@ -15,6 +15,7 @@ import java.util.UUID;
 import mixplan.harness.Run;
 import mixplan.harness.Samples;
 import mixplan.harness.Service;
+import mixplan.harness.Slow;
 import mixplan.job.Disk;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A watched folder that spans mounts, or that a service of another user has worked in. */
+@Slow
 class SharedFolderTest {
     @TempDir
     Path root;

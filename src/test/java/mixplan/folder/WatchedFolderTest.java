@@ -18,6 +18,7 @@ import java.util.List;
 import mixplan.harness.Embedded;
 import mixplan.harness.Samples;
 import mixplan.harness.Service;
+import mixplan.harness.Slow;
 import mixplan.job.Disk;
 import mixplan.job.Job;
 import mixplan.job.Jobs;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Slow
 class WatchedFolderTest {
     private static final Duration LONG = Duration.ofMinutes(10);
     private static Jobs jobs;

@@ -17,10 +17,12 @@ import mixplan.harness.Client;
 import mixplan.harness.Run;
 import mixplan.harness.Samples;
 import mixplan.harness.Service;
+import mixplan.harness.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A real service, whose workers crash, hang and starve, and which is itself killed. */
+@Slow
 class FailuresTest {
     @TempDir
     Path folder;

@@ -15,6 +15,7 @@ import mixplan.folder.WatchedFolder;
 import mixplan.harness.Client;
 import mixplan.harness.Embedded;
 import mixplan.harness.Run;
+import mixplan.harness.Slow;
 import mixplan.web.Access;
 import mixplan.workbook.read.Draft;
 import org.apache.poi.ss.usermodel.Cell;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Minutes against hours leave no plan. The warning that says why must reach the user by every way out. */
+@Slow
 class WarningsWithoutPlanTest {
     private static final String WHY = "units are not converted";
 

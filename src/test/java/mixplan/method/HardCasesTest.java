@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import mixplan.harness.Slow;
 import mixplan.problem.Problem;
 import mixplan.problem.Settings;
 import org.junit.jupiter.api.Test;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Badly scaled plants, stock balances and published problems. The right values are HiGHS's, confirmed in fractions. */
+@Slow
 class HardCasesTest {
     private static Result solve(Path workbook, Settings.Solver solver) throws Exception {
         Problem problem = Cases.read(workbook, solver);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import mixplan.harness.Slow;
 import mixplan.method.GapClaim.Verdict;
 import mixplan.problem.NoResult;
 import mixplan.problem.Settings;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * On badly scaled plants, no plan is better than a stated gap allows. An engine looks for one, and exact arithmetic is
  * the judge of what it finds. {@code -Dseeds} and {@code -DfirstSeed} choose the plants.
  */
+@Slow
 class TrueGapsTest {
     private static final double MILLIONTH = 1e-6;
 

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import mixplan.harness.Run;
+import mixplan.harness.Slow;
 import mixplan.job.Pipeline;
 import mixplan.method.Progress;
 import mixplan.problem.NoResult;
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The templates, result workbooks, JSON and commands of each release. */
+@Slow
 class ReleasedSamplesTest {
     private static final String RESULT = ".result.xlsx";
 

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import mixplan.harness.Embedded;
+import mixplan.harness.Slow;
 import mixplan.web.Access;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.io.TempDir;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** On the data folder that a release's service left, every route answers as that service did. */
+@Slow
 class ReleasedServiceTest {
     /** The parts of an answer to which a later release may add. */
     private static final List<String> GROWING = List.of("keys", "numbers");

@@ -16,6 +16,7 @@ import mixplan.harness.Client;
 import mixplan.harness.Client.Reply;
 import mixplan.harness.Embedded;
 import mixplan.harness.Samples;
+import mixplan.harness.Slow;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Slow
 class AccessTest {
     private static final String TOKEN = "a-token-for-this-test";
 

@@ -28,6 +28,7 @@ import javax.net.ssl.SSLHandshakeException;
 import javax.net.ssl.TrustManagerFactory;
 import mixplan.harness.Run;
 import mixplan.harness.Samples;
+import mixplan.harness.Slow;
 import mixplan.web.internal.tls.LocalhostCertificate;
 import mixplan.web.internal.tls.ServerIdentity;
 import mixplan.web.internal.tls.UnusableCertificate;
@@ -39,6 +40,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A service that speaks HTTPS, with the certificate that it makes and with those that OpenSSL writes. */
+@Slow
 class HttpsTest {
     private static final String OPENSSL_FILES = """
             set -e

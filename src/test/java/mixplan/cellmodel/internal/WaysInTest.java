@@ -17,6 +17,7 @@ import mixplan.harness.Client;
 import mixplan.harness.Embedded;
 import mixplan.harness.Run;
 import mixplan.harness.Samples;
+import mixplan.harness.Slow;
 import mixplan.web.Access;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A Solver workbook goes in by the command line, the API, the page and the folder. */
+@Slow
 class WaysInTest {
     private static Embedded service;
 

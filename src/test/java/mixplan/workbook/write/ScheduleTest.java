@@ -60,6 +60,7 @@ class ScheduleTest {
             Products
             Product|Yield|Shelf life|Opening stock|Demand|Price|Cost
             Bun|80%|1|6|10|5|2
+            Rusk||||1|1|2
 
             Periods
             Name|Figure|Jan|Feb|Mar
