@@ -62,6 +62,10 @@ final class DeliveryWords {
         if (!wasted.isEmpty()) {
             sentences.add(Text.of("schedule.wasted", listed(wasted, "schedule.unmetOf", Lack::total)));
         }
+        List<Lack> early = lacks(timeline::wastedEarly);
+        if (!early.isEmpty()) {
+            sentences.add(Text.of("schedule.wastedEarly", listed(early, "schedule.unmetOf", Lack::total)));
+        }
         return sentences;
     }
 

@@ -115,6 +115,15 @@ public final class Timeline {
                 : ledger.figure(plan, flow.role(), product, period);
     }
 
+    /** What is thrown away of a product in a period although it could have been kept. */
+    public double wastedEarly(int product, int period) {
+        double waste = figure(Series.WASTE, product, period);
+        return waste > 0
+                ? Math.min(
+                        waste, ledger.balance(product).fresh(period).at(plan) - figure(Series.STOCK, product, period))
+                : 0;
+    }
+
     /** By period, over the charted products. */
     public double[] total(Series flow) {
         int[] having = IntStream.of(charted).filter(j -> has(flow, j)).toArray();

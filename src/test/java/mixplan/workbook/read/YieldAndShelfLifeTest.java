@@ -161,9 +161,22 @@ class YieldAndShelfLifeTest {
         assertProfit(solved, 1800 - 20 * 4 + 180);
         assertThat(solved.json().at("/recommended/periods/1/waste/Tile").asDouble())
                 .isCloseTo(20, within(1e-6));
-        assertThat(solved.report().brief()).contains("Thrown away: Tile, 20 (W2).");
+        assertThat(solved.report().brief())
+                .contains("Thrown away: Tile, 20 (W2).")
+                .noneMatch(line -> line.contains("before it expires"));
         assertThat(solved.json().get("asRead").toString())
                 .contains("may be kept for 1 period(s)", "quantity thrown away");
+    }
+
+    @Test
+    void saysWhatIsThrownAwayBeforeItExpires() throws Exception {
+        Solved solved = Solved.ofTables(
+                folder,
+                SHOP.formatted("Shelf life|Opening stock", "1|200", "", PROFIT + " - stock(1)")
+                        + WEEKS.replace("|300|", "|0|"));
+
+        assertThat(solved.report().brief())
+                .anyMatch(line -> line.contains("before it expires") && line.contains("Tile, 20 (W1)"));
     }
 
     @Test
