@@ -3,7 +3,6 @@ package mixplan.method.internal.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A program as a model; see {@link ColumnMap} for its columns. Row i is limit i. A variable with a yes-or-no column s is
- * tied to it by {@code least * s <= quantity <= most * s}, where {@code most} is the tightest bound that the limits imply, or where they imply none one of the {@link LargestLots}.
+ * tied to it by {@code least * s <= quantity <= most * s}, where {@code most} comes from {@link LotBounds}.
  */
 public final class Formulation {
     /** Up to this many yes-or-no columns, each bound is sought by its own relaxation as well as row by row. */
@@ -45,8 +44,8 @@ public final class Formulation {
     private final Maxima maxima;
     private final ColumnMap columns;
     private final List<Integer> unbounded;
-    private final Map<Integer, Double> assumed;
-    private final Model loose;
+    private final LotBounds lots;
+
     private final Model unlinked;
     private final Model model;
 
@@ -59,7 +58,7 @@ public final class Formulation {
     private Formulation(Program program, List<Aim> aims, boolean assuming, Solver solver, Deadline deadline) {
         this.program = program;
         unbounded = new ArrayList<>();
-        assumed = new LinkedHashMap<>();
+
         maxima = new Maxima(program, aims);
         Stream<Linear> terms = Stream.of(
                         aims.stream().flatMap(Aim::terms),
@@ -78,9 +77,10 @@ public final class Formulation {
                 .forEach(limit -> rows.add(
                         row("floor of limit " + rows.size(), limit.term(), limit.lower(), Double.POSITIVE_INFINITY)));
         rows.addAll(maxima.floors(columns));
-        loose = implied(columns.empty().withRows(rows));
+        Model loose = implied(columns.empty().withRows(rows));
         ToDoubleBiFunction<Model, Linear> most = (within, term) -> most(within, term, solver, deadline);
-        Model linked = columns.width() == program.size() ? loose : implied(linked(largestLots(aims, assuming, most)));
+        lots = new LotBounds(program, aims, loose, columns, assuming, term -> most.applyAsDouble(loose, term));
+        Model linked = columns.width() == program.size() ? loose : implied(linked(loose));
         Model chosen = maxima.choices() == 0 ? linked : maxima.withChoices(linked, columns, most, unbounded);
         rows.addAll(chosen.rows().subList(linked.height(), chosen.height()));
         unlinked = loose.withRows(rows);
@@ -94,8 +94,8 @@ public final class Formulation {
         maxima = other.maxima;
         columns = other.columns;
         unbounded = other.unbounded;
-        assumed = other.assumed;
-        loose = other.loose;
+        lots = other.lots;
+
         unlinked = other.unlinked;
         this.model = model;
     }
@@ -150,22 +150,13 @@ public final class Formulation {
         return unbounded;
     }
 
-    /** By variable, the largest lots that were assumed. While there is one, the model may lack the best plans, or all. */
+    /** By variable, the largest lots that were assumed. */
     public Map<Integer, Double> assumed() {
-        return assumed;
+        return lots.assumed();
     }
 
-    /** Whether the plans that keep these rows are shown to stay within the assumed lots of their own accord. */
-    boolean staysWithinAssumed(List<Row> rows) {
-        double[] upper = loose.upper().clone();
-        return !Propagation.tightenLoosely(loose.plusRows(rows), loose.lower().clone(), upper)
-                || assumed.entrySet().stream()
-                        .allMatch(lot -> upper[lot.getKey()] * unit(lot.getKey()) <= lot.getValue());
-    }
-
-    /** A bound on a term that rests on no assumption; may be infinite. */
-    double ceiling(Affine term) {
-        return -term.times(-1).least(loose);
+    LotBounds lots() {
+        return lots;
     }
 
     /** What 1 in the variable's column stands for. */
@@ -229,41 +220,7 @@ public final class Formulation {
         return Propagation.tightenLoosely(model, lower, upper) ? model.withBounds(lower, upper) : model;
     }
 
-    /** By variable with a yes-or-no column: the most that the limits allow, else that can be of use, else an assumption. */
-    private double[] largestLots(List<Aim> aims, boolean assuming, ToDoubleBiFunction<Model, Linear> most) {
-        double[] largest = new double[program.size()];
-        LargestLots lots = null;
-        for (int j = 0; j < largest.length; j++) {
-            if (columns.flag(j) < 0) {
-                continue;
-            }
-            if (lots == null && Double.isInfinite(loose.upper()[j])) {
-                lots = new LargestLots(program, aims, each -> loose.upper()[each] * unit(each));
-            }
-            double useful =
-                    lots == null || Double.isFinite(loose.upper()[j]) ? Double.POSITIVE_INFINITY : lots.proven(j);
-            largest[j] =
-                    Double.isFinite(useful) ? useful : most.applyAsDouble(loose, Linear.perUnit(Sparse.single(j, 1)));
-            if (assuming
-                    && lots != null
-                    && largest[j] == Double.POSITIVE_INFINITY
-                    && Double.isFinite(lots.assumed(j))) {
-                largest[j] = lots.assumed(j);
-                assumed.put(j, largest[j]);
-            }
-        }
-        // An aim that grows without end would stop at whatever is assumed.
-        if (!assumed.isEmpty()
-                && aims.stream()
-                        .anyMatch(aim -> !aim.expression().isRatio()
-                                && Double.isInfinite(most.applyAsDouble(
-                                        loose, aim.expression().numerator().times(aim.sign()))))) {
-            unbounded.addAll(assumed.keySet());
-        }
-        return largest;
-    }
-
-    private Model linked(double[] largest) {
+    private Model linked(Model loose) {
         List<Row> links = new ArrayList<>();
         double[] upper = loose.upper().clone();
         for (int j = 0; j < program.size(); j++) {
@@ -272,7 +229,7 @@ public final class Formulation {
             }
             Variable variable = program.variable(j);
             boolean whole = loose.whole()[j];
-            double bound = largest[j] / unit(j);
+            double bound = lots.of(j) / unit(j);
             upper[j] = Math.min(
                     upper[j],
                     Math.max(

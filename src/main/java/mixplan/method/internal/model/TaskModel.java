@@ -165,16 +165,18 @@ public final class TaskModel {
         if (!task.isDeviation() && task.criteria().size() == 1) {
             Term aim = terms.get(task.criteria().get(0));
             if (aim.denominator() == null
-                    && formulation.ceiling(aim.numerator()) <= worth + Noise.WHOLE_VALUE * Math.abs(worth)) {
+                    && formulation.lots().ceiling(aim.numerator()) <= worth + Noise.WHOLE_VALUE * Math.abs(worth)) {
                 return false;
             }
         }
         List<Floor> floors = task.holding(Double.isFinite(worth) ? task.floorsAt(problem, worth) : List.of())
                 .floors();
-        return !formulation.staysWithinAssumed(strictest(floors).stream()
-                .filter(floor -> !denominators.containsKey(floor.criterion()))
-                .map(this::row)
-                .toList());
+        return !formulation
+                .lots()
+                .holdFor(strictest(floors).stream()
+                        .filter(floor -> !denominators.containsKey(floor.criterion()))
+                        .map(this::row)
+                        .toList());
     }
 
     private Collection<Floor> strictest(List<Floor> floors) {

@@ -30,10 +30,10 @@ final class ConjugateGradients implements NormalEquations {
         double[] residual = new double[side.length];
         multiply(solution, image);
         Arrays.setAll(residual, i -> side[i] - image[i]);
-        double enough = Noise.SQUARED_RESIDUAL * size(side);
+        double converged = Noise.SQUARED_RESIDUAL * size(side);
         double size = size(residual);
         double turn = 0;
-        for (int step = 0; step < MOST_STEPS && size > enough; step++) {
+        for (int step = 0; step < MOST_STEPS && size > converged; step++) {
             for (int i = 0; i < side.length; i++) {
                 direction[i] = residual[i] / diagonal[i] + turn * direction[i];
             }

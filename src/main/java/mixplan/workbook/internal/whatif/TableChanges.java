@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes changes in a copy of a workbook's tables. What a figure may be beyond a number is left to the reader. */
 public final class TableChanges {
     /** Columns of which a row takes one: setting either clears the other. */
-    private static final Map<Field, Field> RIVALS = Map.of(
+    private static final Map<Field, Field> ALTERNATIVES = Map.of(
             Field.TARGET, Field.TARGET_SHARE,
             Field.TARGET_SHARE, Field.TARGET,
             Field.CONCESSION, Field.CONCESSION_AMOUNT,
@@ -214,8 +214,8 @@ public final class TableChanges {
 
     /** No target means no target of either kind. Where both are given, the reader refuses them. */
     private void clearRival(Place place) {
-        Field rival = place.field() == null ? null : RIVALS.get(place.field());
-        int column = rival == null ? -1 : place.table().columnOf(rival);
+        Field alternative = place.field() == null ? null : ALTERNATIVES.get(place.field());
+        int column = alternative == null ? -1 : place.table().columnOf(alternative);
         if (column >= 0 && !cellsSet.contains(List.of(place.table().sheet(), place.row(), column))) {
             set(new Place(place.table(), place.row(), column), null);
             cellsSet.remove(List.of(place.table().sheet(), place.row(), column));
