@@ -99,7 +99,8 @@ class YieldAndShelfLifeTest {
                         "Yield; 0; ; Products!E2; Leave the cell blank",
                 "Loss; -5%; ; Products!E2; 0 or more", "Yield, %; 0.9; ; Products!E2; per cent sign",
                         "Shelf life; 1.5; ; Products!E2; whole number of periods",
-                "Shelf life; -1; ; Products!E2; 0 or more"
+                "Yield; 0.9; n/a; Products!E3; Enter a number", "Shelf life; 1; soon; Products!E3; Enter a number",
+                        "Shelf life; -1; ; Products!E2; 0 or more"
             })
     void aFaultNamesItsCellAndRemedy(String header, String tile, String slab, String cell, String remedy)
             throws Exception {

@@ -1,6 +1,7 @@
 package mixplan.workbook.read.internal.table;
 
 import java.util.List;
+import java.util.Objects;
 import mixplan.plant.internal.ColumnSpec;
 import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
@@ -28,7 +29,10 @@ public final class RecentColumns {
         return (plain || Vocabulary.Word.PERIODS.isIn(unit)) && allUpTo(filled, Double.POSITIVE_INFINITY);
     }
 
+    /** A stray word or error among the figures is a fault at its cell, and no reason to drop the column. */
     private static boolean allUpTo(List<String> cells, double most) {
-        return cells.stream().map(NumberText::parse).allMatch(number -> number != null && number.value() <= most);
+        List<NumberText> numbers =
+                cells.stream().map(NumberText::parse).filter(Objects::nonNull).toList();
+        return 2 * numbers.size() >= cells.size() && numbers.stream().allMatch(number -> number.value() <= most);
     }
 }
