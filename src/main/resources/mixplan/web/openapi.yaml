@@ -348,7 +348,7 @@ components:
         gap: { type: [number, "null"], description: The proven distance from the optimum; null where none is known }
         good: { $ref: "#/components/schemas/Figures", description: "What is made times its yield, where a product has one" }
         sold: { $ref: "#/components/schemas/Figures", description: "With periods, components or a yield" }
-        waste: { $ref: "#/components/schemas/Figures", description: Where a product can outlast its shelf life }
+        waste: { $ref: "#/components/schemas/Figures", description: Where a product has a shelf life }
         overtime: { $ref: "#/components/schemas/Figures", description: Where a resource has Overtime }
         routes: { $ref: "#/components/schemas/Routes" }
         periods:

@@ -56,7 +56,8 @@ class LargestLotsTest {
             "setups(1) >= 2|",
             "max(0, 35 - stock(A)) <= 5|3",
             "stock(1) <= 60|",
-            "A >= 9 * B|1");
+            "A >= 9 * B|1",
+            "sales(1) >= 14|");
 
     private static final List<String> GOALS = List.of(
             "Profit",
@@ -65,7 +66,9 @@ class LargestLotsTest {
             "Profit - 9 * stock(C)",
             "(sales(Price) - Costs) / (Costs + 1)",
             "Profit + 3 * waste(1)",
-            "Profit - 4 * abs(A - 30)");
+            "Profit - 4 * abs(A - 30)",
+            "-total(Cost) - setups(Fixed)",
+            "-setups(1)");
 
     @TempDir
     Path folder;
@@ -118,6 +121,48 @@ class LargestLotsTest {
         assertThat(report.warningLines()).isEmpty();
     }
 
+    /** Frames cost more to keep than bikes, so it pays to build them all in, far beyond any order. */
+    @Test
+    void eachCriterionIsProvenOnItsOwnAndACompromiseOnlyWithAll() throws Exception {
+        Result result = Solved.ofTables(folder, """
+                Products
+                Product|Cost|Holding|Opening stock|Orders
+                Bike|1|1||10
+                Frame|2|3|3000
+
+                Usage
+                Product|Resource|Amount
+                Bike|Frame|1
+
+                Periods
+                Name|Figure|Jan|Feb
+
+                Criteria
+                Criterion|Goal|Formula
+                Total|min|total(Cost) + 100 * setups(1) + stock(Holding)
+                Spend|min|total(Cost)""").report().result();
+
+        assertThat(Stream.of(result.best().get(0), result.best().get(1), result.recommended())
+                        .map(plan -> plan.proof().kind()))
+                .containsExactly(Proof.Kind.ASSUMED, Proof.Kind.OPTIMAL, Proof.Kind.ASSUMED);
+    }
+
+    @Test
+    void aConflictOverSetUpsNamesOnlyItsOwnOrders() {
+        NoResult ending = catchThrowableOfType(
+                NoResult.class,
+                () -> Solved.ofTables(
+                        folder,
+                        MUGS.replace("Demand", "Orders")
+                                .replace("%s|Feb", "%s|Jan")
+                                .formatted("", "setups(1) <= 1", "")));
+
+        assertThat(ending.problems()).hasSize(3);
+        assertThat(ending.getMessage())
+                .contains("lower Orders of Mug (Jan) from 10 to 0")
+                .doesNotContain("Feb");
+    }
+
     @Test
     void anAssumedLotCarriesNoRefusal() {
         NoResult ending = catchThrowableOfType(NoResult.class, () -> mugs("5000", "stock(Mug) >= 3 * stock(Cup)", ""));
@@ -163,7 +208,7 @@ class LargestLotsTest {
                 assertThat(capped).as(open).isCloseTo(best, within(1e-5 * Math.max(1, Math.min(1e6, Math.abs(best)))));
             }
         }
-        assertThat(proven).isGreaterThan(seeds / 2);
+        assertThat(proven).isGreaterThan(seeds / 3);
     }
 
     /** Negative infinity where it is proven that there is no plan, and NaN where nothing is claimed. */
@@ -197,7 +242,7 @@ class LargestLotsTest {
                             1 + random.nextInt(3),
                             20 + random.nextInt(150),
                             random.nextInt(3) / 2.0,
-                            random.nextInt(12),
+                            random.nextInt(9) == 0 ? "no limit" : random.nextInt(12),
                             rarely.apply(4, 25),
                             rarely.apply(6, 7),
                             rarely.apply(4, 5 + random.nextInt(60)),

@@ -62,6 +62,30 @@ class MisreadCasesTest {
                 .isCloseTo(optimum, within(1e-6));
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "total(Cost) + setups(Fixed) + 0 * sales(Chair); 245",
+                "total(Cost) + sales(Chair) + sales(Table); 105"
+            })
+    void aTableWhoseProductsAFunctionNamesIsNotTurned(String formula, double optimum) throws Exception {
+        assertThat(best(Solved.ofTables(folder, """
+                Products
+                Product|Cost|Fixed
+                Chair|5|100
+                Table|8|55
+
+                Periods
+                Name|Figure|Jan
+                Chair|Orders|10
+                Table|Orders|5
+
+                Criteria
+                Criterion|Goal|Formula
+                Total|min|""" + formula))).isEqualTo(optimum);
+    }
+
     @Test
     void anAtLeastBeyondOvertimeIsAFault() {
         assertThat(ending(KILN.formatted(10, 200, 5, "<="))).startsWith("Resources!C2");

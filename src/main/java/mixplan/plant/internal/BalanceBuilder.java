@@ -18,13 +18,14 @@ public final class BalanceBuilder {
     private double opening;
     private int leadTime;
     private int life = Balance.KEEPS;
-    private double remainder;
+    private final double[] remainders;
 
     BalanceBuilder(ProgramBuilder program, int product) {
         this.program = program;
         this.product = product;
         good = new double[program.plant().periods().size()];
         Arrays.fill(good, 1);
+        remainders = new double[good.length];
     }
 
     public int product() {
@@ -49,8 +50,8 @@ public final class BalanceBuilder {
         life = periods;
     }
 
-    public void allowRemainder(double most) {
-        remainder = most;
+    public void allowRemainder(int period, double most) {
+        remainders[period] = most;
     }
 
     /** One of the product's own figures, if it has that one. The sign is -1 for what goes out. */
@@ -75,6 +76,6 @@ public final class BalanceBuilder {
                 new Balance.Arrival(program.indices(Role.MADE, product), leadTime, good, shares),
                 List.copyOf(terms),
                 life,
-                remainder);
+                remainders);
     }
 }

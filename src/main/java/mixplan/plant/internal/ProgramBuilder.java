@@ -175,13 +175,13 @@ public final class ProgramBuilder {
         Origin origin = origin(Role.BALANCE, product, period, List.of());
         Limit row = Limit.balance(origin, balance.in(period), Bound.Sense.EXACTLY);
         balanceRow = add(
-                balance.remainder() == 0
+                balance.remainders()[period] == 0
                         ? row
                         : row.with(
                                 row.term(),
                                 List.of(
                                         new Bound(Field.AMOUNT, Bound.Sense.AT_LEAST, 0),
-                                        new Bound(Field.AMOUNT, Bound.Sense.AT_MOST, balance.remainder()))));
+                                        new Bound(Field.AMOUNT, Bound.Sense.AT_MOST, balance.remainders()[period]))));
     }
 
     /** Adds a variable that is the largest of 0 and some terms. */

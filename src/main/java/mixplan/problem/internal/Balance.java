@@ -13,9 +13,9 @@ import mixplan.problem.Sparse;
  * are all read from it.
  *
  * @param life for how many periods an arrival may be kept; {@link #KEEPS} where there is no limit
- * @param remainder how far the sum may pass 0, where there is no stock to take a fraction of a unit
+ * @param remainders by period, how far the sum may pass 0, where no stock can take a fraction of a unit
  */
-public record Balance(int product, double opening, Arrival arrival, List<Term> terms, int life, double remainder) {
+public record Balance(int product, double opening, Arrival arrival, List<Term> terms, int life, double[] remainders) {
 
     public static final int KEEPS = Integer.MAX_VALUE;
 

@@ -57,7 +57,9 @@ class YieldAndShelfLifeTest {
                 "Выход годного; 0,9",
                 "Loss; 10%",
                 "Брак, %; 10",
-                "Reject rate; 0.1"
+                "Reject rate; 0.1",
+                "Процент брака; 10",
+                "Yield (share); 0.9"
             })
     void readsAShareHoweverItIsTyped(String header, String tile) throws Exception {
         Solved solved = solve(header, tile, "", "");
@@ -74,6 +76,7 @@ class YieldAndShelfLifeTest {
             delimiter = ';',
             value = {
                 "Yield; 24",
+                "Брак; 1",
                 "Yield; 90",
                 "Loss, kg; 0.5",
                 "Loss ($); 0.2",
@@ -96,7 +99,7 @@ class YieldAndShelfLifeTest {
             delimiter = ';',
             value = {
                 "Yield; 120%; ; Products!E2; from 0% to 100%", "Yield; 90%; 95; Products!E3; 95% or 0.95",
-                        "Yield; 0; ; Products!E2; Leave the cell blank",
+                        "Yield; 0%; ; Products!E2; Leave the cell blank",
                 "Loss; -5%; ; Products!E2; 0 or more", "Yield, %; 0.9; ; Products!E2; per cent sign",
                         "Shelf life; 1.5; ; Products!E2; whole number of periods",
                 "Yield; 0.9; n/a; Products!E3; Enter a number", "Shelf life; 1; soon; Products!E3; Enter a number",
@@ -126,6 +129,27 @@ class YieldAndShelfLifeTest {
         assertProfit(
                 solve("Unit", "", "", WEEKS + "\nSlab|Yield, %|50|100|50\nSlab|Max stock|0|0|0"),
                 270 * 6 + 20 + 60 + 20);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Yield|90|85|80", "Loss|100|200|300", "Shelf life|1|2|1"})
+    void aRowOfPeriodsInDoubtIsLeftUnreadInTheResultToo(String row) throws Exception {
+        Solved solved = solve("Unit", "", "", WEEKS + "\nTile|" + row);
+
+        assertProfit(solved, 1800);
+        assertThat(solved.report().warningLines()).singleElement().asString().contains("was not read, since");
+    }
+
+    @Test
+    void warnsOfALossThatAFormulaHasTakenAndOfWasteThatCannotBe() throws Exception {
+        assertThat(Solved.ofTables(
+                                folder,
+                                SHOP.formatted("Loss", "20%", "5%", PROFIT + " - total(Loss) - waste(1)") + WEEKS)
+                        .report()
+                        .warningLines())
+                .hasSize(2)
+                .anyMatch(line -> line.contains("no rejects come off"))
+                .anyMatch(line -> line.contains("waste() is always 0"));
     }
 
     @Test

@@ -150,6 +150,7 @@ Curve points|0""";
             Curd|kg|yes||2|1|10|40||30|6|1
             Whey|l|no||1|||||1||
             Milk|l|no||1||400|500|||1|0.1
+            Tub|pcs|yes|93%||||||2|1|1
 
             Resources
             Resource|Unit|Available
@@ -170,6 +171,8 @@ Curve points|0""";
             Whey|Demand|50|50|50|50|50
             Whey|Max|0|0|0|0|0
             Curd|Loss||10%|||
+            Tub|Orders|9|0|0|13|0
+            Tub|Max stock|0|||0|0
 
             Criteria
             Criterion|Goal|Formula

@@ -1,6 +1,7 @@
 package mixplan.method.internal.diagnosis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +23,7 @@ import mixplan.problem.internal.Role;
 import mixplan.problem.internal.Variable;
 import mixplan.solver.Status;
 import mixplan.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The ways in which a problem gives no result, put into words. */
 public final class Endings {
@@ -83,13 +85,15 @@ public final class Endings {
     }
 
     public static NoResult needMax(Problem problem, List<Integer> variables) {
-        List<Note> notes = variables.stream()
-                .limit(MOST_NAMED)
+        // One cell may stand for many periods.
+        Set<List<@Nullable String>> cells = new HashSet<>();
+        List<Note> all = variables.stream()
                 .map(j -> needMax(problem.program(), j))
-                .distinct()
-                .collect(Collectors.toList());
-        if (variables.size() > MOST_NAMED) {
-            notes.add(Note.of(Text.of("method.needMaxMore", variables.size() - MOST_NAMED)));
+                .filter(note -> cells.add(Arrays.asList(note.sheet(), note.cell())))
+                .toList();
+        List<Note> notes = all.stream().limit(MOST_NAMED).collect(Collectors.toList());
+        if (all.size() > MOST_NAMED) {
+            notes.add(Note.of(Text.of("method.needMaxMore", all.size() - MOST_NAMED)));
         }
         return new NoResult(NoResult.Reason.INVALID, notes, problem.settings().language());
     }

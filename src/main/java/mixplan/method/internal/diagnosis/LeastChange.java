@@ -24,6 +24,7 @@ import mixplan.problem.Plan;
 import mixplan.problem.internal.Bound;
 import mixplan.problem.internal.Limit;
 import mixplan.problem.internal.Program;
+import mixplan.problem.internal.Role;
 import mixplan.solver.Affine;
 import mixplan.solver.Deadline;
 import mixplan.solver.Effort;
@@ -41,6 +42,7 @@ import org.jspecify.annotations.Nullable;
 final class LeastChange {
     private static final int MOST_TRIED = 6;
     private static final int MOST_LISTED = 12;
+    private static final int WIDENING = 100;
     private static final double WORK = 0.2;
 
     private final Program program;
@@ -72,7 +74,9 @@ final class LeastChange {
 
     private Optional<Text> alone(LimitCell limit) {
         Program rest = LimitCell.only(
-                program, all.stream().filter(other -> !other.equals(limit)).toList());
+                program,
+                Stream.concat(all.stream().filter(other -> !other.equals(limit)), widened(limit))
+                        .toList());
         Linear below = limit.denominator(program);
         Formulation formulation = new Formulation(rest, aims(limit, below).toList(), solver, deadline);
         if (limit.bound().sense() == Bound.Sense.MULTIPLE || !limit.holdsLevel(program)) {
@@ -97,6 +101,19 @@ final class LeastChange {
         return plans.stream()
                 .min(Comparator.comparingDouble(plan -> Math.abs(value(limit, plan) - limit.level())))
                 .map(plan -> change(limit, plan));
+    }
+
+    /** Sales that lose their cap keep a far wider one, from which the largest lots can be worked out. */
+    private Stream<LimitCell> widened(LimitCell limit) {
+        if (limit.isRow() || !limit.bound().isCap() || limit.origin(program).role() != Role.SOLD) {
+            return Stream.empty();
+        }
+        double levels = all.stream().mapToDouble(cell -> Math.abs(cell.level())).sum()
+                + program.limits().stream()
+                        .mapToDouble(each -> Math.abs(each.term().constant()))
+                        .sum();
+        return Stream.of(new LimitCell(
+                false, limit.index(), new Bound(limit.field(), Bound.Sense.AT_MOST, WIDENING * (1 + levels))));
     }
 
     private Stream<Aim> aims(LimitCell limit, @Nullable Linear below) {

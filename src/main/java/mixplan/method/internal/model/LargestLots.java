@@ -140,7 +140,9 @@ final class LargestLots {
         for (Part part : parts.getOrDefault(balance.product(), List.of())) {
             int driver = part.term().variables()[t];
             if ((driver == made || driver == route) && part.term().perUnit() != 0) {
-                floors.suffice &= leaveUnused(part, t, move);
+                // What is not used stays in the component's stock. A by-product might be missed.
+                floors.suffice &= part.term().perUnit() < 0
+                        && keep(part.component(), t, -part.term().perUnit(), move);
             }
         }
         floors.suffice &= safeguards.allow(
@@ -155,13 +157,12 @@ final class LargestLots {
                 });
     }
 
-    /** What is not used stays in the component's stock, if that can take any amount. A by-product might be missed. */
-    private boolean leaveUnused(Part part, int t, Sparse.Builder move) {
-        Balance component = part.component();
-        boolean fits = part.term().perUnit() < 0 && isKnown(component) && component.life() == Balance.KEEPS;
-        for (int u = t; u < component.periods() && fits; u++) {
-            int stock = component.variable(Role.STOCK, u);
-            move.add(stock, -part.term().perUnit());
+    /** Leaves an amount in a product's stock from a period on; false where that stock cannot take any amount. */
+    private boolean keep(Balance balance, int t, double amount, Sparse.Builder move) {
+        boolean fits = isKnown(balance) && balance.life() == Balance.KEEPS;
+        for (int u = t; u < balance.periods() && fits; u++) {
+            int stock = balance.variable(Role.STOCK, u);
+            move.add(stock, amount);
             fits = Double.isInfinite(program.variable(stock).max());
         }
         return fits;
@@ -200,7 +201,7 @@ final class LargestLots {
         int periods = balance.periods();
         double[] out = new double[periods + 1];
         for (int t = periods - 1; t >= 0; t--) {
-            out[t] = out[t + 1] + upper.applyAsDouble(balance.variable(Role.SOLD, t));
+            out[t] = out[t + 1] + mostSold(balance, t);
         }
         if (balance.has(Role.LATE)) {
             Arrays.fill(out, out[0]);
@@ -212,5 +213,21 @@ final class LargestLots {
             }
         }
         return out;
+    }
+
+    /** Sales that have no end can be cut down first, where that and the stock which it leaves do no harm. */
+    private double mostSold(Balance balance, int t) {
+        int sold = balance.variable(Role.SOLD, t);
+        double[] floor = {program.variable(sold).min()};
+        Sparse.Builder move = new Sparse.Builder().add(sold, -1);
+        return Double.isInfinite(upper.applyAsDouble(sold))
+                        && !balance.has(Role.LATE)
+                        && keep(balance, t, 1, move)
+                        && safeguards.allow(
+                                move.build(),
+                                variable -> false,
+                                (variable, least) -> floor[0] = Math.max(floor[0], least))
+                ? floor[0] + 1
+                : upper.applyAsDouble(sold);
     }
 }

@@ -20,6 +20,7 @@ import mixplan.solver.Row;
  */
 final class LotBounds {
 
+    private final Program program;
     private final Model loose;
     private final ColumnMap columns;
     private final double[] largest;
@@ -37,6 +38,7 @@ final class LotBounds {
             ColumnMap columns,
             boolean assuming,
             ToDoubleFunction<Linear> most) {
+        this.program = program;
         this.loose = loose;
         this.columns = columns;
         largest = new double[program.size()];
@@ -44,9 +46,7 @@ final class LotBounds {
                 .filter(j -> columns.flag(j) >= 0)
                 .toArray();
         IntPredicate isOpen = j -> Double.isInfinite(loose.upper()[j]);
-        LargestLots lots = IntStream.of(tied).anyMatch(isOpen)
-                ? new LargestLots(program, aims, j -> loose.upper()[j] * columns.unit(j))
-                : null;
+        LargestLots lots = IntStream.of(tied).anyMatch(isOpen) ? lots(aims) : null;
         for (int j : tied) {
             double useful = lots != null && isOpen.test(j) ? lots.proven(j) : Double.POSITIVE_INFINITY;
             largest[j] = Double.isFinite(useful) ? useful : most.applyAsDouble(Linear.perUnit(Sparse.single(j, 1)));
@@ -67,6 +67,16 @@ final class LotBounds {
             assumed.keySet().forEach(j -> largest[j] = Double.POSITIVE_INFINITY);
             assumed.clear();
         }
+    }
+
+    private LargestLots lots(List<Aim> aims) {
+        return new LargestLots(program, aims, j -> loose.upper()[j] * columns.unit(j));
+    }
+
+    /** Whether the assumed lots are proven for these aims alone. */
+    boolean sufficeFor(List<Aim> aims) {
+        LargestLots lots = lots(aims);
+        return assumed.entrySet().stream().allMatch(lot -> lots.proven(lot.getKey()) <= lot.getValue());
     }
 
     /** Infinite where there is none. */

@@ -47,8 +47,11 @@ final class Safeguards {
                 .filter(Derivation::isLargest)
                 .forEach(derivation -> rising.set(derivation.variable()));
         program.balances().stream()
-                .filter(balance ->
-                        balance.has(Role.STOCK) && balance.terms().stream().anyMatch(Balance.Term::isUse))
+                .filter(balance -> balance.has(Role.STOCK)
+                        && (balance.terms().stream().anyMatch(Balance.Term::isUse)
+                                || IntStream.range(0, balance.periods())
+                                        .anyMatch(t -> Double.isInfinite(
+                                                upper.applyAsDouble(balance.variable(Role.SOLD, t))))))
                 .forEach(balance -> IntStream.range(0, balance.periods())
                         .forEach(t -> rising.set(balance.variable(Role.STOCK, t))));
         for (Limit limit : program.limits()) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +35,9 @@ public final class TaskModel {
     private final Map<Integer, Denominator> denominators;
     private final List<Term> terms = new ArrayList<>();
     private final BitSet counted = new BitSet();
+    /** By the criteria that a task aims at or holds. */
+    private final Map<Set<Integer>, Boolean> lotsSuffice = new ConcurrentHashMap<>();
+
     private final double[] grains;
     private final boolean[] wholeOnly;
 
@@ -155,11 +159,22 @@ public final class TaskModel {
     }
 
     /**
-     * Whether a plan beyond an assumed lot might keep the task's floors and be worth more than this. None is where so large
-     * a lot would cost more than all else can earn, or where the criterion is already at its ceiling.
+     * Whether a plan beyond an assumed lot might keep the task's floors and be worth more than this. None is where the task's own
+     * criteria gain nothing from so large a lot, where its criterion is already at its ceiling, or where the lot would cost
+     * more than all else can earn.
      */
     public boolean restsOnAssumption(Task task, double worth) {
-        if (formulation.assumed().isEmpty()) {
+        if (formulation.assumed().isEmpty()
+                || lotsSuffice.computeIfAbsent(
+                        Stream.concat(
+                                        task.criteria().stream(),
+                                        task.floors().stream().map(Floor::criterion))
+                                .collect(Collectors.toSet()),
+                        criteria -> formulation
+                                .lots()
+                                .sufficeFor(Aim.of(criteria.stream()
+                                        .map(problem.criteria()::get)
+                                        .toList())))) {
             return false;
         }
         if (!task.isDeviation() && task.criteria().size() == 1) {

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.method.Combination;
+import mixplan.method.Proof;
 import mixplan.method.ScoredPlan;
 import mixplan.method.Yardstick;
 import mixplan.method.internal.diagnosis.Conflict;
@@ -85,6 +86,15 @@ public record BestPlans(List<ScoredPlan> plans, List<Yardstick> yardsticks) {
             }
         }
         return new BestPlans(plans, yardsticks);
+    }
+
+    /** The proof of a plan that is measured against these, or held to a share of them. */
+    Proof proof(Found found) {
+        return plans.stream()
+                .map(ScoredPlan::proof)
+                .filter(proof -> proof.kind() == Proof.Kind.ASSUMED)
+                .findFirst()
+                .orElseGet(found::proof);
     }
 
     /** The best plan of one criterion as a combination. */

@@ -47,7 +47,7 @@ final class Concessions {
                                             criterion.name())));
                     return List.of();
                 }
-                plan = point.scored(problem, best.yardsticks(), found.proof());
+                plan = point.scored(problem, best.yardsticks(), best.proof(found));
             }
             double value = plan.criteria()[k];
             double level = value - criterion.goal().sign() * concession(criterion.preference(), value);

@@ -33,7 +33,7 @@ final class ExactCompromise {
                             best.yardsticks(),
                             new Proof(Proof.Kind.SOLVER_FAILED, Double.POSITIVE_INFINITY));
         }
-        return point.scored(optimiser.problem(), best.yardsticks(), found.proof());
+        return point.scored(optimiser.problem(), best.yardsticks(), best.proof(found));
     }
 
     /**

@@ -48,7 +48,8 @@ public final class MainCriterion {
         Found found = TieBreak.solve(optimiser, Task.best(main).holding(targets.floors()), Need.ROUND);
         Point point = found.point();
         if (point != null) {
-            return new Priorities.Main(main, targets.levels(), point.scored(problem, best.yardsticks(), found.proof()));
+            return new Priorities.Main(
+                    main, targets.levels(), point.scored(problem, best.yardsticks(), best.proof(found)));
         }
         if (!found.refuted() || !targets.explain()) {
             Criterion criterion = problem.criteria().get(main);

@@ -59,7 +59,8 @@ final class RecommendedPlan {
         if (point != null) {
             // The exact compromise may fall short of a target by no more than rounding.
             Basis basis = point.plan().sameAs(exact.plan()) ? Basis.UNHINDERED : Basis.HELD_TO_TARGETS;
-            return new Recommendation(point.scored(problem, best.yardsticks(), found.proof()), targets.levels(), basis);
+            return new Recommendation(
+                    point.scored(problem, best.yardsticks(), best.proof(found)), targets.levels(), basis);
         }
         boolean conflict = found.refuted();
         if (conflict) {

@@ -1,5 +1,6 @@
 package mixplan.plant.internal.feature;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import mixplan.plant.internal.BalanceBuilder;
@@ -32,6 +33,9 @@ final class ShelfLife implements Feature {
                     Field.SHELF_LIFE, Kind.PERIODS, Trait.NEEDS_PERIODS, Trait.RECENT)
             .whenBlank(Double.POSITIVE_INFINITY);
 
+    /** Far more periods than a plan has. */
+    private static final int LONGEST = 1_000_000;
+
     @Override
     public List<ColumnSpec> columns() {
         return List.of(SHELF_LIFE);
@@ -41,9 +45,8 @@ final class ShelfLife implements Feature {
         return plant.figure(SHELF_LIFE, product, 0);
     }
 
-    /** Whether anything can expire before the plan ends. */
     private static boolean perishes(Plant plant, int product) {
-        return life(plant, product) < plant.periods().size();
+        return Double.isFinite(life(plant, product));
     }
 
     /** Exports often hold 0 for "none given". */
@@ -67,7 +70,7 @@ final class ShelfLife implements Feature {
     public void addToBalance(ProgramBuilder program, BalanceBuilder balance) {
         if (perishes(program.plant(), balance.product())) {
             balance.add(Role.WASTE, -1, 0);
-            balance.keepFor((int) Math.max(0, life(program.plant(), balance.product())));
+            balance.keepFor((int) Math.max(0, Math.min(LONGEST, life(program.plant(), balance.product()))));
         }
     }
 
@@ -79,24 +82,28 @@ final class ShelfLife implements Feature {
         }
         Balance balance = program.balance(product);
         int stock = balance.variable(Role.STOCK, period);
-        Linear fresh = balance.fresh(period);
-        Linear kept = Linear.perUnit(Sparse.single(stock, 1));
-        program.add(new Limit(
-                program.origin(Role.AGE, product, period, List.of()),
-                kept.plus(-1, fresh),
-                List.of(new Bound(Field.SHELF_LIFE, Sense.AT_MOST, 0)),
-                -1,
-                0,
-                null,
-                null));
+        // Nothing can expire before the shelf life has passed once.
+        List<Linear> caps = new ArrayList<>();
+
+        if (period >= balance.life()) {
+            Linear fresh = balance.fresh(period);
+            caps.add(fresh);
+            program.add(new Limit(
+                    program.origin(Role.AGE, product, period, List.of()),
+                    Linear.perUnit(Sparse.single(stock, 1)).plus(-1, fresh),
+                    List.of(new Bound(Field.SHELF_LIFE, Sense.AT_MOST, 0)),
+                    -1,
+                    0,
+                    null,
+                    null));
+        }
         Linear left = balance.in(period, term -> term.lag() > 0 || term.isUse() || term.role() == Role.SOLD)
                 .plus(1, balance.arrived(period, period));
-        double room = program.variable(stock).max();
+        if (Double.isFinite(program.variable(stock).max())) {
+            caps.add(Linear.constant(program.variable(stock).max()));
+        }
         program.add(new Derivation.Surplus(
-                waste,
-                Double.isFinite(room)
-                        ? List.of(left.plus(-1, fresh), left.plus(-1, Linear.constant(room)))
-                        : List.of(left.plus(-1, fresh))));
+                waste, caps.stream().map(cap -> left.plus(-1, cap)).toList()));
     }
 
     @Override

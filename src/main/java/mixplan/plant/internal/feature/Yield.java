@@ -16,6 +16,7 @@ import mixplan.plant.internal.Plant;
 import mixplan.plant.internal.ProgramBuilder;
 import mixplan.problem.Field;
 import mixplan.problem.internal.Balance;
+import mixplan.problem.internal.Role;
 import mixplan.text.Percent;
 import mixplan.text.Text;
 
@@ -26,6 +27,9 @@ final class Yield implements Feature {
                     Field.YIELD, Kind.SHARE, Trait.BY_PERIOD, Trait.RECENT)
             .whenBlank(1);
     private static final ColumnSpec LOSS = ColumnSpec.ofProducts(Field.LOSS, Kind.SHARE, Trait.BY_PERIOD, Trait.RECENT);
+
+    /** A yield below this is as likely a bond's. */
+    private static final double DOUBTFUL = 0.2;
 
     @Override
     public List<ColumnSpec> columns() {
@@ -77,6 +81,16 @@ final class Yield implements Feature {
                 return;
             }
         }
+        if (periods > 0 && shares(plant, product).getMax() < DOUBTFUL) {
+            findings.warn(plant.note(
+                    plant.isGiven(YIELD, product) ? YIELD : LOSS,
+                    product,
+                    0,
+                    Text.of(
+                            "plant.lowYield",
+                            plant.name(product),
+                            new Percent(shares(plant, product).getMax()))));
+        }
     }
 
     @Override
@@ -84,7 +98,7 @@ final class Yield implements Feature {
         return loses(program.plant(), product);
     }
 
-    /** Over periods the stock takes a fraction of a unit. Without them it is dropped, or 95 % would allow only multiples of 20. */
+    /** A fraction of a whole unit stays in stock. Where no stock can take it, it is dropped, or 95 % would allow only 20s. */
     @Override
     public void addToBalance(ProgramBuilder program, BalanceBuilder balance) {
         Plant plant = program.plant();
@@ -93,8 +107,15 @@ final class Yield implements Feature {
             balance.scaleArrivals(
                     t -> share(plant, product, t),
                     List.of(new Balance.Share(Field.YIELD, false), new Balance.Share(Field.LOSS, true)));
-            if (!plant.hasPeriods() && plant.products().get(product).whole()) {
-                balance.allowRemainder(1 - Noise.TRACE);
+            for (int t = 0;
+                    t < plant.periods().size() && plant.products().get(product).whole();
+                    t++) {
+                int stock = program.index(Role.STOCK, product, t);
+                if (stock < 0
+                        || program.variable(stock).min()
+                                == program.variable(stock).max()) {
+                    balance.allowRemainder(t, 1 - Noise.TRACE);
+                }
             }
         }
     }

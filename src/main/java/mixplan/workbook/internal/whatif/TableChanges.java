@@ -28,10 +28,18 @@ import org.jspecify.annotations.Nullable;
 public final class TableChanges {
     /** Columns of which a row takes one: setting either clears the other. */
     private static final Map<Field, Field> ALTERNATIVES = Map.of(
-            Field.TARGET, Field.TARGET_SHARE,
-            Field.TARGET_SHARE, Field.TARGET,
-            Field.CONCESSION, Field.CONCESSION_AMOUNT,
-            Field.CONCESSION_AMOUNT, Field.CONCESSION);
+            Field.TARGET,
+            Field.TARGET_SHARE,
+            Field.TARGET_SHARE,
+            Field.TARGET,
+            Field.CONCESSION,
+            Field.CONCESSION_AMOUNT,
+            Field.CONCESSION_AMOUNT,
+            Field.CONCESSION,
+            Field.YIELD,
+            Field.LOSS,
+            Field.LOSS,
+            Field.YIELD);
 
     private static final int MOST_FAULTS = 20;
     private static final int MOST_LISTED = 24;
@@ -140,7 +148,7 @@ public final class TableChanges {
             setInPeriod(place, change.period(), value);
         } else {
             set(place, value);
-            clearRival(place);
+            clearAlternative(place);
         }
     }
 
@@ -213,7 +221,7 @@ public final class TableChanges {
     }
 
     /** No target means no target of either kind. Where both are given, the reader refuses them. */
-    private void clearRival(Place place) {
+    private void clearAlternative(Place place) {
         Field alternative = place.field() == null ? null : ALTERNATIVES.get(place.field());
         int column = alternative == null ? -1 : place.table().columnOf(alternative);
         if (column >= 0 && !cellsSet.contains(List.of(place.table().sheet(), place.row(), column))) {

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ShelfLifeTest {
 
@@ -47,6 +48,18 @@ class ShelfLifeTest {
         assertThat(best.of(Role.STOCK, 0)).containsExactly(90, 80, 0, 0);
         assertThat(best.of(Role.WASTE, 0)).containsExactly(0, 0, 70, 0);
         assertThat(best.of(Role.MADE, 0)).containsExactly(0, 0, 0, 10);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 4, 365})
+    void whatDoesNotFitTheStoreIsThrownAwayHoweverLongItKeeps(int life) throws NoResult {
+        SmallWorks.Best best = kefir(life)
+                .with(0, Field.OPENING_STOCK, 100)
+                .with(0, Field.MAX_STOCK, 50)
+                .with(0, Field.DEMAND, 30)
+                .solve();
+
+        assertThat(best.of(Role.WASTE, 0)).containsExactly(20, 0, 0, 0);
     }
 
     @Test

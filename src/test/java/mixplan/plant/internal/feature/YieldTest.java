@@ -45,6 +45,17 @@ class YieldTest {
     }
 
     @Test
+    void overPeriodsTheFractionIsKeptUnlessNoStockIsAllowed() throws NoResult {
+        SmallWorks.Best best = tiles(2).with(0, Field.YIELD, 0.95)
+                .with(0, Field.ORDERS, 10)
+                .with(0, Field.MAX_STOCK, 0, 5)
+                .solve();
+
+        assertThat(best.of(Role.MADE, 0)).containsExactly(11, 11);
+        assertThat(best.of(Role.STOCK, 0)).containsExactly(0, 0.45);
+    }
+
+    @Test
     void aRoundedBlendMakesEnough() {
         Problem problem =
                 tiles(0).with(0, Field.YIELD, 0.9).with(0, Field.DEMAND, 50).problem();
@@ -86,5 +97,6 @@ class YieldTest {
         assertThat(tiles(0).with(0, Field.YIELD, 0.9).with(0, Field.LOSS, 0.2).findings())
                 .containsExactly("plant.yieldAndLoss");
         assertThat(tiles(2).with(0, Field.LOSS, 1).findings()).containsExactly("plant.nothingGood");
+        assertThat(tiles(0).with(0, Field.YIELD, 0.045).findings()).containsExactly("plant.lowYield");
     }
 }

@@ -22,6 +22,7 @@ public final class Checks {
             DemandNotOrders::check,
             FractionalParts::check,
             IdleOvertime::check,
+            IdleLosses::check,
             BlankResourceFigures::check);
 
     private Checks() {}

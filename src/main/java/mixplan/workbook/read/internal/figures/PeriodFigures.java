@@ -20,8 +20,10 @@ import mixplan.problem.Sparse;
 import mixplan.problem.internal.Period;
 import mixplan.text.Language;
 import mixplan.text.Text;
+import mixplan.workbook.InputSheet;
 import mixplan.workbook.Table;
 import mixplan.workbook.read.internal.table.InputTable;
+import mixplan.workbook.read.internal.table.RecentColumns;
 import mixplan.workbook.read.internal.table.TableFields;
 import mixplan.workbook.read.internal.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
@@ -88,6 +90,11 @@ public final class PeriodFigures {
                 && IntStream.range(0, periods.size()).anyMatch(t -> !Double.isNaN(value(table, item, field, t)));
     }
 
+    /** Whether any item has a row for the column. */
+    public boolean isGivenByPeriod(InputTable table, int column) {
+        return columns.containsKey(new Column(table, column));
+    }
+
     /** Whether every period has a figure of its own. */
     public boolean fills(InputTable table, int item, int column) {
         ColumnFigures.ByPeriod series = find(table, item, column);
@@ -130,12 +137,17 @@ public final class PeriodFigures {
                         .findFirst()
                         .ifPresent(source -> notes.add(source.note(
                                 Field.VALUE,
-                                Text.of(
-                                        "plant.unreadFigure",
-                                        Names.brief(column.table().title(column.index()))))));
+                                unread(column.table().kind(), column.table().title(column.index())))));
             }
         });
         return notes;
+    }
+
+    private static Text unread(InputSheet sheet, String figure) {
+        String key = RecentColumns.named(sheet, figure)
+                .map(spec -> "plant.figureInDoubt." + spec.kind())
+                .orElse("plant.unreadFigure");
+        return Text.of(key, Names.brief(figure));
     }
 
     /** All of them in the wide form, each name and figure spelt as its own table has it. */

@@ -98,11 +98,16 @@ public final class Transposition {
         Names columns = Names.of(titles.stream()
                 .flatMap(title -> Stream.of(title, Vocabulary.stem(title)))
                 .toList());
-        boolean lacksColumn = names.stream()
-                .anyMatch(text -> mentions.suggestsColumn(text, kind)
-                        && columns.indexOf(text) < 0
-                        && columns.indexOf(Vocabulary.stem(text)) < 0
-                        && !mentions.givesUse(text));
+        // A function takes a product as well as a column.
+        boolean sumsColumns = count(titles.stream(), title -> mentions.sumsColumn(title, kind))
+                > count(names.stream(), text -> mentions.sumsColumn(text, kind));
+        boolean lacksColumn = !sumsColumns
+                && names.stream()
+                        .anyMatch(text -> mentions.suggestsColumn(text, kind)
+                                && columns.indexOf(text) < 0
+                                && columns.indexOf(Vocabulary.stem(text)) < 0
+                                && !mentions.givesUse(text)
+                                && !mentions.hasFiguresByPeriod(text));
         Names rows = Names.of(names);
         boolean lacksRow = titles.stream()
                 .anyMatch(title -> isName(title) && !mentions.sumsColumn(title, kind) && rows.indexOf(title) < 0);

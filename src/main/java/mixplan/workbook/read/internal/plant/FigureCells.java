@@ -5,6 +5,7 @@ import mixplan.plant.internal.ColumnSpec;
 import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
 import mixplan.spreadsheet.internal.grid.Cells;
+import mixplan.text.Language;
 import mixplan.text.Text;
 import mixplan.workbook.read.internal.table.CellReader;
 import mixplan.workbook.read.internal.table.CellReader.Figure;
@@ -24,13 +25,13 @@ final class FigureCells {
     FigureCells(CellReader values, ColumnSpec spec, String header) {
         this.values = values;
         this.spec = spec;
-        inPercent = header.contains("%");
+        inPercent = Vocabulary.isInPercent(header);
     }
 
     /** A share goes on as a fraction, which under a header in per cent would read differently. */
     static String header(@Nullable Field field, String typed) {
-        return Features.holds(field, ColumnSpec.Kind.SHARE) && typed.contains("%")
-                ? Vocabulary.stem(typed).replace("%", "").strip()
+        return field != null && Features.holds(field, ColumnSpec.Kind.SHARE) && Vocabulary.isInPercent(typed)
+                ? field.title().in(Vocabulary.isCyrillic(typed) ? Language.RU : Language.EN)
                 : typed;
     }
 

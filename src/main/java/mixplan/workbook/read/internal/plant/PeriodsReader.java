@@ -221,9 +221,13 @@ final class PeriodsReader {
         if (known != null) {
             return known;
         }
-        int own = own(owner, figure);
-        Field named = own >= 0 || mentions.sumsColumn(figure, owner.kind()) ? null : field(owner, figure);
+        Field named =
+                own(owner, figure) >= 0 || mentions.sumsColumn(figure, owner.kind()) ? null : field(owner, figure);
         Field field = named != null && isInDoubt(named, owner, table, row, figure) ? null : named;
+        if (named != null && field == null && owner.column(named) >= 0) {
+            owner.release(named);
+        }
+        int own = own(owner, figure);
         int at = Math.max(table.nameColumn(), table.column(Field.FIGURE));
         if (field != null && !Features.is(field, ColumnSpec.Trait.BY_PERIOD)) {
             values.notes()
@@ -262,9 +266,11 @@ final class PeriodsReader {
         return column;
     }
 
-    /** A recent figure that its owner has no column for stays the user's own, unless the row can be read as it. */
-    private static boolean isInDoubt(Field field, InputTable owner, InputTable table, InputRow row, String figure) {
-        if (!Features.is(field, ColumnSpec.Trait.RECENT) || owner.column(field) >= 0) {
+    /** A recent figure stays the user's own, unless the row can be read as it or the owner's column has been. */
+    private boolean isInDoubt(Field field, InputTable owner, InputTable table, InputRow row, String figure) {
+        if (!Features.is(field, ColumnSpec.Trait.RECENT)
+                || owner.rows().stream().anyMatch(item -> item.get(owner.column(field)) != null)
+                || figures.isGivenByPeriod(owner, owner.column(field))) {
             return false;
         }
         List<Integer> cells =

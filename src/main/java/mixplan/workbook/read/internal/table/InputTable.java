@@ -1,5 +1,7 @@
 package mixplan.workbook.read.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -174,6 +176,12 @@ public final class InputTable {
                 .forEach(list ->
                         list.replaceAll(row -> new InputRow(row.index(), Arrays.copyOf(row.cells(), column + 1))));
         return column;
+    }
+
+    /** Makes a field's column one of the user's own. */
+    public void release(Field field) {
+        int column = requireNonNull(fields.remove(field));
+        columns.set(column, new Table.Column(title(column), null));
     }
 
     /** Whether the column stands on the sheet, and was not added. */

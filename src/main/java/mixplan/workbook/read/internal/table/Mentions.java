@@ -32,6 +32,7 @@ public final class Mentions {
     private final Set<String> items = new HashSet<>();
     private final Set<String> headers = new HashSet<>();
     private final Set<String> inUsage = new HashSet<>();
+    private final Set<String> byPeriod = new HashSet<>();
     private final Set<String> users = new HashSet<>();
     private final Set<String> used = new HashSet<>();
     private final List<String> words = new ArrayList<>();
@@ -68,7 +69,11 @@ public final class Mentions {
 
     /** Names that a sheet gives figures for. */
     public void addNames(InputTable table) {
-        table.rows().forEach(row -> inUsage.add(Names.key(row.text(table.nameColumn()))));
+        table.rows().forEach(row -> byPeriod.add(Names.key(row.text(table.nameColumn()))));
+    }
+
+    public boolean hasFiguresByPeriod(String name) {
+        return byPeriod.contains(Names.key(name));
     }
 
     /** Whether a function sums a column of this header, or on Products a resource takes its use from one. */
@@ -123,7 +128,10 @@ public final class Mentions {
     public boolean refersTo(String name, boolean product) {
         scanUsage();
         String key = Names.key(name);
-        return inFormulas.contains(key) || inUsage.contains(key) || (!product && headers.contains(key));
+        return inFormulas.contains(key)
+                || inUsage.contains(key)
+                || byPeriod.contains(key)
+                || (!product && headers.contains(key));
     }
 
     public boolean isUsageProduct(String name) {

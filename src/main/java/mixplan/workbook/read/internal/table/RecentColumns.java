@@ -2,37 +2,61 @@ package mixplan.workbook.read.internal.table;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import mixplan.plant.internal.ColumnSpec;
 import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
+import mixplan.workbook.InputSheet;
 
 /** Tells a column that a feature reads from one of the user's own under the same name, such as a Yield of 24 buns. */
 public final class RecentColumns {
 
     private RecentColumns() {}
 
-    /** @param cells the texts of those that are filled */
+    /** The recent column that a header of a sheet fits by its name alone. */
+    public static Optional<ColumnSpec> named(InputSheet sheet, String header) {
+        return TableFields.of(sheet).optional().stream()
+                .flatMap(field -> Features.column(field).stream())
+                .filter(spec ->
+                        spec.is(ColumnSpec.Trait.RECENT) && Vocabulary.fit(spec.field(), header) != Vocabulary.Fit.NONE)
+                .findFirst();
+    }
+
+    /**
+     * A stray word or error among the figures is a fault at its cell, and no reason to drop the column.
+     *
+     * @param cells the texts of those that are filled
+     */
     public static boolean isBeyondDoubt(Field field, String header, List<String> cells) {
+        ColumnSpec spec = Features.column(field).orElseThrow();
         List<String> filled = cells.stream()
                 .filter(text -> !NumberText.isDash(text)
                         && !Vocabulary.Word.NO_LIMIT.is(text)
                         && !Vocabulary.Word.NONE.is(text))
                 .toList();
+        List<Double> numbers = filled.stream()
+                .map(NumberText::parse)
+                .filter(Objects::nonNull)
+                .map(NumberText::value)
+                .toList();
         String unit = Vocabulary.unit(header);
-        boolean plain =
-                unit.chars().noneMatch(c -> Character.isLetter(c) || Character.getType(c) == Character.CURRENCY_SYMBOL);
-        if (Features.holds(field, ColumnSpec.Kind.SHARE)) {
-            return header.contains("%")
-                    || filled.stream().anyMatch(text -> text.contains("%"))
-                    || (plain && allUpTo(filled, 1));
-        }
-        return (plain || Vocabulary.Word.PERIODS.isIn(unit)) && allUpTo(filled, Double.POSITIVE_INFINITY);
+        boolean shares = spec.kind() == ColumnSpec.Kind.SHARE;
+        boolean fitting = 2 * numbers.size() >= filled.size()
+                && (unit.chars()
+                                .noneMatch(
+                                        c -> Character.isLetter(c) || Character.getType(c) == Character.CURRENCY_SYMBOL)
+                        || (shares ? Vocabulary.Word.SHARE : Vocabulary.Word.PERIODS).isIn(unit));
+        return shares
+                ? Vocabulary.isInPercent(header)
+                        || filled.stream().anyMatch(text -> text.contains("%"))
+                        || (fitting && areFractions(numbers, spec.blank()))
+                : fitting;
     }
 
-    /** A stray word or error among the figures is a fault at its cell, and no reason to drop the column. */
-    private static boolean allUpTo(List<String> cells, double most) {
-        List<NumberText> numbers =
-                cells.stream().map(NumberText::parse).filter(Objects::nonNull).toList();
-        return 2 * numbers.size() >= cells.size() && numbers.stream().allMatch(number -> number.value() <= most);
+    /** Nothing but 0 and 1 is a flag or a count, unless it changes nothing. */
+    private static boolean areFractions(List<Double> numbers, double blank) {
+        return numbers.stream().allMatch(number -> number <= 1)
+                && (numbers.stream().anyMatch(number -> number % 1 != 0)
+                        || numbers.stream().allMatch(number -> number == blank));
     }
 }

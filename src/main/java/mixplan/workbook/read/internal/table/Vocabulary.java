@@ -73,7 +73,8 @@ public final class Vocabulary {
         SPEED,
         SHARE,
         AVERAGE,
-        PERIODS;
+        PERIODS,
+        PERCENT;
 
         /** Digits count only as they stand, so that -1 and 0.1 are not 1. */
         public boolean is(String text) {
@@ -232,6 +233,11 @@ public final class Vocabulary {
         return BETWEEN_WORDS
                 .splitAsStream(text)
                 .allMatch(word -> word.isEmpty() || Word.MEASURE.is(word) || (any && Word.OTHER_MEASURE.is(word)));
+    }
+
+    /** Whether a header says that its figures are in per cent, by the sign or in words. */
+    public static boolean isInPercent(String header) {
+        return header.contains("%") || Word.PERCENT.isIn(header);
     }
 
     public static boolean isCyrillic(String text) {

@@ -5,8 +5,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.formula.Names;
-import mixplan.plant.internal.ColumnSpec;
-import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
 import mixplan.problem.Note;
 import mixplan.text.Text;
@@ -16,6 +14,7 @@ import mixplan.workbook.read.internal.check.Shares;
 import mixplan.workbook.read.internal.layout.InputTables;
 import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.NumberText;
+import mixplan.workbook.read.internal.table.RecentColumns;
 import mixplan.workbook.read.internal.table.TableFields;
 import mixplan.workbook.read.internal.table.UnitText;
 import mixplan.workbook.read.internal.table.Vocabulary;
@@ -38,13 +37,8 @@ final class LikelyMeanings {
 
     /** A column under a feature's name, whose unit or figures are not those of the feature. */
     static Optional<Note> inDoubt(UnreadColumn column, InputTables tables) {
-        return TableFields.of(column.table().kind()).optional().stream()
-                .flatMap(field -> Features.column(field).stream())
-                .filter(spec -> spec.is(ColumnSpec.Trait.RECENT)
-                        && column.table().column(spec.field()) < 0
-                        && Vocabulary.fit(spec.field(), column.header()) != Vocabulary.Fit.NONE
-                        && column.matters())
-                .findFirst()
+        return RecentColumns.named(column.table().kind(), column.header())
+                .filter(spec -> column.table().column(spec.field()) < 0 && column.matters())
                 .map(spec -> column.note(
                         "check.inDoubt." + spec.kind(), spec.field().title(), Text.of("asread.field." + spec.field())));
     }

@@ -6,6 +6,7 @@ import mixplan.problem.Problem;
 import mixplan.problem.internal.Balance;
 import mixplan.problem.internal.Ledger;
 import mixplan.problem.internal.Role;
+import mixplan.spreadsheet.internal.xlsx.Addresses;
 import mixplan.workbook.InputSheet;
 
 /** The figures of one product in a master schedule. What is made and sold is typed; the rest follows from its balance. */
@@ -46,7 +47,7 @@ final class BalanceRows {
             case ROUTE -> new Live("", plan.quantity(lines.variable(line, t)));
             case MADE -> made(t);
             case GOOD -> sums.good(product, t);
-            case STOCK -> new Live(rounded(net(t, Role.STOCK) + term("+", Role.LATE, t)), value(Role.STOCK, t));
+            case STOCK -> stock(t);
             case LATE -> late(t);
             case WASTE -> waste(t);
             case AGE -> fresh(t);
@@ -61,6 +62,15 @@ final class BalanceRows {
     private Live made(int t) {
         int[] routes = lines.all(Role.ROUTE, product);
         return new Live(routes.length == 0 ? "" : sums.lines(routes, t), value(Role.MADE, t));
+    }
+
+    /** Where the stock is fixed, a fraction of a unit above it is dropped. */
+    private Live stock(int t) {
+        String stock = rounded(net(t, Role.STOCK) + term("+", Role.LATE, t));
+        String fixed = Addresses.literal(value(Role.STOCK, t));
+        return new Live(
+                balance.remainders()[t] > 0 ? "INT(" + stock + "-" + fixed + ")+" + fixed : stock,
+                value(Role.STOCK, t));
     }
 
     private String rounded(String formula) {

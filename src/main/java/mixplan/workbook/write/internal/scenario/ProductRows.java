@@ -138,7 +138,7 @@ final class ProductRows {
         if (line.role() == Role.SOLD) {
             int[] used = lines.all(Role.BALANCE, j);
             String left = sums.line(lines.arriving(j), 0) + (used.length == 0 ? "" : "-" + sums.lines(used, 0));
-            return new Live(ledger.balance(j).remainder() > 0 ? "INT(ROUND(" + left + ",6))" : left, quantity);
+            return new Live(ledger.balance(j).remainders()[0] > 0 ? "INT(ROUND(" + left + ",6))" : left, quantity);
         }
         int[] routes = line.role() == Role.MADE && !lines.isPlain() ? lines.all(Role.ROUTE, j) : new int[0];
         return new Live(routes.length == 0 ? "" : sums.lines(routes, 0), quantity);
