@@ -18,6 +18,7 @@ import mixplan.problem.NoResult;
 import mixplan.problem.Note;
 import mixplan.text.Language;
 import mixplan.workbook.internal.PlanningWorkbook;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,7 +33,10 @@ class PublishedModelsTest {
 
     @TestFactory
     List<DynamicTest> eachModelGivesItsOutcome() throws IOException {
-        assumeTrue(Files.isDirectory(CASES), "needs " + CASES);
+        if (!Files.isDirectory(CASES)) {
+            // A factory that is skipped itself is reported nowhere.
+            return List.of(DynamicTest.dynamicTest("all models", () -> Assumptions.abort("needs " + CASES)));
+        }
         List<DynamicTest> tests = new ArrayList<>();
         for (JsonNode book :
                 new ObjectMapper().readTree(CASES.resolve("expected.json").toFile())) {
