@@ -55,12 +55,16 @@ public record ColumnSpec(
     public record Bounds(Role role, Bound.Sense sense) {}
 
     public static ColumnSpec ofProducts(Field field, Kind kind, Trait... traits) {
-        return new ColumnSpec(
-                field, false, kind, kind == Kind.CAP ? Double.POSITIVE_INFINITY : 0, Set.of(traits), null);
+        return of(field, false, kind, traits);
     }
 
     public static ColumnSpec ofResources(Field field, Kind kind, Trait... traits) {
-        return new ColumnSpec(field, true, kind, kind == Kind.CAP ? Double.POSITIVE_INFINITY : 0, Set.of(traits), null);
+        return of(field, true, kind, traits);
+    }
+
+    private static ColumnSpec of(Field field, boolean ofResources, Kind kind, Trait... traits) {
+        return new ColumnSpec(
+                field, ofResources, kind, kind == Kind.CAP ? Double.POSITIVE_INFINITY : 0, Set.of(traits), null);
     }
 
     public ColumnSpec whenBlank(double figure) {

@@ -65,7 +65,10 @@ public final class PlantProgram {
         return program.size();
     }
 
-    /** Whether a figure for this measure of the product can count at all. Nobody prices what is only bought or only used. */
+    /**
+     * Whether a figure for this measure of the product can count at all. Nobody prices what is only bought or only
+     * used.
+     */
     public boolean counts(Formula.Measure measure, int product) {
         Role role = Series.of(measure).role();
         if (role == Role.MADE) {

@@ -109,8 +109,8 @@ public record Balance(int product, double opening, Arrival arrival, List<Term> t
     }
 
     /**
-     * All that has arrived within the shelf life before a period's end, from the product's own making or from that of others
-     * which give it off.
+     * All that has arrived within the shelf life before a period's end, from the product's own making or from that of
+     * others which give it off.
      */
     public Linear fresh(int period) {
         int first = period - life + 1;

@@ -71,7 +71,10 @@ public record Limit(
         return overtime < 0 ? term : term.plus(-1, Linear.perUnit(Sparse.single(overtime, 1)));
     }
 
-    /** Whether the floor lies above the cap, so that only overtime reaches it. Any other floor holds for {@link #held} too. */
+    /**
+     * Whether the floor lies above the cap, so that only overtime reaches it. Any other floor holds for {@link #held}
+     * too.
+     */
     public boolean needsOvertime() {
         return overtime >= 0 && lower() > upper();
     }

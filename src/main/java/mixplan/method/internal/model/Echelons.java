@@ -54,8 +54,8 @@ final class Echelons {
     }
 
     /**
-     * The cuts hold where a product has a stock, to which nothing but its own making adds. They do not for one that is given
-     * off, or whose sales may be late. Whatever else goes out only takes more than is reckoned with.
+     * The cuts hold where a product has a stock, to which nothing but its own making adds. They do not for one that is
+     * given off, or whose sales may be late. Whatever else goes out only takes more than is reckoned with.
      */
     private static boolean isPlain(Balance balance) {
         return balance.has(Role.STOCK)

@@ -27,6 +27,8 @@ final class LargestLots {
     /** A bound without that proof is so many times as large, to give a plan that wants more its chance. */
     private static final int GENEROSITY = 10;
 
+    private static final Set<Role> KNOWN_ROLES = Set.of(Role.SOLD, Role.WASTE, Role.STOCK, Role.LATE);
+
     private final Program program;
     private final IntToDoubleFunction upper;
     private final Safeguards safeguards;
@@ -118,9 +120,7 @@ final class LargestLots {
 
     /** A term of any other role switches the proof off. */
     private static boolean isKnown(Balance balance) {
-        return balance.terms().stream()
-                .allMatch(term -> term.isUse()
-                        || Set.of(Role.SOLD, Role.WASTE, Role.STOCK, Role.LATE).contains(term.role()));
+        return balance.terms().stream().allMatch(term -> term.isUse() || KNOWN_ROLES.contains(term.role()));
     }
 
     /** Raises the floors to what it takes for one unit less, made in a period by a route or -1, to do no harm. */
@@ -218,16 +218,18 @@ final class LargestLots {
     /** Sales that have no end can be cut down first, where that and the stock which it leaves do no harm. */
     private double mostSold(Balance balance, int t) {
         int sold = balance.variable(Role.SOLD, t);
+        double most = upper.applyAsDouble(sold);
+        if (Double.isFinite(most) || balance.has(Role.LATE)) {
+            return most;
+        }
         double[] floor = {program.variable(sold).min()};
         Sparse.Builder move = new Sparse.Builder().add(sold, -1);
-        return Double.isInfinite(upper.applyAsDouble(sold))
-                        && !balance.has(Role.LATE)
-                        && keep(balance, t, 1, move)
+        return keep(balance, t, 1, move)
                         && safeguards.allow(
                                 move.build(),
                                 variable -> false,
                                 (variable, least) -> floor[0] = Math.max(floor[0], least))
                 ? floor[0] + 1
-                : upper.applyAsDouble(sold);
+                : most;
     }
 }

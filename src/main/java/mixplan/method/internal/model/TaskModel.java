@@ -20,7 +20,6 @@ import mixplan.problem.Linear;
 import mixplan.problem.Plan;
 import mixplan.problem.Problem;
 import mixplan.problem.Sparse;
-import mixplan.problem.internal.Role;
 import mixplan.solver.Affine;
 import mixplan.solver.Grain;
 import mixplan.solver.Model;
@@ -76,10 +75,10 @@ public final class TaskModel {
 
     /** Whether the plan makes or throws away more than it must of something that no criterion counts. */
     public boolean makesUncounted(Plan plan) {
-        return IntStream.range(0, plan.size())
+        Sparse output = problem.program().outputAndWaste();
+        return IntStream.range(0, output.size())
+                .map(output::index)
                 .anyMatch(j -> !counted.get(j)
-                        && Set.of(Role.MADE, Role.WASTE)
-                                .contains(problem.program().variable(j).origin().role())
                         && plan.quantity(j) > problem.program().variable(j).min());
     }
 
@@ -159,9 +158,9 @@ public final class TaskModel {
     }
 
     /**
-     * Whether a plan beyond an assumed lot might keep the task's floors and be worth more than this. None is where the task's own
-     * criteria gain nothing from so large a lot, where its criterion is already at its ceiling, or where the lot would cost
-     * more than all else can earn.
+     * Whether a plan beyond an assumed lot might keep the task's floors and be worth more than this. None is where the
+     * task's own criteria gain nothing from so large a lot, where its criterion is already at its ceiling, or where the
+     * lot would cost more than all else can earn.
      */
     public boolean restsOnAssumption(Task task, double worth) {
         if (formulation.assumed().isEmpty()

@@ -20,7 +20,10 @@ import mixplan.problem.internal.Role;
 import mixplan.text.Percent;
 import mixplan.text.Text;
 
-/** Only a share of what is made is good. Resources and components count for all of it; the good part is stocked and sold. */
+/**
+ * Only a share of what is made is good. Resources and components count for all of it; the good part is stocked and
+ * sold.
+ */
 final class Yield implements Feature {
 
     private static final ColumnSpec YIELD = ColumnSpec.ofProducts(
@@ -60,8 +63,10 @@ final class Yield implements Feature {
 
     @Override
     public void check(Plant plant, int product, Findings findings) {
-        int periods = isGiven(plant, product) ? plant.periods().size() : 0;
-        for (int t = 0; t < periods; t++) {
+        if (!isGiven(plant, product)) {
+            return;
+        }
+        for (int t = 0; t < plant.periods().size(); t++) {
             double share = share(plant, product, t);
             double loss = plant.figure(LOSS, product, t);
             if (plant.isGiven(LOSS, product, t) && Math.abs(share + loss - 1) > Noise.TYPED_TOTAL) {
@@ -81,15 +86,13 @@ final class Yield implements Feature {
                 return;
             }
         }
-        if (periods > 0 && shares(plant, product).getMax() < DOUBTFUL) {
+        double best = shares(plant, product).getMax();
+        if (best < DOUBTFUL) {
             findings.warn(plant.note(
                     plant.isGiven(YIELD, product) ? YIELD : LOSS,
                     product,
                     0,
-                    Text.of(
-                            "plant.lowYield",
-                            plant.name(product),
-                            new Percent(shares(plant, product).getMax()))));
+                    Text.of("plant.lowYield", plant.name(product), new Percent(best))));
         }
     }
 
@@ -98,7 +101,10 @@ final class Yield implements Feature {
         return loses(program.plant(), product);
     }
 
-    /** A fraction of a whole unit stays in stock. Where no stock can take it, it is dropped, or 95 % would allow only 20s. */
+    /**
+     * A fraction of a whole unit stays in stock. Where no stock can take it, it is dropped, or 95 % would allow only
+     * 20s.
+     */
     @Override
     public void addToBalance(ProgramBuilder program, BalanceBuilder balance) {
         Plant plant = program.plant();

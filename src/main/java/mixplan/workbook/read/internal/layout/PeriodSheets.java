@@ -8,8 +8,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mixplan.plant.internal.ColumnSpec;
-import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
 import mixplan.problem.Note;
 import mixplan.spreadsheet.internal.grid.Grid;
@@ -21,6 +19,7 @@ import mixplan.workbook.read.internal.table.Header;
 import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Mentions;
 import mixplan.workbook.read.internal.table.Notes;
+import mixplan.workbook.read.internal.table.RecentColumns;
 import mixplan.workbook.read.internal.table.SheetFinder;
 import mixplan.workbook.read.internal.table.TableFields;
 import mixplan.workbook.read.internal.table.Vocabulary;
@@ -78,9 +77,8 @@ public final class PeriodSheets {
     /** Such a sheet may as well be a log of rejects, and so is left alone. */
     static boolean namesRecentFigure(String name, Mentions mentions) {
         return !namesFigure(name, mentions)
-                && Features.columns()
-                        .anyMatch(column -> column.is(ColumnSpec.Trait.RECENT)
-                                && Vocabulary.fit(column.field(), name) != Vocabulary.Fit.NONE);
+                && Stream.of(InputSheet.PRODUCTS, InputSheet.RESOURCES)
+                        .anyMatch(kind -> RecentColumns.named(kind, name).isPresent());
     }
 
     /** The table of names down and periods across; empty where no row holds a known period beside a column of names. */

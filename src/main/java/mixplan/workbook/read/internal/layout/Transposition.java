@@ -39,7 +39,10 @@ public final class Transposition {
         this.mentions = mentions;
     }
 
-    /** The grid itself, unless it lacks something as it stands, and more of what the workbook refers to is found in it when it is turned. */
+    /**
+     * The grid itself, unless it lacks something as it stands, and more of what the workbook refers to is found in it
+     * when it is turned.
+     */
     public static Grid upright(Grid grid, InputSheet kind, Mentions mentions, Language language, Notes notes) {
         if ((kind != InputSheet.PRODUCTS && kind != InputSheet.RESOURCES) || grid.height() > Grid.COLUMNS) {
             return grid;

@@ -25,7 +25,7 @@ final class FigureCells {
     FigureCells(CellReader values, ColumnSpec spec, String header) {
         this.values = values;
         this.spec = spec;
-        inPercent = Vocabulary.isInPercent(header);
+        inPercent = spec.kind() == ColumnSpec.Kind.SHARE && Vocabulary.isInPercent(header);
     }
 
     /** A share goes on as a fraction, which under a header in per cent would read differently. */

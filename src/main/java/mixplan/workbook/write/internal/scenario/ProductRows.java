@@ -155,16 +155,12 @@ final class ProductRows {
 
     /** A blank Demand shows what the product may sell all the same. */
     private LiveColumn bound(Field field, Kind kind, Selling selling) {
-        LiveColumn blank = LiveColumn.of(
-                field == Field.DEMAND && selling.ordersAreExact() && !kind.soldUnasked() && kind.role() == Role.SOLD
-                        ? Live.ZERO
-                        : Live.NONE);
-        return cells.limits(
-                InputSheet.PRODUCTS,
-                field,
-                field == Field.DEMAND && selling.ordersAreExact()
-                        ? cells.limits(InputSheet.PRODUCTS, Field.ORDERS, blank)
-                        : blank);
+        LiveColumn blank = LiveColumn.of(Live.NONE);
+        if (field == Field.DEMAND && selling.ordersAreExact()) {
+            boolean unsold = kind.role() == Role.SOLD && !kind.soldUnasked();
+            blank = cells.limits(InputSheet.PRODUCTS, Field.ORDERS, unsold ? LiveColumn.of(Live.ZERO) : blank);
+        }
+        return cells.limits(InputSheet.PRODUCTS, field, blank);
     }
 
     /** The pattern of a row's check. */
