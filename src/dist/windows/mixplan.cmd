@@ -23,6 +23,7 @@ if not defined MIXPLAN_HEAP set "MIXPLAN_HEAP=1g"
 set options=-Xmx%MIXPLAN_HEAP% -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable
 set options=%options% -XX:+DisplayVMOutputToStderr -Dfile.encoding=UTF-8 -Djava.awt.headless=true
 set options=%options% "-Djava.library.path=%~dp0native" "-Djna.boot.library.path=%~dp0native"
+set options=%options% -Dsun.misc.unsafe.memory.access=allow
 if defined clicked goto serve
 "%java%" %options% %MIXPLAN_JAVA_OPTIONS% -jar "%jar%" %*
 exit /b %errorlevel%

@@ -156,14 +156,53 @@ class ExtensionTest(unittest.TestCase):
         window.says("what they held before")
         self.assertEqual((contents(model), document.Sheets.ElementNames), (before, names))
 
+    def test_a_changed_limit_stops_a_plan_and_a_note_does_not(self) -> None:
+        document = self.open("solver.xlsx")
+        model = document.Sheets["Model"]
+        variables, limit = model.getCellRangeByName("B5:D5"), model.getCellRangeByName("F8")
+        variables.DataArray, available = ((1 / 3, 2, 3),), limit.Value
+        window = self.solve(document, "Solved")
+        limit.Value = available / 2
+        self.put(window, "Model!F8 has changed")
+        limit.Value = available
+        model.getCellRangeByName("K20").String = "ask sales"
+        self.put(window, "Cells written: 3")
+
+        model.Rows.insertByIndex(2, 1)
+        model.getCellRangeByName("D6").Value = 8
+        window.press("Restore the cells")
+        window.says("typed over")
+        self.assertEqual(model.getCellRangeByName("B6:D6").DataArray, ((1 / 3, 2, 8),))
+
+    def test_the_way_back_leads_past_another_model(self) -> None:
+        document = self.open("two-models.xlsx")
+        document.Sheets.removeByName("Criteria")
+        before = [contents(sheet) for sheet in document.Sheets]
+        for sheet in document.Sheets:
+            document.CurrentController.setActiveSheet(sheet)
+            window = self.solve(document, "Solved")
+            self.put(window, "Cells written: 2")
+        self.assertTrue(all(contents(sheet) != held for sheet, held in zip(document.Sheets, before)))
+        window.press("Restore the cells")
+        window.says("what they held before.")
+        self.assertEqual([contents(sheet) for sheet in document.Sheets], before)
+
+    def test_cancel_ends_the_wait_for_a_service_that_hangs(self) -> None:
+        with socket.create_server(("127.0.0.1", 0)) as silent:
+            self.settings.write_text(json.dumps({"address": f"http://127.0.0.1:{silent.getsockname()[1]}"}))
+            window = self.solve(self.open("single.xlsx"), "Sending")
+            window.press("Cancel")
+            window.says("Cancelled")
+            self.assertTrue(window.button("Solve").isEnabled())
+
     def test_calc_works_on_while_a_long_job_runs_and_cancel_ends_it(self) -> None:
-        document = self.open("endless.xlsx")
+        document, jobs = self.open("endless.xlsx"), len(list(FOLDER.glob("data/jobs/*")))
         window = self.solve(document, "(step ")
         document.Sheets[0].getCellRangeByName("H1").Formula = "=6*7"
         self.assertEqual(document.Sheets[0].getCellRangeByName("H1").Value, 42)
         window.press("Cancel")
         window.says("Cancelled")
-        self.assertFalse([job for job in FOLDER.glob("data/jobs/*/job.json") if "endless" in job.read_text()])
+        wait_for(lambda: len(list(FOLDER.glob("data/jobs/*"))) == jobs)
 
     def test_the_token_is_asked_for_and_kept_private(self) -> None:
         self.settings.unlink()

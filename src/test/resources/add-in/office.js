@@ -10,13 +10,16 @@ window.excel = {
   openFiles: 0,
   editing: false,
   refusesSheets: false,
+  failsAfterSheets: null,
+  writes: 0,
+  browsed: null,
   sheets: [],
   active: null,
   selected: null,
   inserted: null,
   opened: null,
   add(name, cells = {}) {
-    this.sheets.push({ name, cells, names: {}, visibility: "Visible", used: "A1:F9", protected: false });
+    this.sheets.push({ name, cells, names: {}, visibility: "Visible", protected: false });
   },
   sheet(name) {
     return this.sheets.find((sheet) => sheet.name.toLowerCase() === name.toLowerCase());
@@ -60,39 +63,73 @@ window.excel = {
       return members;
     }
 
-    function range(sheet, cell) {
+    /** Cells count from 0; in these tests no column is past Z. */
+    const place = (cell) => [Number(cell.slice(1)) - 1, cell.charCodeAt(0) - 65];
+
+    function addresses([top, left], [bottom, right]) {
+      const row = (r) => Array.from({ length: right - left + 1 }, (_, c) => String.fromCharCode(65 + left + c) + (r + 1));
+      return Array.from({ length: bottom - top + 1 }, (_, r) => row(top + r));
+    }
+
+    function range(sheet, address, corners) {
       const members = loadable(
-        { formulas: () => [[sheet().cells[cell] ?? ""]] },
         {
-          select: () => later(() => (excel.selected = `${excel.active}!${cell}`)),
+          formulas: () => addresses(...corners()).map((row) => row.map((cell) => sheet.cells[cell] ?? "")),
+          rowIndex: () => corners()[0][0],
+          columnIndex: () => corners()[0][1],
+        },
+        {
+          select: () => later(() => (excel.selected = `${excel.active}!${address}`)),
           format: { protection: loadable({ locked: () => true }) },
         },
       );
-      const set = ([[content]]) => later(() => (sheet().protected ? fail("AccessDenied") : (sheet().cells[cell] = content)));
+      const fill = (rows) => {
+        excel.writes++;
+        const put = (cell, content) => content === null || (sheet.cells[cell] = content);
+        addresses(...corners()).forEach((row, r) => row.forEach((cell, c) => put(cell, rows[r][c])));
+      };
+      const set = (rows) => later(() => (sheet.protected ? fail("AccessDenied") : fill(rows)));
       return Object.defineProperty(members, "formulas", { set });
     }
 
+    function usedCorners(sheet) {
+      const filled = Object.keys(sheet.cells).filter((cell) => sheet.cells[cell] !== "");
+      const places = (filled.length ? filled : ["A1"]).map(place);
+      return [Math.min, Math.max].map((end) => [0, 1].map((axis) => end(...places.map((one) => one[axis]))));
+    }
+
+    const nameList = (names, members) =>
+      loadable({ items: () => Object.entries(names()).map(([name, value]) => ({ name, value, formula: `=${value}` })) }, members);
+
+    /** It stays the same sheet under another name. */
     function worksheet(name) {
-      const sheet = () => excel.sheet(name) ?? fail("ItemNotFound");
+      const sheet = excel.sheet(name) ?? fail("ItemNotFound");
+      let known = sheet.name;
       return {
-        name,
-        visibility: excel.sheet(name)?.visibility,
-        protection: loadable({ protected: () => sheet().protected }),
-        activate: () => later(() => (excel.active = sheet().name)),
-        delete: () => later(() => excel.sheets.splice(excel.sheets.indexOf(sheet()), 1)),
-        getRange: (cell) => range(sheet, cell),
-        getUsedRange: () => loadable({ address: () => `${name}!${sheet().used}` }),
-        names: {
+        get name() {
+          return known;
+        },
+        set name(next) {
+          known = next;
+          later(() => ((excel.sheet(next) ?? sheet) === sheet ? (sheet.name = next) : fail("ItemAlreadyExists")));
+        },
+        visibility: sheet.visibility,
+        protection: loadable({ protected: () => sheet.protected }),
+        activate: () => later(() => (excel.active = sheet.name)),
+        delete: () => later(() => excel.sheets.splice(excel.sheets.indexOf(sheet), 1)),
+        getRange: (address) => range(sheet, address, () => [address.split(":")[0], address.split(":").pop()].map(place)),
+        getUsedRange: () => range(sheet, "", () => usedCorners(sheet)),
+        names: nameList(() => sheet.names, {
           getItemOrNullObject(key) {
-            const item = loadable({ value: () => sheet().names[key] });
-            later(() => (item.isNullObject = !(key in sheet().names)));
+            const item = loadable({ value: () => sheet.names[key] });
+            later(() => (item.isNullObject = !(key in sheet.names)));
             return item;
           },
           add(key, formula) {
-            later(() => (key in sheet().names ? fail("ItemAlreadyExists") : (sheet().names[key] = JSON.parse(formula.slice(1)))));
+            later(() => (key in sheet.names ? fail("ItemAlreadyExists") : (sheet.names[key] = JSON.parse(formula.slice(1)))));
             return {};
           },
-        },
+        }),
       };
     }
 
@@ -102,13 +139,16 @@ window.excel = {
         fail("UnsupportedFeature");
       }
       // What Excel does about a name that is taken is not documented.
-      (await sheetNames(base64)).forEach((name) => (excel.sheet(name) ? fail("ItemAlreadyExists") : excel.add(name)));
+      for (const [index, name] of (await sheetNames(base64)).entries()) {
+        excel.sheet(name) ? fail("ItemAlreadyExists") : index === excel.failsAfterSheets ? fail("GeneralException") : excel.add(name);
+      }
       excel.inserted = base64;
     }
 
     return {
       workbook: {
         worksheets: loadable({ items: () => excel.sheets.map((sheet) => worksheet(sheet.name)) }, { getItem: worksheet }),
+        names: nameList(() => ({})),
         insertWorksheetsFromBase64: (base64) => later(() => insert(base64)),
       },
       async sync() {
@@ -144,13 +184,14 @@ window.excel = {
     AsyncResultStatus: { Succeeded: "succeeded" },
     FileType: { Compressed: "compressed" },
     HostType: { Excel: "Excel" },
-    PlatformType: { OfficeOnline: "OfficeOnline" },
+    PlatformType: { Mac: "Mac", OfficeOnline: "OfficeOnline" },
     onReady: (ready) => setTimeout(ready, 0, { host: "Excel" }),
     context: {
       get platform() {
         return excel.platform;
       },
-      requirements: { isSetSupported: (set, version) => set === "ExcelApi" && version.split(".")[1] <= excel.version },
+      requirements: { isSetSupported: (set, version) => set !== "ExcelApi" || version.split(".")[1] <= excel.version },
+      ui: { openBrowserWindow: (address) => void (excel.browsed = address) },
       document: { url: "C:\\Plans\\План 100%.xlsx", getFileAsync },
     },
   };

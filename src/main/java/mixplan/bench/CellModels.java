@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -28,10 +29,14 @@ final class CellModels {
     /** 200 plants supply 250 customers. */
     private static final String TRANSPORT = "solver-transport";
 
-    static final List<String> NAMES = List.of(MEDIAN, TRANSPORT);
+    /** What to make in each hour of a year, with the stock as a running balance. */
+    private static final String BALANCE = "solver-balance";
+
+    static final List<String> NAMES = List.of(MEDIAN, TRANSPORT, BALANCE);
 
     private static final int PRODUCTS = 7;
     private static final int RESOURCES = 5;
+    private static final int HOURS = 8760;
 
     private CellModels() {}
 
@@ -42,6 +47,18 @@ final class CellModels {
                         CellModels::mix,
                         ModelFile.entries(
                                 Goal.MAX, "@$I$3", "@$B$2:$H$2", List.of(List.of("@$I$4:$I$8", "1", "@$J$4:$J$8"))),
+                        out);
+            } else if (name.equals(BALANCE)) {
+                String made = "@" + Addresses.down(0, 2, HOURS);
+                write(
+                        CellModels::balance,
+                        ModelFile.entries(
+                                Goal.MIN,
+                                "@$B$1",
+                                made,
+                                List.of(
+                                        List.of("@" + Addresses.down(3, 2, HOURS), "3", "0"),
+                                        List.of(made, "1", "120"))),
                         out);
             } else {
                 transport(200, 250, out);
@@ -87,6 +104,34 @@ final class CellModels {
                     figures(grid, i == 0 ? "Profit" : "Resource " + i, PRODUCTS, j -> 1 + random.nextInt(20)),
                     "SUMPRODUCT($B$2:$H$2,B" + grid.row() + ":H" + grid.row() + ")");
             grid.number(i == 0 ? Double.POSITIVE_INFINITY : 500 + random.nextInt(500), Look.INPUT_FIGURE)
+                    .endRow();
+        }
+    }
+
+    /** From row 2 on: what is made, its price, the demand and the stock. */
+    private static void balance(SheetCursor grid) {
+        Random random = new Random(HOURS);
+        double[] demands = random.ints(HOURS, 10, 100).asDoubleStream().toArray();
+        double[] stocks = demands.clone();
+        Arrays.parallelPrefix(stocks, Double::sum);
+        grid.text("Cost", Look.INPUT)
+                .formula(
+                        "SUMPRODUCT(" + Addresses.down(0, 2, HOURS) + "," + Addresses.down(1, 2, HOURS) + ")+0.5*SUM("
+                                + Addresses.down(3, 2, HOURS) + ")",
+                        -0.5 * Arrays.stream(stocks).sum(),
+                        Digits.GENERAL,
+                        Look.INPUT_FIGURE)
+                .endRow();
+        for (int hour = 0; hour < HOURS; hour++) {
+            int row = grid.row();
+            grid.number(0, Look.INPUT_FIGURE)
+                    .number(5 + random.nextInt(11), Look.INPUT_FIGURE)
+                    .number(demands[hour], Look.INPUT_FIGURE);
+            grid.formula(
+                            (hour == 0 ? "" : "D" + (row - 1) + "+") + "A" + row + "-C" + row,
+                            -stocks[hour],
+                            Digits.GENERAL,
+                            Look.INPUT_FIGURE)
                     .endRow();
         }
     }

@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "solve", sortOptions = false)
 @SuppressWarnings("NullAway.Init")
 final class SolveCommand implements Callable<Integer> {
-    private static final Pattern EXTENSION = Pattern.compile("(?i)\\.xl[st][xmb]?$");
+    private static final Pattern EXTENSION = Pattern.compile("(?i)\\.xl(am|[st][xmb]?)$");
 
     @Parameters(paramLabel = "IN.xlsx", descriptionKey = "input")
     Path input;

@@ -16,7 +16,7 @@ import mixplan.os.internal.OperatingSystem;
 record Name(String stem, String extension) {
     /** Workbooks, and the files that people mistake for one and are best told so. */
     private static final Set<String> TAKEN =
-            Set.of(".xlsx", ".xlsm", ".xls", ".xltx", ".xltm", ".xlsb", ".ods", ".csv");
+            Set.of(".xlsx", ".xlsm", ".xls", ".xltx", ".xltm", ".xlam", ".xlsb", ".ods", ".csv");
 
     private static final Pattern LAST_LETTER = Pattern.compile("(%[C-F].(%[89AB].){1,3}|%..|.)$");
 

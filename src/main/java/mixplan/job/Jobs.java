@@ -26,6 +26,7 @@ public final class Jobs implements Closeable {
     private final Limits limits;
     private final JobStore store;
     private final JobQueue queue;
+    private final SheetsToInsert sheets;
     private final Thread sweeper;
 
     /** A workbook that arrives as a stream. */
@@ -45,6 +46,7 @@ public final class Jobs implements Closeable {
         this.limits = limits;
         store = new JobStore(data);
         queue = new JobQueue(limits.queue());
+        sheets = new SheetsToInsert(store, limits);
         for (Job job : store.load()) {
             uploads.put(job.id(), job);
             if (job.endedAt() == null) {
@@ -128,6 +130,16 @@ public final class Jobs implements Closeable {
             Disk.discard(draft);
             throw e;
         }
+    }
+
+    /**
+     * A solved job's own sheets, as a workbook from which a spreadsheet can copy them; empty where they are too large.
+     *
+     * @param language that of the result workbook
+     * @param copy from 2 on it is part of the sheets' names
+     */
+    public Optional<byte[]> sheetsToInsert(Job job, Language language, int copy) throws IOException {
+        return Optional.of(sheets.of(job, language, copy)).filter(workbook -> workbook.length > 0);
     }
 
     public Optional<Job> find(String id) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import mixplan.job.internal.Intake;
 import mixplan.method.Planner;
 import mixplan.method.Progress;
@@ -37,9 +38,15 @@ public final class Pipeline {
 
     /** @param sheet the sheet whose Solver model is asked for; null to leave the choice to the workbook */
     public Pipeline(Path workbook, @Nullable String sheet) throws NoResult, IOException {
-        input = Intake.open(workbook, sheet);
+        this(workbook, sheet, Double.POSITIVE_INFINITY);
+    }
+
+    /** @param seconds a longer Time limit is shortened to this, with a warning */
+    Pipeline(Path workbook, @Nullable String sheet, double seconds) throws NoResult, IOException {
+        input = Intake.open(workbook, sheet, seconds);
         problem = input.problem();
         warnings = new ArrayList<>(input.warnings());
+        capTimeLimit(seconds);
     }
 
     /**
@@ -55,8 +62,7 @@ public final class Pipeline {
         return problem.settings();
     }
 
-    /** Shortens a longer Time limit to this one, with a warning. */
-    void capTimeLimit(double seconds) {
+    private void capTimeLimit(double seconds) {
         Settings asked = settings();
         if (asked.timeLimit() > seconds) {
             warnings.add(Note.of(Text.of("job.timeCapped", asked.timeLimit(), seconds)));
@@ -80,15 +86,26 @@ public final class Pipeline {
 
     public Result solve(Progress progress) throws NoResult {
         try {
-            return new Planner().solve(problem, input.storedPlans(), started, progress);
+            Result result = new Planner().solve(problem, input.storedPlans(), started, progress);
+            input.verify(result.recommended().plan());
+            return result;
         } catch (NoResult failure) {
-            throw failure.worded(problem.program()).after(warnings, input.asRead());
+            throw failure.worded(problem.program())
+                    .after(
+                            Stream.concat(warnings.stream(), input.hints().stream())
+                                    .toList(),
+                            input.asRead());
         }
     }
 
     public Report report(Result result, Language language) {
-        return Report.of(result, warnings, input.asRead(), language)
+        Report report = Report.of(result, warnings, input.asRead(), language)
                 .introducedBy(input.introduction(result.recommended().plan()));
+        return input.hasAim() ? report : report.withoutAim();
+    }
+
+    PlanningWorkbook input() {
+        return input;
     }
 
     /** That of the result workbook, without a dot: a Solver workbook comes back in its own format. */

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import mixplan.job.internal.Preview;
@@ -83,8 +84,11 @@ final class Supervisor {
     /** Uses one worker for as long as it lasts; false if it never became ready. */
     private boolean employWorker() throws InterruptedException {
 
-        try (WorkerProcess worker =
-                new WorkerProcess(store.newScratch(), limits.heapMb(), limits.warmUp(), queue::wake)) {
+        try (WorkerProcess worker = new WorkerProcess(
+                store.newScratch(),
+                limits.heapMb(),
+                List.of(Worker.class.getName(), limits.warmUp().toString()),
+                queue::wake)) {
             current = worker;
             if (!running() || !awaitReady(worker)) {
                 return false;

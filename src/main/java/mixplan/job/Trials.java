@@ -46,7 +46,7 @@ final class Trials {
     }
 
     private static String name(Job base, Language language) {
-        return Text.of("whatif.fileName", base.name().replaceFirst("(?i)(?<=.)\\.xl[st][xmb]?$", ""))
+        return Text.of("whatif.fileName", base.name().replaceFirst("(?i)(?<=.)\\.xl(am|[st][xmb]?)$", ""))
                 .in(language);
     }
 }

@@ -13,6 +13,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import mixplan.cellmodel.internal.SolverWorkbooks;
 import mixplan.job.internal.Models;
 import mixplan.job.internal.Preview;
@@ -58,7 +59,7 @@ final class WorkerJob {
             outcome = new Outcome(Outcome.SOLVED, language, List.of(), null);
         } catch (NoResult failure) {
             Json.write(folder.resolve(Job.READING), Reading.of(failure.warnings(), failure.asRead()));
-            storeModels("", Models.NONE.extension());
+            storeModels(Models::unsolved);
             outcome = Outcome.of(failure, mark(failure));
         }
         Json.write(folder.resolve(Job.OUTCOME), outcome);
@@ -66,8 +67,7 @@ final class WorkerJob {
     }
 
     private void solve() throws NoResult, IOException {
-        Pipeline pipeline = new Pipeline(input, Models.asked(input));
-        pipeline.capTimeLimit(maxSeconds);
+        Pipeline pipeline = new Pipeline(input, Models.asked(input), maxSeconds);
         language = pipeline.settings().language();
         service.accept(new Message.Read(pipeline.settings().timeLimit(), language));
         Result result;
@@ -82,9 +82,10 @@ final class WorkerJob {
         Report report = pipeline.report(result, language);
         FutureTask<Boolean> others = new FutureTask<>(() -> {
             Disk.write(folder.resolve(Job.JSON), out -> ResultJson.write(report, out));
-            storeModels(pipeline.modelSheet(), pipeline.extension());
+            Views views = views(pipeline, report);
+            storeModels(sheets -> views.models(sheets, pipeline.input()));
             Json.write(folder.resolve(Job.READING), Reading.of(List.of(), report.asRead()));
-            Json.write(folder.resolve(Job.VIEW), views(pipeline, report).view());
+            Json.write(folder.resolve(Job.VIEW), views.view());
             keepTables(pipeline);
             return true;
         });
@@ -166,10 +167,10 @@ final class WorkerJob {
         }
     }
 
-    private void storeModels(String solved, String extension) throws IOException {
+    private void storeModels(Function<List<String>, Models> ofSheets) throws IOException {
         List<String> sheets = SolverWorkbooks.modelSheets(input);
         if (!sheets.isEmpty()) {
-            Json.write(folder.resolve(Models.FILE), new Models(sheets, solved, extension));
+            Json.write(folder.resolve(Models.FILE), ofSheets.apply(sheets));
         }
     }
 }

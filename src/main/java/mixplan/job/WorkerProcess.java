@@ -25,8 +25,11 @@ final class WorkerProcess implements AutoCloseable {
     private final Process process;
     private volatile boolean ended;
 
-    /** @param temp the worker's own folder, where OR-Tools unpacks itself; removed here, however the worker ends */
-    WorkerProcess(Path temp, int heapMb, Duration warmUp, Runnable onEnd) throws IOException {
+    /**
+     * @param temp the worker's own folder, where OR-Tools unpacks itself; removed here, however the worker ends
+     * @param program its main class, then the arguments
+     */
+    WorkerProcess(Path temp, int heapMb, List<String> program, Runnable onEnd) throws IOException {
         this.temp = temp;
         // A folder that cannot be spelled on a command line becomes the working folder instead.
         boolean spelled = OperatingSystem.CURRENT.survivesAsArgument(temp.toString());
@@ -45,6 +48,9 @@ final class WorkerProcess implements AutoCloseable {
                 "-XX:-CreateCoredumpOnCrash",
                 "-XX:ErrorFile=" + own.resolve("crash.log"),
                 "-Xlog:disable",
+                // From Java 24 on, native code and the libraries' use of Unsafe would each bring a warning.
+                "--enable-native-access=ALL-UNNAMED",
+                "-Dsun.misc.unsafe.memory.access=allow",
                 "-Djava.awt.headless=true",
                 "-Dfile.encoding=UTF-8",
                 "-Dstderr.encoding=UTF-8",
@@ -60,8 +66,8 @@ final class WorkerProcess implements AutoCloseable {
         }
         String extra = System.getenv().getOrDefault("MIXPLAN_WORKER_OPTIONS", "");
         Arrays.stream(extra.split(" ", -1)).filter(option -> !option.isEmpty()).forEach(command::add);
-        command.addAll(
-                List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName(), warmUp.toString()));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+        command.addAll(program);
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.directory(spelled ? null : temp.toFile());
         builder.environment().remove("MIXPLAN_TOKEN");

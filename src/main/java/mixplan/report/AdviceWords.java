@@ -217,7 +217,7 @@ final class AdviceWords {
                 && result.best().stream().anyMatch(best -> best.proof().kind() != Proof.Kind.OPTIMAL)) {
             lines.add(Text.of("advice.bestsOpen"));
         }
-        if (plan.proof().kind() == Proof.Kind.STOPPED) {
+        if (plan.proof().kind() == Proof.Kind.STOPPED && proofs.isAimed()) {
             lines.add(Text.of("report.overall.stopped", Text.of("names.setting.TIME_LIMIT")));
         }
         return lines;

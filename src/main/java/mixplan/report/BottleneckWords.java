@@ -8,9 +8,11 @@ import java.util.function.Supplier;
 import mixplan.arithmetic.internal.Largest;
 import mixplan.method.Sensitivity;
 import mixplan.problem.Criterion;
+import mixplan.problem.Plan;
 import mixplan.problem.Problem;
 import mixplan.problem.internal.Origin;
 import mixplan.problem.internal.Role;
+import mixplan.report.internal.Departures;
 import mixplan.text.Text;
 
 /** The sentences on what holds one criterion back. */
@@ -21,10 +23,13 @@ final class BottleneckWords {
     private final Problem problem;
     private final Sensitivity sensitivity;
     private final Criterion criterion;
+    private final Departures departures;
 
     private record Binding(double weight, Supplier<Text> sentence) {}
 
-    BottleneckWords(Problem problem, Sensitivity sensitivity) {
+    /** @param best the criterion's best plan, which no sentence may contradict */
+    BottleneckWords(Problem problem, Sensitivity sensitivity, Plan best) {
+        departures = new Departures(problem.program(), sensitivity, best);
         this.problem = problem;
         this.sensitivity = sensitivity;
         this.criterion = problem.criteria().get(sensitivity.criterion());
@@ -46,6 +51,7 @@ final class BottleneckWords {
         }
         for (Standing standing : List.of(Standing.UNMADE, Standing.SHUT_OUT, Standing.AT_MAX, Standing.AT_MIN)) {
             double[] weights = standing.weights(problem, sensitivity);
+            Arrays.setAll(weights, j -> departures.atVariable(j) ? Double.NaN : weights[j]);
             int[] told = Largest.of(weights, PRODUCTS_TOLD);
             long untold = Arrays.stream(weights)
                             .filter(weight -> !Double.isNaN(weight))
@@ -67,7 +73,7 @@ final class BottleneckWords {
         List<Binding> bindings = new ArrayList<>();
         for (int i = 0; i < sensitivity.resources().size(); i++) {
             Sensitivity.Limit limit = sensitivity.resources().get(i);
-            Origin resource = problem.program().limits().get(i).origin();
+            int resource = i;
             if (limit.binds() && limit.shadowPrice() != 0) {
                 bindings.add(
                         new Binding(Math.abs(limit.shadowPrice() * limit.level()), () -> resource(resource, limit)));
@@ -84,7 +90,11 @@ final class BottleneckWords {
         return bindings;
     }
 
-    private Text resource(Origin resource, Sensitivity.Limit limit) {
+    private Text resource(int i, Sensitivity.Limit limit) {
+        Origin resource = problem.program().limits().get(i).origin();
+        if (departures.atLimit(i)) {
+            return Text.of("report.bottleneck.ifDivisible", resource.name(), effect(limit.shadowPrice()));
+        }
         return Text.of(
                 "report.bottleneck." + limit.side(),
                 resource.name(),
@@ -102,6 +112,9 @@ final class BottleneckWords {
                 .name();
         RulePrice rule = RulePrice.of(problem, sensitivity, i);
         Sensitivity.Range range = rule.range();
+        if (range != null && departures.atLimit(sensitivity.resources().size() + i)) {
+            return Text.of("report.bottleneck.ifDivisible", name, effect(rule.price()));
+        }
         return range == null
                 ? Text.of("report.bottleneck.ratioRule", name, effect(rule.price() / 100))
                 : Text.of("report.bottleneck.rule", name, effect(rule.price()), range("report.shift.", range));

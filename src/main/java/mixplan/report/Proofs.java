@@ -24,12 +24,15 @@ import mixplan.text.Text;
 /** What is proven about each plan of a result. Only a search that closed its gap is ever called optimal. */
 final class Proofs {
     private final Result result;
+    private final boolean aimed;
 
     /** The plans that minimise a worst deviation, whose gaps are differences in deviation. */
     private final Set<ScoredPlan> compromises = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    Proofs(Result result) {
+    /** @param aimed whether one plan can be better than another */
+    Proofs(Result result, boolean aimed) {
         this.result = result;
+        this.aimed = aimed;
         if (result.problem().criteria().size() > 1) {
             compromises.add(result.exactCompromise());
             compromises.add(result.recommended());
@@ -39,6 +42,10 @@ final class Proofs {
                         result.scenarios().stream().map(Scenario::source))
                 .filter(combination -> combination.criteria().size() > 1)
                 .forEach(combination -> compromises.add(combination.plan()));
+    }
+
+    boolean isAimed() {
+        return aimed;
     }
 
     Text sentence(ScoredPlan plan) {
@@ -57,6 +64,9 @@ final class Proofs {
 
     /** One sentence on all the searches behind the scenarios and the priorities. */
     Text overall() {
+        if (!aimed) {
+            return Text.of("report.overall.noAim");
+        }
         List<ScoredPlan> searched = searched();
         List<ScoredPlan> open = searched.stream()
                 .filter(plan -> plan.proof().kind() != Proof.Kind.OPTIMAL)
@@ -113,6 +123,9 @@ final class Proofs {
 
     private Text words(String prefix, ScoredPlan plan) {
         Proof proof = plan.proof();
+        if (!aimed) {
+            return Text.of(prefix + "noAim");
+        }
         if (proof.kind() == Proof.Kind.BLEND) {
             return Text.of(prefix + "BLEND");
         }

@@ -53,14 +53,20 @@ public final class Report {
     /** A plan under the titles of all the scenarios that share it, such as "Compromise = Mandatory". */
     public record Mark(Scenario.Kind kind, String title, ScoredPlan plan) {}
 
-    private Report(Result result, List<Note> warnings, AsRead asRead, List<Text> introduction, Language language) {
+    private Report(
+            Result result,
+            List<Note> warnings,
+            AsRead asRead,
+            List<Text> introduction,
+            boolean aimed,
+            Language language) {
         this.result = result;
         this.introduction = introduction;
         this.warnings = warnings;
         this.asRead = asRead;
         this.language = language;
         this.ledger = new Ledger(result.problem());
-        this.proofs = new Proofs(result);
+        this.proofs = new Proofs(result, aimed);
         this.scenarios = new ScenarioWords(result);
         this.cautions = new Cautions(result, ledger);
     }
@@ -78,12 +84,18 @@ public final class Report {
                                 .toList()),
                 asRead,
                 List.of(),
+                true,
                 language);
     }
 
     /** This report with sentences that say what the recommended plan is to its workbook. With one criterion they say all. Any after the first are cautions. */
     public Report introducedBy(List<Text> sentences) {
-        return new Report(result, warnings, asRead, sentences, language);
+        return new Report(result, warnings, asRead, sentences, proofs.isAimed(), language);
+    }
+
+    /** This report for a problem in which any plan that keeps the limits will do, so that none is called optimal. */
+    public Report withoutAim() {
+        return new Report(result, warnings, asRead, introduction, false, language);
     }
 
     public Result result() {
@@ -301,7 +313,15 @@ public final class Report {
 
     /** What holds one criterion back: the weightiest limits and products, then counts of the rest. */
     public List<String> bottlenecks(Sensitivity sensitivity) {
-        return bottlenecks.computeIfAbsent(sensitivity, each -> say(new BottleneckWords(problem(), each).sentences()));
+        return !proofs.isAimed()
+                ? List.of()
+                : bottlenecks.computeIfAbsent(
+                        sensitivity,
+                        each -> say(new BottleneckWords(
+                                        problem(),
+                                        each,
+                                        result.best().get(each.criterion()).plan())
+                                .sentences()));
     }
 
     /** Whether a criterion's value in a plan is 0 but for rounding noise. */

@@ -12,7 +12,6 @@ import mixplan.job.Json;
 import mixplan.job.Outcome;
 import mixplan.web.internal.Refused;
 import mixplan.web.internal.addin.AddInFiles;
-import mixplan.workbook.internal.insert.InsertableResult;
 
 /** The files under {@code /add-in}, which hold no secret and need no token, and what the add-ins ask of a job. */
 record AddInRoutes(Jobs jobs) {
@@ -22,7 +21,8 @@ record AddInRoutes(Jobs jobs) {
 
     /** Office frames the pane, and office.js loads more scripts and sets styles of its own. */
     private static final String PANE_POLICY = "default-src 'none'; "
-            + "script-src 'self' https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com; "
+            + "script-src 'self' https://officeapis.public.onecdn.static.microsoft "
+            + "https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com; "
             + "style-src 'self' 'unsafe-inline'; img-src 'self'; connect-src 'self'; form-action 'none'; base-uri 'none'; "
             + "frame-ancestors https://*.officeapps.live.com https://*.sharepoint.com https://onedrive.live.com "
             + "https://excel.cloud.microsoft";
@@ -43,7 +43,7 @@ record AddInRoutes(Jobs jobs) {
             call.attach("mixplan", "oxt");
             call.send("application/vnd.openofficeorg.extension", AddInFiles.extension(address(call)));
         });
-        for (String name : List.of("pane.js", "service.js", "workbook.js", "pane.css")) {
+        for (String name : List.of("pane.js", "service.js", "workbook.js", "sheets.js", "cells.js", "pane.css")) {
             String type = name.endsWith(".js") ? "text/javascript; charset=utf-8" : "text/css; charset=utf-8";
             routes.put(ROOT + name, call -> call.send(type, AddInFiles.file("excel/" + name)));
         }
@@ -90,7 +90,7 @@ record AddInRoutes(Jobs jobs) {
             if (!job.models().solved().isEmpty()) {
                 throw new Refused(StatusCodes.NOT_FOUND, "addin.error.noSheets");
             }
-            byte[] sheets = InsertableResult.of(job.resultWorkbook(), outcome.language(), call.number("copy"))
+            byte[] sheets = jobs.sheetsToInsert(job, outcome.language(), call.number("copy"))
                     .orElseThrow(() -> new Refused(StatusCodes.UNPROCESSABLE_ENTITY, "addin.error.tooLarge"));
             call.send(call.attach("sheets", "xlsx"), sheets);
         } catch (NoSuchFileException removed) {

@@ -11,16 +11,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import mixplan.job.Job;
 import mixplan.job.Json;
 import mixplan.job.Outcome;
 import mixplan.job.Phrase;
 import mixplan.job.View;
+import mixplan.job.internal.Models;
 import mixplan.text.Language;
 import mixplan.text.Text;
 import mixplan.web.internal.Refused;
+import mixplan.web.internal.section.ModelSection;
 import mixplan.web.internal.section.RecommendedSection;
 import mixplan.web.internal.section.Shown;
+import mixplan.workbook.internal.CellBlock;
 import org.jspecify.annotations.Nullable;
 
 /** How a job ended, in words and figures that are ready to show in a small window, however large the plant is. */
@@ -40,7 +45,11 @@ record BriefJson(Job job, Outcome outcome, Language language) {
         if (outcome.solved()) {
             View view = job.view();
             values.put("warnings", warnings(view));
-            values.put("plans", plans(view));
+            Models models = job.models();
+            values.put("plans", plans(view, models));
+            if (!models.solved().isEmpty() && models.read() != null) {
+                values.put("read", models.read());
+            }
         } else {
             values.put("warnings", located(job.reading().warnings()));
             values.put("plans", List.of());
@@ -81,14 +90,14 @@ record BriefJson(Job job, Outcome outcome, Language language) {
         return warnings;
     }
 
-    private List<Map<String, Object>> plans(View view) throws IOException {
+    private List<Map<String, Object>> plans(View view, Models models) throws IOException {
         View.Lead recommended = view.lead();
         if (recommended == null) {
             throw new Refused(StatusCodes.NOT_FOUND, "addin.error.earlier");
         }
-        boolean ofCells = !job.models().solved().isEmpty();
+        boolean ofCells = !models.solved().isEmpty();
         List<Map<String, Object>> plans = new ArrayList<>();
-        plans.add(plan(view, recommended, say("web.recommended"), ofCells ? RECOMMENDED : null));
+        plans.add(plan(view, models, recommended, say("web.recommended"), ofCells ? RECOMMENDED : null));
         // With one criterion, a Solver model's scenarios only repeat its optimum.
         for (View.Option option : ofCells && view.criteria().size() == 1 ? List.<View.Option>of() : view.scenarios()) {
             String key = option.kind().toLowerCase(Locale.ROOT).replace("_c", "C");
@@ -102,23 +111,45 @@ record BriefJson(Job job, Outcome outcome, Language language) {
                     recommended.worst(),
                     List.of(),
                     null);
-            plans.add(plan(view, plain, option.title().in(language), ofCells ? "/scenarios/" + key : null));
+            plans.add(plan(view, models, plain, option.title().in(language), ofCells ? "/scenarios/" + key : null));
         }
         return plans;
     }
 
     /** @param inResult where the result JSON has the plan, if its cells are wanted */
-    private Map<String, Object> plan(View view, View.Lead recommended, String title, @Nullable String inResult)
+    private Map<String, Object> plan(
+            View view, Models models, View.Lead recommended, String title, @Nullable String inResult)
             throws IOException {
-        Map<String, Object> page = new RecommendedSection(view, recommended, new Shown(language)).values();
+        Map<String, Object> page =
+                new RecommendedSection(ModelSection.beside(view, models), recommended, new Shown(language)).values();
         Map<String, Object> plan = new LinkedHashMap<>(Map.of("title", title));
         for (String key : List.of("meaning", "doubtful", "makes", "more", "gives", "holds", "certainty", "cautions")) {
             plan.put(key, page.get(key));
         }
         if (inResult != null) {
-            plan.put(CELLS, result(job, inResult + "/" + CELLS));
+            JsonNode cells = result(job, inResult + "/" + CELLS);
+            plan.put(CELLS, cells);
+            Optional.ofNullable(models.variables())
+                    .ifPresent(blocks -> plan.put(
+                            "blocks",
+                            blocks.stream().map(block -> filled(block, cells)).toList()));
         }
         return plan;
+    }
+
+    /** A block of variable cells with a plan's values, row by row. */
+    private static Map<String, Object> filled(CellBlock block, JsonNode cells) {
+        return Map.of(
+                "at",
+                block,
+                "range",
+                block.range(),
+                "values",
+                IntStream.rangeClosed(block.top(), block.bottom())
+                        .mapToObj(row -> IntStream.rangeClosed(block.left(), block.right())
+                                .mapToObj(column -> cells.path(block.sheet() + "!" + CellBlock.address(row, column)))
+                                .toList())
+                        .toList());
     }
 
     private String say(String key, Object... arguments) {

@@ -112,7 +112,8 @@ final class Pages {
         } else if (outcome.solved()) {
             template = "result";
             View view = JobLookup.view(job);
-            values.putAll(new ResultPage(view, language).values(call.parameter("q"), call.number("page")));
+            values.putAll(new ResultPage(ModelSection.beside(view, job.models()), language)
+                    .values(call.parameter("q"), call.number("page")));
             values.putAll(whatIf.sections(job, view, language));
         } else {
             template = "faults";
@@ -136,8 +137,9 @@ final class Pages {
 
     void products(Call call) throws IOException {
         Job job = JobLookup.find(call, jobs);
-        Map<String, Object> table =
-                new ProductTable(JobLookup.view(job), call.language()).page(call.parameter("q"), call.number("page"));
+        Map<String, Object> table = new ProductTable(
+                        ModelSection.beside(JobLookup.view(job), job.models()), call.language())
+                .page(call.parameter("q"), call.number("page"));
         Html.fragment(
                 call,
                 "products",

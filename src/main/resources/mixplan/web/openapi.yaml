@@ -180,7 +180,8 @@ paths:
                   verdict: { type: string, description: Empty where the job is solved }
                   problems: { $ref: "#/components/schemas/Notes" }
                   warnings: { $ref: "#/components/schemas/Notes" }
-                  plans: { type: array, items: { type: object }, description: "Texts to show, and a Solver model's `cells`" }
+                  plans: { type: array, items: { type: object }, description: "Texts to show, and a Solver model's values: `cells` by address, `blocks` by range" }
+                  read: { type: array, items: { type: object }, description: "The ranges on which a Solver model's plan depends" }
         "409": { $ref: "#/components/responses/NotYet" }
         default: { $ref: "#/components/responses/Error" }
   /api/jobs/{id}/sheets.xlsx:

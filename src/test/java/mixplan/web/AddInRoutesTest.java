@@ -82,7 +82,8 @@ class AddInRoutesTest {
     void thePaneAloneHasAPolicyOfItsOwn() throws Exception {
         String usual = client.get("/").header(POLICY);
         assertThat(usual).contains("frame-ancestors 'none'").doesNotContain("microsoft");
-        assertThat(client.get("/add-in/").header(POLICY)).contains("appsforoffice", "connect-src 'self';");
+        assertThat(client.get("/add-in/").header(POLICY))
+                .contains("appsforoffice", "officeapis.public.onecdn.static.microsoft", "connect-src 'self';");
         for (String path : List.of("pane.js", "manifest.xml", "mixplan.oxt", "icon-16.png", "nothing")) {
             assertThat(client.get("/add-in/" + path).header(POLICY)).as(path).isEqualTo(usual);
         }

@@ -52,6 +52,9 @@ class CalcExtensionTest {
     private static void layOutWorkbooks(Path folder) throws IOException {
         Files.copy(Path.of("templates/workshop-en.xlsx"), folder.resolve("workshop.xlsx"));
         Files.copy(Path.of("templates/solver-en.xlsx"), folder.resolve("solver.xlsx"));
+        Files.copy(
+                Path.of("src/test/resources/cells/cases/goals-of-second-model.xlsx"),
+                folder.resolve("two-models.xlsx"));
         Files.write(folder.resolve("paper.xlsx"), Samples.paper("en"));
         Files.write(folder.resolve("single.xlsx"), Samples.single("Gears", 0, 5));
         Files.write(folder.resolve("faulty.xlsx"), Samples.single("Gears", 0, "many"));

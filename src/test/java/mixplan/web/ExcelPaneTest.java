@@ -28,6 +28,8 @@ class ExcelPaneTest {
     private static final String TOKEN = "open-sesame-0123456789";
     private static final String EXCEL = "https://excel.cloud.microsoft";
 
+    private static final Map<Object, Object> HELD = Map.of("B5", 0.1, "C5", "=B5*2", "D5", "", "F8", 900L);
+
     private static Path data;
     private static Embedded service;
     private static StandInOffice office;
@@ -116,6 +118,9 @@ class ExcelPaneTest {
                 .isEqualTo(sheetsOf("inserted"))
                 .startsWith("Summary (Mixplan)", "Recommended (Mixplan)");
         assertThat(script("return excel.active")).isEqualTo("Summary (Mixplan)");
+        assertThat(job().resultWorkbook().resolveSibling("1-sheets.xlsx"))
+                .as("kept for the next time")
+                .isNotEmptyFile();
     }
 
     private static Job job() {
@@ -159,26 +164,132 @@ class ExcelPaneTest {
                 .contains("Summary");
     }
 
+    /** The template, of which the stand-in holds the variable cells, a limit and Solver's name for the former. */
+    private static void solveModel() throws IOException {
+        open(service, "en", Files.readAllBytes(Path.of("templates/solver-en.xlsx")));
+        script(
+                "Object.assign(excel.sheet('Model'), {cells: arguments[0], names: {solver_adj: 'Model!$B$5:$D$5'}})",
+                HELD);
+        press("#solve", ".plan summary", "Recommended plan");
+    }
+
+    private static void type(String sheet, String cell, Object content) {
+        script("excel.sheet(arguments[0]).cells[arguments[1]] = arguments[2]", sheet, cell, content);
+    }
+
+    private static Map<Object, Object> cells(String sheet) {
+        return Map.copyOf((Map<?, ?>) script("return excel.sheet(arguments[0]).cells", sheet));
+    }
+
     @Test
     void aSolverModelGetsItsPlanInItsCellsAndHasAWayBack() throws IOException {
-        solve(Files.readAllBytes(Path.of("templates/solver-en.xlsx")));
+        solveModel();
         List<String> theirs = sheets();
-        String cells = "return excel.sheet('Model').cells";
-        Map<String, Object> before = Map.of("B5", 0.1, "C5", "=B5*2", "D5", "");
-        script("Object.assign(excel.sheet('Model'), {cells: arguments[0], protected: true})", before);
+        script("excel.sheet('Model').protected = true");
         press(".put", "#alert", "is protected");
-        script("Object.assign(excel.sheet('Model'), {protected: false, used: 'A1:F10'})");
-        press(".put", "#alert", "Solve again");
-        assertThat(script(cells)).isEqualTo(before);
+        script("excel.sheet('Model').protected = false");
+        assertThat(cells("Model")).isEqualTo(HELD);
 
-        script("excel.sheet('Model').used = 'A1:F9'");
-        for (int times = 0; times < 2; times++) {
+        for (long times = 1; times <= 2; times++) {
             press(".put", "#said", "Cells written: 3");
-            assertThat(script(cells)).isEqualTo(Map.of("B5", 60L, "C5", 43L, "D5", 5L));
+            assertThat(cells("Model")).isEqualTo(Map.of("B5", 60L, "C5", 43L, "D5", 5L, "F8", 900L));
+            assertThat(script("return excel.writes")).as("one range").isEqualTo(times);
         }
         press("#back", "#said", "what they held before");
-        assertThat(script(cells)).isEqualTo(before);
+        assertThat(cells("Model")).isEqualTo(HELD);
         assertThat(sheets()).isEqualTo(theirs);
+    }
+
+    @Test
+    void aChangedLimitStopsAPlanAndANoteDoesNot() throws IOException {
+        solveModel();
+        type("Model", "F8", 450);
+        press(".put", "#alert", "Model!F8 has changed");
+        type("Model", "F8", 900);
+        script("excel.sheet('Model').names.solver_rhs1 = 5");
+        press(".put", "#alert", "the Solver model");
+        script("delete excel.sheet('Model').names.solver_rhs1");
+        assertThat(cells("Model")).isEqualTo(HELD);
+
+        type("Model", "K20", "ask sales");
+        press(".put", "#said", "Cells written");
+        type("Model", "L30", "asked");
+        press("#solve", ".plan summary", "Recommended plan");
+        press(".put", "#said", "Cells written");
+        press("#back", "#said", "what they held before.");
+        assertThat(cells("Model")).containsAllEntriesOf(HELD).hasSize(HELD.size() + 2);
+    }
+
+    @Test
+    void theWayBackLeadsPastAnotherModelAndAnotherLanguage() throws IOException {
+        solveModel();
+        press(".put", "#said", "Cells written: 3");
+        script(
+                "excel.file = arguments[0]; excel.add('M', {A2: 7})",
+                Base64.getEncoder()
+                        .encodeToString(
+                                Files.readAllBytes(Path.of("src/test/resources/cells/cases/date1904-year.xlsx"))));
+        press("#solve", ".plan", "Output");
+        press(".put", "#said", "Cells written: 5");
+
+        Object workbook = script("return excel.sheets");
+        press("#language", "#solve", "Рассчитать");
+        script("excel.sheets = arguments[0]", workbook);
+        press("#back", "#said", "прежнее");
+        assertThat(cells("Model")).isEqualTo(HELD);
+        assertThat(cells("M")).containsEntry("A2", 7L).containsEntry("A3", "");
+    }
+
+    @Test
+    void restoringSparesWhatWasTypedSinceAndCellsThatHaveMoved() throws IOException {
+        solveModel();
+        press(".put", "#said", "Cells written");
+        type("Model", "D5", 8);
+        script("excel.sheet('Model').names.solver_adj = 'Model!$B$6:$D$6'");
+        press("#back", "#alert", "have moved");
+        script("excel.sheet('Model').names.solver_adj = 'Model!$B$5:$D$5'");
+        press("#back", "#said", "typed over");
+        assertThat(cells("Model")).containsEntry("C5", "=B5*2").containsEntry("D5", 8L);
+    }
+
+    @Test
+    void anInsertThatFailsLeavesTheOldSheetsAndSaysWhy() throws IOException {
+        solve(Samples.single("Gears", 0, 5));
+        press(".put", "#said", "Sheets inserted");
+        List<String> once = sheets();
+        type("Summary (Mixplan)", "A1", "old");
+        script("excel.failsAfterSheets = 2");
+        press(".put", "#alert", "GeneralException");
+        assertThat(sheets()).isEqualTo(once);
+        assertThat(cells("Summary (Mixplan)")).containsEntry("A1", "old");
+
+        script("excel.failsAfterSheets = null");
+        type("Products", "C2", 9);
+        press(".put", "#alert", "Products!C2 has changed");
+        assertThat(sheets()).isEqualTo(once);
+    }
+
+    @Test
+    void cancelEndsTheWaitForAServiceThatHangs() throws IOException {
+        solve(Samples.single("Gears", 0, 5));
+        script("window.fetch = () => new Promise(() => {})");
+        for (String button : List.of(".put", "#download", "#solve")) {
+            browser.find(button).click();
+            await().until(() -> browser.find("#cancel").isDisplayed());
+            press("#cancel", "#said", "Cancelled");
+        }
+        assertThat(sheets()).containsExactly("Products", "Criteria");
+    }
+
+    @Test
+    void aMacDownloadsInTheBrowserAndMacrosAreSaidToBeLeftOut() throws IOException {
+        open(service, "en", Samples.single("Gears", 0, 5));
+        script("excel.platform = 'Mac'; Office.context.document.url = '/Users/plan.xlsm'");
+        press("#solve", "#no-macros", "without its macros");
+        browser.find("#download").click();
+        await().until(() -> String.valueOf(script("return excel.browsed")).matches("http.*/api/jobs/\\w+/result.xlsx"));
+        browser.find("#page").click();
+        assertThat(script("return excel.browsed")).asString().endsWith("?lang=en");
     }
 
     @Test

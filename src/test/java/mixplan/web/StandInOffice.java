@@ -40,7 +40,7 @@ record StandInOffice(HttpsServer server) implements AutoCloseable {
         HttpsServer server = HttpsServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.setHttpsConfigurator(new HttpsConfigurator(tls));
         byte[] script = Files.readAllBytes(Path.of("src/test/resources/add-in/office.js"));
-        server.createContext("/lib/1/hosted/office.js", call -> send(call, "text/javascript", script));
+        server.createContext("/1/office.js", call -> send(call, "text/javascript", script));
         server.createContext("/frame", call -> {
             String page = "<link rel=icon href=data:,><iframe width=320 height=800 frameborder=0 src='%s'></iframe>";
             send(

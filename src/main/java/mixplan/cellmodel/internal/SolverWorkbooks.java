@@ -1,18 +1,23 @@
 package mixplan.cellmodel.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.cellmodel.internal.calc.Calculator;
 import mixplan.cellmodel.internal.calc.cell.CellBook;
 import mixplan.cellmodel.internal.calc.value.Unworkable;
+import mixplan.cellmodel.internal.calc.value.Workload;
 import mixplan.cellmodel.internal.file.Graft;
 import mixplan.cellmodel.internal.file.OurSheets;
 import mixplan.cellmodel.internal.model.CellModel;
@@ -28,6 +33,7 @@ import mixplan.spreadsheet.internal.grid.Grid;
 import mixplan.spreadsheet.internal.grid.ReadLimits;
 import mixplan.spreadsheet.internal.grid.Unreadable;
 import mixplan.spreadsheet.internal.grid.WorkbookFiles;
+import mixplan.spreadsheet.internal.parts.Signatures;
 import mixplan.text.Language;
 import mixplan.text.Text;
 import mixplan.workbook.internal.PlanningWorkbook;
@@ -40,11 +46,13 @@ public final class SolverWorkbooks {
     private final FormulaFile file;
     private final List<StoredModel> models;
     private final OurSheets earlier;
+    private final Workload.Allowance most;
     private final Notes notes = new Notes();
     private Language language = Language.EN;
 
-    private SolverWorkbooks(FormulaFile file) {
+    private SolverWorkbooks(FormulaFile file, Workload.Allowance most) {
         this.file = file;
+        this.most = most;
         models = StoredModel.all(file);
         earlier = OurSheets.of(file);
     }
@@ -54,12 +62,15 @@ public final class SolverWorkbooks {
      * workbook.
      *
      * @param sheet the sheet whose model is asked for, or null
+     * @param seconds the most that the workbook's Time limit may be
      * @throws NoResult as {@code INVALID}, where the model has faults or the sheet holds none
      */
-    public static Optional<PlanningWorkbook> open(Path path, @Nullable String sheet) throws NoResult, IOException {
+    public static Optional<PlanningWorkbook> open(Path path, @Nullable String sheet, double seconds)
+            throws NoResult, IOException {
+        Workload.Allowance most = new Workload.Allowance(System.nanoTime(), seconds);
         SolverWorkbooks books = null;
         try (FormulaFile file = WorkbookFiles.open(path, new ReadLimits())) {
-            books = new SolverWorkbooks(file);
+            books = new SolverWorkbooks(file, most);
             if (sheet == null && (books.models.isEmpty() || AddedTables.describesPlant(file))) {
                 return Optional.empty();
             }
@@ -97,13 +108,45 @@ public final class SolverWorkbooks {
         String active = file.allSheets()
                 .get(Math.min(file.activeSheet(), file.allSheets().size() - 1));
         String meant = earlier.names().contains(active) ? earlier.model() : active;
+        Map<StoredModel, Long> goals = goalsReached();
         return Collections.min(
                 models,
                 Comparator.comparing(StoredModel::isBroken)
+                        .thenComparing(model -> -goals.getOrDefault(model, 0L))
                         .thenComparing(model -> !model.sheet().equals(meant)));
     }
 
-    private SolverWorkbook read(StoredModel stored, byte[] bytes) throws NoResult, IOException {
+    /** By model, how many goals of the Criteria sheet depend on it. A fault waits for the model that is chosen. */
+    private Map<StoredModel, Long> goalsReached() {
+        Map<StoredModel, Long> reached = new HashMap<>();
+        AddedTables added = models.size() > 1 ? added(new Notes()) : null;
+        for (StoredModel model : added != null && added.hasCriteria() ? models : List.<StoredModel>of()) {
+            reached.put(model, Calculator.deeply(() -> {
+                try {
+                    return new ModelReader(
+                                    model, new CellBook(file), List.of(), time(requireNonNull(added)), new Notes())
+                            .goalsReached(added);
+                } catch (Unworkable faulty) {
+                    return 0L;
+                }
+            }));
+        }
+        return reached;
+    }
+
+    private AddedTables added(Notes into) {
+        List<String> free = new ArrayList<>(file.sheetNames());
+        free.removeAll(earlier.names());
+        models.forEach(model -> free.remove(model.sheet()));
+        return new AddedTables(file, free, language, into);
+    }
+
+    private Workload.Allowance time(AddedTables added) {
+        return new Workload.Allowance(
+                most.start(), Math.min(most.seconds(), added.settings().timeLimit()));
+    }
+
+    private SolverWorkbook read(StoredModel stored, byte[] given) throws NoResult, IOException {
         Grid grid = file.stored(stored.sheet());
         language = languageOf(Stream.concat(
                         Stream.of(stored.sheet()),
@@ -114,29 +157,33 @@ public final class SolverWorkbooks {
                                 .map(Cells::text))
                 .limit(1000)
                 .toList());
-        List<String> others = models.stream()
+        AddedTables added = added(notes);
+        language = added.settings().language();
+        Workload.Allowance time = time(added);
+        List<String> sheets = models.stream()
                 .map(StoredModel::sheet)
                 .filter(sheet -> !sheet.equals(stored.sheet()))
                 .toList();
-        if (!others.isEmpty()) {
-            notes.warn(new Note(stored.sheet(), null, Text.of("cells.otherModels", quoted(others))));
-        }
-        List<String> free = new ArrayList<>(file.sheetNames());
-        free.removeAll(earlier.names());
-        models.forEach(model -> free.remove(model.sheet()));
-        AddedTables added = new AddedTables(file, free, language, notes);
-        language = added.settings().language();
+        List<Text> others = sheets.isEmpty() ? List.of() : List.of(Text.of("cells.otherModels", quoted(sheets)));
         try {
             CellBook book = new CellBook(file);
             CellModel model = Calculator.deeply(
-                            () -> new ModelReader(stored, book, file.definedNames(), notes).read(added))
+                            () -> new ModelReader(stored, book, file.definedNames(), time, notes).read(added))
                     .orElse(null);
             if (model != null) {
-                return new SolverWorkbook(bytes, Graft.extension(bytes), book, model, earlier, notes.warnings());
+                Optional<byte[]> unsigned = Signatures.removed(given);
+                unsigned.ifPresent(changed -> notes.warn(Note.of(Text.of("mark.unsigned"))));
+                byte[] bytes = unsigned.orElse(given);
+                return new SolverWorkbook(
+                        bytes, Graft.extension(bytes), book, model, others, earlier, time, notes.warnings());
             }
         } catch (Unworkable refusal) {
+            if (refusal.isOutOfTime()) {
+                throw new NoResult(NoResult.Reason.TIMEOUT, List.of(refusal.note()), language);
+            }
             notes.fault(refusal.note());
         }
+        others.forEach(text -> notes.warn(new Note(stored.sheet(), null, text)));
         throw invalid(notes.faults()).after(notes.warnings(), AsRead.NOTHING);
     }
 

@@ -21,7 +21,13 @@ public final class Intake {
 
     /** @param sheet the sheet whose Solver model is asked for; null to leave the choice to the workbook */
     public static PlanningWorkbook open(Path file, @Nullable String sheet) throws NoResult, IOException {
-        Optional<PlanningWorkbook> model = SolverWorkbooks.open(file, sheet);
+        return open(file, sheet, Double.POSITIVE_INFINITY);
+    }
+
+    /** @param seconds the most that the workbook's Time limit may be */
+    public static PlanningWorkbook open(Path file, @Nullable String sheet, double seconds)
+            throws NoResult, IOException {
+        Optional<PlanningWorkbook> model = SolverWorkbooks.open(file, sheet, seconds);
         return model.isPresent() ? model.get() : new TableWorkbook(WorkbookReader.read(file));
     }
 }

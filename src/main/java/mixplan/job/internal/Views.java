@@ -21,6 +21,8 @@ import mixplan.problem.Problem;
 import mixplan.report.Advice;
 import mixplan.report.Report;
 import mixplan.report.internal.Contender;
+import mixplan.text.Text;
+import mixplan.workbook.internal.PlanningWorkbook;
 
 /** Makes the page's view of a result from its report in each language. */
 public final class Views {
@@ -57,8 +59,49 @@ public final class Views {
                 say(Report::bottlenecksCaveat),
                 result.sensitivity().stream()
                         .map(each -> new View.Bottleneck(each.criterion(), lines(report -> report.bottlenecks(each))))
+                        .filter(each -> !each.sentences().isEmpty())
                         .toList(),
                 advice());
+    }
+
+    /** @param sheets those of the workbook that hold a Solver model */
+    public Models models(List<String> sheets, PlanningWorkbook input) {
+        return new Models(
+                sheets,
+                input.modelSheet(),
+                input.extension(),
+                input.planInFile().map(this::inFile).orElse(null),
+                input.moreGoals().map(Phrase::of).orElse(null),
+                !input.hasAim(),
+                input.variableCells(),
+                input.cellsRead());
+    }
+
+    /** It may break limits, so it is no scored plan. */
+    private View.Option inFile(Plan plan) {
+        Problem problem = result.problem();
+        double[] criteria = problem.criteria().stream()
+                .mapToDouble(each -> each.expression().at(plan))
+                .toArray();
+        double[] uses = problem.resources().stream()
+                .mapToDouble(each -> plan.total(each.use()))
+                .toArray();
+        Phrase title = Phrase.of(Text.of("cells.inFile"));
+        return new View.Option(
+                Models.IN_FILE,
+                title,
+                title,
+                List.of(),
+                title,
+                false,
+                new View.Amounts(english.ledger().made(plan), uses, criteria, Double.NaN),
+                IntStream.range(0, criteria.length)
+                        .mapToDouble(k -> english.attainment(k, criteria[k]))
+                        .toArray(),
+                IntStream.range(0, uses.length)
+                        .mapToDouble(i -> uses[i] / problem.resources().get(i).available())
+                        .toArray(),
+                null);
     }
 
     public Preview preview() {

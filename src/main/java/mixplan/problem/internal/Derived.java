@@ -1,6 +1,7 @@
 package mixplan.problem.internal;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.problem.Linear;
 import mixplan.problem.Plan;
@@ -29,6 +30,8 @@ public final class Derived {
         for (Derivation derivation : program.derivations()) {
             if (derivation.isLargest()) {
                 takeLargest(derivation.variable(), program.maxArguments(derivation));
+            } else if (derivation instanceof Derivation.OfTerm given) {
+                values[given.variable()] = of(program, given, j -> values[j]);
             } else if (balances && derivation instanceof Derivation.Surplus surplus) {
                 takeLargest(surplus.variable(), surplus.terms());
             } else if (balances && derivation instanceof Derivation.Balancing balancing) {
@@ -36,6 +39,27 @@ public final class Derived {
             }
         }
         return new Plan(values);
+    }
+
+    /** A jump allows for no more rounding than a spreadsheet does, so that both see a plan on the same side of an edge. */
+    static double of(Program program, Derivation.OfTerm derivation, IntToDoubleFunction values) {
+        Linear term = derivation.term();
+        double value = term.constant();
+        double size = Math.abs(value);
+        for (int e = 0; e < term.perUnit().size(); e++) {
+            double part = term.perUnit().value(e)
+                    * values.applyAsDouble(term.perUnit().index(e));
+            value += part;
+            size += Math.abs(part);
+        }
+        double edge = Noise.SPREADSHEET_CANCELLED * size;
+        if (derivation instanceof Derivation.Jump) {
+            return derivation instanceof Derivation.Above ? (value > edge ? 1 : 0) : Math.ceil(value - edge);
+        }
+        double exact = Math.abs(value) <= program.noise(term, values) ? 0 : value;
+        return derivation instanceof Derivation.Switched switched
+                ? values.applyAsDouble(switched.binary()) * exact
+                : exact;
     }
 
     private void takeLargest(int j, List<Linear> terms) {

@@ -81,9 +81,14 @@ public record Program(
         return variables.get(index);
     }
 
+    /** Whether it is a model laid out in free cells. */
+    public boolean isOfCells() {
+        return !variables.isEmpty() && variable(0).origin().role() == Role.CELL;
+    }
+
     /** The sentence in the words that suit these variables. */
     public Text word(Text text) {
-        return !variables.isEmpty() && variable(0).origin().role() == Role.CELL ? CellWords.of(text) : text;
+        return isOfCells() ? CellWords.of(text) : text;
     }
 
     public List<Note> word(List<Note> notes) {
@@ -163,6 +168,14 @@ public record Program(
         return derivation instanceof Derivation.Largest largest ? largest.terms() : List.of();
     }
 
+    /** The terms that a derived variable is worked out from, where every plan must have it so. */
+    public List<Linear> arguments(Derivation derivation) {
+        if (derivation instanceof Derivation.Switched switched) {
+            return List.of(switched.term(), Linear.perUnit(Sparse.single(switched.binary(), 1)));
+        }
+        return derivation instanceof Derivation.OfTerm given ? List.of(given.term()) : maxArguments(derivation);
+    }
+
     /** Whether the plan keeps every bound and limit, and gives each derived variable its true value. */
     public boolean allows(Plan plan) {
         for (int j = 0; j < size(); j++) {
@@ -188,6 +201,9 @@ public record Program(
 
     private boolean follows(Plan plan, Derivation derivation) {
         double value = plan.quantity(derivation.variable());
+        if (derivation instanceof Derivation.OfTerm given) {
+            return value == Derived.of(this, given, plan::quantity);
+        }
         double largest = 0;
         double noise = Problem.CONTINUOUS_TOLERANCE * value;
         for (Linear term : maxArguments(derivation)) {

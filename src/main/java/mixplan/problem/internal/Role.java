@@ -15,7 +15,7 @@ public enum Role {
     OVERTIME,
     /** A variable cell of a model laid out in free cells. */
     CELL,
-    /** The value of a max, min or abs in a formula. */
+    /** A part of a formula that needs a variable of its own, such as a max, a test or a running balance. */
     HELPER,
     RESOURCE,
     RULE,

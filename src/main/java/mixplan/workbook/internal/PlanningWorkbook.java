@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import mixplan.problem.NoResult;
 import mixplan.problem.Note;
 import mixplan.problem.Plan;
 import mixplan.problem.Problem;
@@ -35,6 +37,39 @@ public interface PlanningWorkbook {
     default List<Text> introduction(Plan plan) {
         return List.of();
     }
+
+    /** What the variable cells held when the workbook came, whether or not that keeps the limits. */
+    default Optional<Plan> planInFile() {
+        return Optional.empty();
+    }
+
+    /** The cells that a plan goes into; none for our own tables. */
+    default List<CellBlock> variableCells() {
+        return List.of();
+    }
+
+    /** The cells of a Solver model on which the plan depends, empty ones too. */
+    default List<CellBlock> cellsRead() {
+        return List.of();
+    }
+
+    /** False where any plan that keeps the limits will do. */
+    default boolean hasAim() {
+        return true;
+    }
+
+    /** How to add a second goal, where the workbook's own layout does not show it. */
+    default Optional<Text> moreGoals() {
+        return Optional.empty();
+    }
+
+    /** The warnings for a job that ends without a plan. */
+    default List<Note> hints() {
+        return List.of();
+    }
+
+    /** @throws NoResult where the workbook's own formulas would not bear a plan out */
+    default void verify(Plan plan) throws NoResult {}
 
     Problem problem();
 

@@ -9,10 +9,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import mixplan.spreadsheet.internal.parts.Signatures;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -20,8 +22,8 @@ import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
-/** Loads a user's file for editing, where that fits in memory. The file itself is only read. */
-final class Copy {
+/** A user's file, loaded for editing where that fits in memory. The file itself is only read. */
+record Copy(Workbook workbook, boolean wasSigned) {
     /** Past a heap of this size it is the wait, not the memory, that makes a copy not worth it. */
     private static final long HEAP = Math.min(Runtime.getRuntime().maxMemory(), 1L << 30);
 
@@ -34,18 +36,33 @@ final class Copy {
     private static final String STRICT = "http://purl.oclc.org/ooxml/";
     private static final Pattern STRICT_NAME = Pattern.compile(Pattern.quote(STRICT) + "(\\w+)/");
 
-    private Copy() {}
-
     /** @throws IOException also where the file is no workbook or is too large */
-    static Workbook open(Path file) throws IOException {
-        try (InputStream in = FileMagic.prepareToCheckMagic(Files.newInputStream(file))) {
-            if (FileMagic.valueOf(in) == FileMagic.OLE2 && Files.size(file) <= XLS_BYTES) {
-                return new HSSFWorkbook(in);
-            }
+    static Copy open(Path file) throws IOException {
+        boolean old = isXls(file) && Files.size(file) <= XLS_BYTES;
+        byte[] given = old ? Files.readAllBytes(file) : unpacked(file);
+        Optional<byte[]> unsigned = Signatures.removed(given);
+        InputStream in = new ByteArrayInputStream(unsigned.orElse(given));
+        if (old) {
+            return new Copy(new HSSFWorkbook(in), unsigned.isPresent());
         }
-        XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(unpacked(file)));
+        XSSFWorkbook workbook = new XSSFWorkbook(in);
         XlsxRepairs.beforeEditing(workbook);
-        return workbook;
+        return new Copy(workbook, unsigned.isPresent());
+    }
+
+    private static boolean isXls(Path file) throws IOException {
+        try (InputStream in = FileMagic.prepareToCheckMagic(Files.newInputStream(file))) {
+            return FileMagic.valueOf(in) == FileMagic.OLE2;
+        }
+    }
+
+    byte[] bytes() throws IOException {
+        if (workbook instanceof XSSFWorkbook modern) {
+            return XlsxRepairs.written(modern);
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        workbook.write(bytes);
+        return bytes.toByteArray();
     }
 
     /** The same parts without compression, so that our limit on their size stands in for POI's on their ratio. */

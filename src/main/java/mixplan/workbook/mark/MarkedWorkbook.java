@@ -2,7 +2,6 @@ package mixplan.workbook.mark;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -71,16 +70,29 @@ public final class MarkedWorkbook {
         if (problems.stream().noneMatch(note -> note.cell() != null)) {
             return Optional.empty();
         }
-        ByteArrayOutputStream copy = new ByteArrayOutputStream();
+        byte[] copy;
         String extension;
-        try (Workbook workbook = Copy.open(input)) {
-            new MarkedWorkbook(workbook, language).mark(problems, warnings);
-            workbook.write(copy);
-            extension = workbook instanceof XSSFWorkbook modern ? (modern.isMacroEnabled() ? "xlsm" : "xlsx") : "xls";
+        try {
+            Copy opened = Copy.open(input);
+            try (Workbook workbook = opened.workbook()) {
+                new MarkedWorkbook(workbook, language)
+                        .mark(
+                                problems,
+                                Stream.concat(
+                                                warnings.stream(),
+                                                opened.wasSigned()
+                                                        ? Stream.of(Note.of(Text.of("mark.unsigned")))
+                                                        : Stream.empty())
+                                        .distinct()
+                                        .toList());
+                copy = opened.bytes();
+                extension =
+                        workbook instanceof XSSFWorkbook modern ? (modern.isMacroEnabled() ? "xlsm" : "xlsx") : "xls";
+            }
         } catch (IOException | RuntimeException cannotBeEdited) {
             return Optional.empty();
         }
-        copy.writeTo(out);
+        out.write(copy);
         return Optional.of(extension);
     }
 

@@ -1,12 +1,19 @@
 package mixplan.workbook.mark;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import mixplan.spreadsheet.internal.parts.OpenPackage;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFTable;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xssf.usermodel.extensions.XSSFCellBorder;
 import org.apache.poi.xssf.usermodel.extensions.XSSFCellFill;
@@ -87,6 +94,28 @@ final class XlsxRepairs {
         }
         workbook.getCTWorkbook().getBookViews().getWorkbookViewList().forEach(view -> view.setActiveTab(place));
         NoteShapes.renumber(workbook);
+    }
+
+    /** On writing, POI names a table's columns after its first row, be that a header or not. So tables keep their old parts. */
+    static byte[] written(XSSFWorkbook workbook) throws IOException {
+        Map<String, byte[]> tables = new HashMap<>();
+        for (Sheet sheet : workbook) {
+            for (XSSFTable table : ((XSSFSheet) sheet).getTables()) {
+                try (InputStream part = table.getPackagePart().getInputStream()) {
+                    tables.put(table.getPackagePart().getPartName().getName().substring(1), part.readAllBytes());
+                }
+            }
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        workbook.write(bytes);
+        if (!tables.isEmpty()) {
+            try (OpenPackage parts = new OpenPackage(bytes.toByteArray())) {
+                tables.forEach((name, part) -> parts.replace(name, out -> out.write(part)));
+                bytes.reset();
+                parts.write(bytes);
+            }
+        }
+        return bytes.toByteArray();
     }
 
     static void rename(XSSFSheet sheet, String name) {

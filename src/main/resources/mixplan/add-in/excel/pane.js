@@ -1,25 +1,26 @@
 // The task pane: its buttons, and what it shows of a job.
 
+import * as cells from "./cells.js";
 import * as service from "./service.js";
 import { Refusal, say } from "./service.js";
+import * as sheets from "./sheets.js";
 import * as workbook from "./workbook.js";
 
-/** @typedef {{id: string, layout: workbook.Layout}} Solved a job, with the layout for which its addresses are right */
+/** @typedef {{id: string, brief: service.Brief, before: cells.Snapshot}} Solved a job, and the cells that it is for */
+
+/** Carries the way back over a change of language, which loads the pane anew. */
+const WAY_BACK = "mixplan-way-back";
 
 /** @param {string} id */
 const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
-let cancel = new AbortController();
+class Cancelled extends Error {}
 
 /** What was under way when the token was asked for. @type {() => Promise<void>} */
 let interrupted = solve;
 
-/**
- * What the cells held before a plan was written into them, and that plan.
- *
- * @type {{cells: workbook.Cells, plan: workbook.Cells, layout: workbook.Layout} | null}
- */
-let wayBack = null;
+/** The plans that have been written and not taken back, the latest last. @type {cells.Written[]} */
+let wayBack = [];
 
 /** @param {string} tag @param {string} className @param {...(Node | string)} children strings stay text */
 function element(tag, className, ...children) {
@@ -43,8 +44,9 @@ async function attempt(action) {
   try {
     await action();
   } catch (error) {
-    tell("said", "");
-    tell("alert", explain(error));
+    const cancelled = error instanceof Cancelled;
+    tell("said", cancelled ? say("cancelled") : "");
+    tell("alert", cancelled ? "" : explain(error));
     if (error instanceof Refusal && error.status === 401) {
       interrupted = action;
       byId("sign-in").hidden = false;
@@ -52,6 +54,7 @@ async function attempt(action) {
     }
   } finally {
     buttons.forEach((button) => (button.disabled = false));
+    byId("back").hidden = wayBack.length === 0;
   }
 }
 
@@ -69,14 +72,14 @@ function button(text, className, action) {
   return Object.assign(element("button", className, text), { onclick: () => attempt(action) });
 }
 
-/** @param {service.Progress | null} now null while the workbook is on its way */
+/** @param {service.Progress | null} now null where the service has told nothing yet */
 function showProgress(now) {
   const bar = /** @type {HTMLProgressElement} */ (document.querySelector("progress"));
   if (now && "step" in now && now.total > 0) {
     tell("step", say("step", now.step, Math.min(now.done + 1, now.total), now.total));
     bar.value = now.done / now.total;
   } else {
-    tell("step", !now ? say("sending") : "step" in now ? now.step : say("queued", now.ahead));
+    tell("step", !now ? "" : "step" in now ? now.step : say("queued", now.ahead));
     bar.removeAttribute("value");
   }
 }
@@ -87,36 +90,55 @@ function linkToPage(id) {
   Object.assign(byId("page"), { href, textContent: id ? say("inBrowser") : "Mixplan" });
 }
 
-async function solve() {
-  cancel = new AbortController();
-  byId("result").replaceChildren();
-  byId("intro").hidden = byId("download").hidden = true;
-  linkToPage();
+/**
+ * Waits with a Cancel button, which ends the wait whether or not the service answers.
+ *
+ * @template T @param {string} step @param {(cancelled: AbortSignal) => Promise<T>} work @returns {Promise<T>}
+ */
+async function waiting(step, work) {
+  const cancel = new AbortController();
   showProgress(null);
+  tell("step", step);
   byId("progress").hidden = false;
   try {
-    const layout = await workbook.layout();
-    const file = await workbook.read(Number(document.body.dataset.maxBytes));
-    const job = cancel.signal.aborted ? null : await service.solve(file, workbook.name(), cancel.signal, showProgress);
-    if (job) {
-      show({ id: job.id, layout }, job.brief);
-    } else {
-      tell("said", say("cancelled"));
-    }
+    return await new Promise((resolve, reject) => {
+      byId("cancel").onclick = () => {
+        cancel.abort();
+        reject(new Cancelled());
+      };
+      work(cancel.signal).then(resolve, reject);
+    });
   } finally {
     byId("progress").hidden = true;
   }
 }
 
-/** @param {Solved} solved @param {service.Brief} brief */
-function show(solved, brief) {
+async function solve() {
+  byId("result").replaceChildren();
+  byId("intro").hidden = byId("download").hidden = byId("no-macros").hidden = true;
+  linkToPage();
+  const solved = await waiting(say("sending"), async (cancelled) => {
+    const before = await cells.snapshot();
+    const file = await workbook.read(Number(document.body.dataset.maxBytes));
+    const job = cancelled.aborted ? null : await service.solve(file, workbook.name(), cancelled, showProgress);
+    return job && { ...job, before };
+  });
+  if (solved) {
+    show(solved);
+  }
+}
+
+/** @param {Solved} solved */
+function show(solved) {
+  const { id, brief } = solved;
   byId("result").replaceChildren(
     ...notes("problems", brief.verdict, brief.problems),
     ...notes("warnings", say("warnings"), brief.warnings),
     ...brief.plans.map((plan, index) => planCard(solved, plan, index === 0)),
   );
-  linkToPage(solved.id);
-  Object.assign(byId("download"), { hidden: !brief.plans.length, onclick: () => attempt(() => download(solved.id)) });
+  linkToPage(id);
+  Object.assign(byId("download"), { hidden: !brief.plans.length, onclick: () => attempt(() => download(id)) });
+  byId("no-macros").hidden = !(brief.plans.length && workbook.hasMacros());
 }
 
 /** @param {string} id @param {string} title @param {service.Note[]} list */
@@ -139,16 +161,16 @@ function figures(title, list) {
 
 /** @param {Solved} solved @param {service.Plan} plan @param {boolean} recommended */
 function planCard(solved, plan, recommended) {
-  const { cells } = plan;
-  const put = () => (cells ? writePlan(solved, cells) : insertSheets(solved.id));
+  const { blocks } = plan;
+  const put = () => (blocks ? writePlan(solved, blocks) : insertSheets(solved));
   const more = { href: `/jobs/${solved.id}#mix`, target: "_blank", rel: "noopener" };
   const card = element(
     "details",
     "plan",
     element("summary", "", plan.title),
     element("p", plan.doubtful ? "caution" : "muted", plan.meaning),
-    ...(recommended || cells ? [button(say("put"), recommended ? "put primary" : "put", put)] : []),
-    ...figures(say(cells ? "cells" : "makes"), plan.makes),
+    ...(recommended || blocks ? [button(say("put"), recommended ? "put primary" : "put", put)] : []),
+    ...figures(say(blocks ? "cells" : "makes"), plan.makes),
     ...(plan.more ? [element("p", "", Object.assign(element("a", "", plan.more), more))] : []),
     ...figures(say("gives"), plan.gives),
     ...plan.cautions.map((caution) => element("p", "caution", caution)),
@@ -157,55 +179,90 @@ function planCard(solved, plan, recommended) {
   return Object.assign(card, { open: recommended });
 }
 
-/** @param {string} id */
-async function insertSheets(id) {
-  tell("said", say("putting"));
+/** @param {Solved} solved */
+async function insertSheets({ id, before }) {
+  const changed = await cells.changedSince(before, undefined, []);
+  const outdated = changed && say("outdatedSheets", changed);
+  let refused = "";
   try {
     if (workbook.canInsert()) {
-      return tell("said", say("inserted", await workbook.insert((copy) => service.sheets(id, copy))));
+      const count = await sheets.insert((copy) => waiting(say("putting"), () => service.sheets(id, copy)));
+      tell("alert", outdated);
+      return tell("said", say("inserted", count));
     }
   } catch (error) {
     // A result too large to insert, and whatever Excel refuses, may still open by itself.
-    if (error instanceof Refusal ? error.status !== 422 : explain(error) === say("editing")) {
+    refused = explain(error);
+    if (error instanceof Refusal ? error.status !== 422 : error instanceof Cancelled || refused === say("editing")) {
       throw error;
     }
   }
-  const file = workbook.canOpen() ? await service.result(id) : null;
+  const file = workbook.canOpen() ? await waiting(say("putting"), () => service.result(id)) : null;
   if (!file || (await workbook.open(file).catch(() => true))) {
-    throw new Refusal(say("onlyDownload"));
+    throw new Refusal(`${refused} ${say("onlyDownload")}`.trim());
   }
+  tell("alert", `${refused} ${outdated}`.trim());
   tell("said", say("opened"));
 }
 
-/** @param {Solved} solved @param {workbook.Cells} cells */
-async function writePlan(solved, cells) {
-  const held = await workbook.write(cells, solved.layout, "moved");
-  const still = wayBack && [...wayBack.layout].every(([sheet, used]) => solved.layout.get(sheet) === used);
-  // Where one plan of ours replaces another, the way back leads past both.
-  const earlier = Object.entries(still ? wayBack?.cells ?? {} : {}).filter(([cell]) => held[cell] === wayBack?.plan[cell]);
-  // Filling blank cells may widen the range that is in use.
-  solved.layout = await workbook.layout();
-  wayBack = { cells: { ...held, ...Object.fromEntries(earlier) }, plan: cells, layout: solved.layout };
-  byId("back").hidden = false;
-  byId("back").onclick = () => attempt(() => restore(solved));
-  tell("said", say("written", Object.keys(cells).length));
+/** @param {Solved} solved @param {service.Block[]} blocks */
+async function writePlan({ brief, before }, blocks) {
+  const changed = await cells.changedSince(before, brief.read, blocks);
+  if (changed) {
+    throw new Refusal(say("outdated", changed));
+  }
+  wayBack.push(await cells.write(blocks));
+  tell("said", say("written", blocks.flatMap(({ values }) => values.flat()).length));
 }
 
-/** @param {Solved} solved */
-async function restore(solved) {
-  if (wayBack) {
-    await workbook.write(wayBack.cells, wayBack.layout, "movedSince");
-    solved.layout = await workbook.layout();
+/** Takes back every plan, the latest first. One that cannot be taken back now is kept for the next try. */
+async function restore() {
+  let typedOver = 0;
+  while (wayBack.length > 0) {
+    typedOver += await cells.restore(wayBack[wayBack.length - 1]);
+    wayBack.pop();
   }
-  wayBack = null;
-  byId("back").hidden = true;
-  tell("said", say("restored"));
+  tell("said", say(typedOver > 0 ? "restoredButTyped" : "restored"));
 }
 
 /** @param {string} id */
 async function download(id) {
-  const file = await service.result(id);
+  if (workbook.needsBrowser()) {
+    return workbook.browse(service.resultAddress(id));
+  }
+  const file = await waiting(say("download"), () => service.result(id));
   Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: file.name }).click();
+}
+
+/** The language stays where the browser would not keep the way back. @param {Event} click */
+function keepWayBack(click) {
+  try {
+    sessionStorage.setItem(WAY_BACK, JSON.stringify(wayBack));
+  } catch {
+    if (wayBack.length > 0) {
+      click.preventDefault();
+      tell("alert", say("keepsLanguage"));
+    }
+  }
+}
+
+function takeWayBack() {
+  try {
+    wayBack = JSON.parse(sessionStorage.getItem(WAY_BACK) ?? "[]");
+    sessionStorage.removeItem(WAY_BACK);
+  } catch {
+    // Then nothing was kept.
+  }
+  Object.assign(byId("back"), { hidden: wayBack.length === 0, onclick: () => attempt(restore) });
+}
+
+/** False where the link has been handed to the browser. @param {MouseEvent} click */
+function followLink({ target }) {
+  if (target instanceof HTMLAnchorElement && target.target === "_blank" && workbook.needsBrowser()) {
+    workbook.browse(target.href);
+    return false;
+  }
+  return true;
 }
 
 function start() {
@@ -214,7 +271,9 @@ function start() {
   byId("starting").hidden = true;
   byId("intro").hidden = byId("solve").hidden = false;
   byId("solve").onclick = () => attempt(solve);
-  byId("cancel").onclick = () => cancel.abort();
+  byId("language").onclick = keepWayBack;
+  document.body.onclick = followLink;
+  takeWayBack();
   byId("sign-in").onsubmit = (event) => {
     event.preventDefault();
     const field = /** @type {HTMLInputElement} */ (byId("token"));

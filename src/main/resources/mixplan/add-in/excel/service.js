@@ -3,9 +3,11 @@
 /**
  * @typedef {{sheet: string | null, cell: string | null, message: string}} Note
  * @typedef {{name: string, value: string, unit: string, note: string}} Figure
+ * @typedef {{sheet: string, top: number, left: number, bottom: number, right: number}} Area
+ * @typedef {{at: Area, range: string, values: number[][]}} Block variable cells, with a plan's values
  * @typedef {{title: string, meaning: string, doubtful: boolean, makes: Figure[], more: string, gives: Figure[],
- *   holds: string[], certainty: string, cautions: string[], cells?: Record<string, number>}} Plan
- * @typedef {{status: string, verdict: string, problems: Note[], warnings: Note[], plans: Plan[]}} Brief
+ *   holds: string[], certainty: string, cautions: string[], blocks?: Block[]}} Plan
+ * @typedef {{status: string, verdict: string, problems: Note[], warnings: Note[], plans: Plan[], read?: Area[]}} Brief
  * @typedef {{ahead: number} | {step: string, done: number, total: number}} Progress
  * @typedef {{id: string, state: string, progress: Progress | null}} Job
  */
@@ -100,6 +102,9 @@ export async function solve(workbook, name, cancelled, show) {
 export async function sheets(id, copy) {
   return (await ask(`/${id}/sheets.xlsx`, {}, { copy: String(copy) })).blob();
 }
+
+/** Where a browser gets the result: by way of the job's page, if it must first sign in. @param {string} id */
+export const resultAddress = (id) => (token ? `/jobs/${id}` : `/api/jobs/${id}/result.xlsx`);
 
 /** @param {string} id */
 export async function result(id) {

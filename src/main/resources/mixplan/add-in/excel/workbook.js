@@ -1,24 +1,25 @@
-// All that the pane does to Excel.
+// The open workbook as a whole, and what this Excel can do.
 
 import { Refusal, say } from "./service.js";
-
-/**
- * @typedef {Map<string, string>} Layout by sheet, the range that is in use, which moves with its rows and columns
- * @typedef {Record<string, string | number | boolean>} Cells by an address such as Model!B4, a value or a formula
- */
-
-/** A name on each sheet that we insert, which holds that sheet's name: a copy or a renamed sheet is the user's. */
-const MARK = "Mixplan_inserted";
 
 const SLICE_BYTES = 4 << 20;
 
 /** @type {(set: string, version: string) => boolean} */
-const has = (set, version) => Office.context.requirements.isSetSupported(set, version);
+export const has = (set, version) => Office.context.requirements.isSetSupported(set, version);
 
 /** Excel on the web refuses sheets with charts. */
 export const canInsert = () => has("ExcelApi", "1.13") && Office.context.platform !== Office.PlatformType.OfficeOnline;
 
 export const canOpen = () => has("ExcelApi", "1.8");
+
+/** On a Mac the pane can neither save a file nor open a window by itself. */
+export const needsBrowser = () => Office.context.platform === Office.PlatformType.Mac && has("OpenBrowserWindowApi", "1.1");
+
+/** @param {string} path */
+export const browse = (path) => Office.context.ui.openBrowserWindow(new URL(path, location.href).href);
+
+/** Excel hands an add-in the workbook without them. */
+export const hasMacros = () => /\.xl(sm|sb|tm|am)$/i.test(name());
 
 export function name() {
   const last = (Office.context.document.url ?? "").split(/[/\\]/).pop() ?? "";
@@ -62,20 +63,10 @@ export async function read(maxBytes) {
 }
 
 /** @param {Excel.RequestContext} context */
-async function allSheets(context) {
+export async function allSheets(context) {
   const sheets = context.workbook.worksheets.load("items/name,items/visibility");
   await context.sync();
   return sheets.items;
-}
-
-/** @returns {Promise<Layout>} */
-export function layout() {
-  return Excel.run(async (context) => {
-    const sheets = await allSheets(context);
-    const used = sheets.map((sheet) => sheet.getUsedRange(true).load("address"));
-    await context.sync();
-    return new Map(sheets.map((sheet, index) => [sheet.name, used[index].address]));
-  });
 }
 
 /** @param {string} name of a sheet @param {string | null} cell */
@@ -94,7 +85,7 @@ export function select(name, cell) {
 }
 
 /** @param {Blob} file @returns {Promise<string>} */
-function base64(file) {
+export function base64(file) {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(String(reader.result).split("base64,")[1]);
@@ -106,76 +97,4 @@ function base64(file) {
 /** @param {Blob} file */
 export async function open(file) {
   await Excel.createWorkbook(await base64(file));
-}
-
-/**
- * Inserts a result's sheets in place of those that we inserted before, and returns how many they are.
- *
- * @param {(copy: number) => Promise<Blob>} fetchSheets gives them under names that end in "(Mixplan)", "(Mixplan 2)"…
- */
-export function insert(fetchSheets) {
-  return Excel.run(async (context) => {
-    const before = await allSheets(context);
-    const marks = before.map((sheet) => sheet.names.getItemOrNullObject(MARK).load("value"));
-    await context.sync();
-    const ours = before.filter((sheet, index) => !marks[index].isNullObject && marks[index].value === sheet.name);
-    const theirs = before.filter((sheet) => !ours.includes(sheet)).map((sheet) => sheet.name.toLowerCase());
-    let copy = 1;
-    const suffix = () => (copy > 1 ? `(mixplan ${copy})` : "(mixplan)");
-    while (theirs.some((taken) => taken.endsWith(suffix()))) {
-      copy++;
-    }
-    const file = await base64(await fetchSheets(copy));
-    ours.forEach((sheet) => sheet.delete());
-    context.workbook.insertWorksheetsFromBase64(file, { positionType: Excel.WorksheetPositionType.end });
-    // Excel has been known to report an error for sheets that it did insert, and they too must get their mark.
-    const failure = await context.sync().catch((/** @type {unknown} */ error) => error);
-    const added = (await allSheets(context)).filter((sheet) => sheet.name.toLowerCase().endsWith(suffix()));
-    const kept = added.map((sheet) => sheet.names.getItemOrNullObject(MARK).load("value"));
-    await context.sync();
-    added
-      .filter((_, index) => kept[index].isNullObject)
-      .forEach((sheet) => (sheet.names.add(MARK, `="${sheet.name}"`).visible = false));
-    added[0]?.activate();
-    await context.sync();
-    if (failure) {
-      throw failure;
-    }
-    return added.length;
-  });
-}
-
-/**
- * Writes all of these cells or none, and returns what they held.
- *
- * @param {Cells} cells @param {Layout} expected as it was when the addresses were right
- * @param {string} moved the sentence for a sheet whose layout is another now
- * @returns {Promise<Cells>}
- */
-export async function write(cells, expected, moved) {
-  const places = Object.keys(cells).map((address) => {
-    const cut = address.lastIndexOf("!");
-    return { address, sheet: address.slice(0, cut), cell: address.slice(cut + 1) };
-  });
-  const now = await layout();
-  const shifted = places.find(({ sheet }) => !now.has(sheet) || now.get(sheet) !== expected.get(sheet));
-  if (shifted) {
-    throw new Refusal(say(moved, shifted.sheet));
-  }
-  return Excel.run(async (context) => {
-    const targets = places.map((place) => {
-      const sheet = context.workbook.worksheets.getItem(place.sheet);
-      const range = sheet.getRange(place.cell).load("formulas");
-      return { ...place, range, guard: sheet.protection.load("protected"), lock: range.format.protection.load("locked") };
-    });
-    await context.sync();
-    const locked = targets.find(({ guard, lock }) => guard.protected && lock.locked);
-    if (locked) {
-      throw new Refusal(say("locked", locked.sheet));
-    }
-    const held = Object.fromEntries(targets.map(({ address, range }) => [address, range.formulas[0][0]]));
-    targets.forEach(({ address, range }) => (range.formulas = [[cells[address]]]));
-    await context.sync();
-    return held;
-  });
 }

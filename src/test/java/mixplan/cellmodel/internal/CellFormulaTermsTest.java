@@ -132,17 +132,14 @@ class CellFormulaTermsTest {
                 "=B1/C1+D1 | divides by a value",
                 "=B1/C1+B1/D1 | divides by a value",
                 "=MAX(B1/C1,1) | divides by a value",
-                "=IF(B1>1000000,0,B1) | tests (>)",
-                "=IF(B1>0,5+B1,0) | tests (>)",
-                "=IF(B1=C1,0,B1-C1) | tests (=)",
-                "=IF(B1>2,C1/B1,0) | tests (>)",
-                "=IF(B1,5,0) | gives IF",
+                "=IF(B1>2,C1/B1,0) | not one number",
+                "=IF(B1>2,5,\"\") | not one number",
+                "=SUM(IF(B1>2,G1:G3,F1:F3)) | not one number",
+                "=IF(B1/C1>2,5,0) | tests (>) a ratio",
                 "=ROUND(B1,9) | gives ROUND",
                 "=SUMSQ(B1:D1) | gives SUMSQ",
                 "=INDEX(G1:G3,B1) | gives INDEX",
                 "=VLOOKUP(2,I1:I3,1) | gives VLOOKUP",
-                "=SUMIF(B1:D1,\">0\",B2:D2) | gives SUMIF",
-                "=COUNTIF(B1:D1,1) | gives COUNTIF",
                 "=SUM(OFFSET(B1,0,0,1,C1)) | gives OFFSET",
                 "=VALUE(B1&\"\") | into text",
                 "=MyMacro(B2)*B1 | cannot work out MYMACRO",
@@ -224,7 +221,7 @@ class CellFormulaTermsTest {
     @Test
     void workPastALimitIsRefusedAtItsCell() {
         ModelDraft deep = new ModelDraft().shared("A2:A50100", "A1+1").model("max", "A50100", "A1");
-        assertThat(deep.refusal(folder).getMessage()).startsWith("Model!A100: A chain of formulas");
+        assertThat(deep.refusal(folder).getMessage()).startsWith("Model!A101: A chain of formulas");
         assertThat(data().row("A10", "=SUM(MMULT(A20:Z1000000,B1:D1))")
                         .entry("opt", "A10")
                         .refusal(folder)

@@ -8,10 +8,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import mixplan.job.internal.Intake;
 import mixplan.problem.NoResult;
@@ -54,7 +56,9 @@ class PublishedModelsTest {
         Path file = CASES.resolve(name);
         String sheet = model.get("sheet").asText();
         String outcome = model.get("outcome").asText();
-        if (Set.of("nonlinear", "infeasible", "unbounded").contains(outcome)) {
+        // Excel's Simplex refuses a test or a MOD of a variable, and we do not.
+        boolean disguised = model.path("detail").asText().matches(".*, (>=|MOD)");
+        if (!disguised && Set.of("nonlinear", "infeasible", "unbounded").contains(outcome)) {
             NoResult failure = catchThrowableOfType(NoResult.class, () -> Answer.of(file, sheet, folder));
             assertThat(failure.reason().name()).isEqualToIgnoringCase(outcome.replace("nonlinear", "invalid"));
             Note first = failure.problems().get(0);
@@ -73,7 +77,16 @@ class PublishedModelsTest {
             double optimum = model.get("optimum").doubleValue();
             assertThat(answer.best()).isCloseTo(optimum, within(1e-6 + 1e-4 * Math.abs(optimum)));
         }
-        // Reading the result checks its stored values against the model.
+        assertThat(String.join(" ", answer.report().summary()))
+                .doesNotContainPattern("by 0[ ,.]*\\(|\\dE-\\d|by 0\\.00000");
+        // Reading the result checks its stored values against the model, unless it asks to be recalculated.
+        if (!name.endsWith(".xls")) {
+            Map<String, byte[]> parts = Answer.parts(Files.readAllBytes(answer.file()));
+            assertThat(new String(parts.get("xl/workbook.xml"), StandardCharsets.UTF_8))
+                    .contains("fullCalcOnLoad=\"1\"");
+            Answer.edit(parts, "xl/workbook.xml", xml -> xml.replace("fullCalcOnLoad=\"1\"", ""));
+            Files.write(answer.file(), Answer.zip(parts));
+        }
         PlanningWorkbook again = Intake.open(answer.file());
         assertThat(again.modelSheet()).isEqualTo(sheet);
         assertThat(again.introduction(answer.report().result().recommended().plan())

@@ -132,7 +132,7 @@ class SolverModelsTest {
                         .limit("D1", ">=", "2")
                         .refusal(folder)
                         .getMessage())
-                .startsWith("Model!D1: To follow the MAX, MIN or ABS in D1");
+                .startsWith("Model!D1: To follow the test, product, MAX, MIN or ABS in D1");
     }
 
     @Test
@@ -164,6 +164,32 @@ class SolverModelsTest {
                 .solve(folder);
         assertThat(any.cell("Model!A1") + any.cell("Model!B1")).isEqualTo(7);
         assertThat(any.report().summary().get(0)).contains("has no objective");
+        assertThat(any.json().toString()).doesNotContainIgnoringCase("proven");
+    }
+
+    /** Divisible, the best is 4.5 of A1 and none of B1. */
+    @Test
+    void bottlenecksDoNotContradictAPlanInWholeNumbers() throws Exception {
+        Answer answer = two("max", "=11*A1+4*B1")
+                .row("D1", "=5*A1+2*B1")
+                .limit("D1", "<=", "22.5")
+                .limit("A1:B1", "int", "1")
+                .solve(folder);
+        assertThat(answer.cell("Model!B1")).isEqualTo(1);
+        assertThat(answer.text("Bottlenecks"))
+                .doesNotContain("at its lowest", "is at its limit")
+                .contains("has room in this plan", "B1||set by whole numbers|1.0|", "binds if divisible|22.0|");
+    }
+
+    @Test
+    void whatSolverLeftWithinItsPrecisionIsNoGain() throws Exception {
+        Answer answer = two("max", "=1000*A1+1000*B1-1000")
+                .row("A1", 0.999_999_2, 0)
+                .row("D1", "=A1+B1", "=A1")
+                .limit("D1", "<=", "1")
+                .limit("A1:B1", "bin", "1")
+                .solve(folder);
+        assertThat(answer.report().summary().get(0)).contains("is the same (0)").doesNotContain("better");
     }
 
     @Test
@@ -246,11 +272,10 @@ class SolverModelsTest {
                 .limit("A1", "<=", "7")
                 .on("Notes");
         draft.book().setActiveSheet(2);
-        assertThat(draft.solve(folder).report().warningLines())
-                .singleElement()
-                .asString()
-                .startsWith("Model: ")
-                .contains("\"Second!\"");
+        Answer first = draft.solve(folder);
+        assertThat(first.report().warningLines()).isEmpty();
+        assertThat(List.of(first.report().summary().get(0), first.text("Summary")))
+                .allMatch(text -> text.contains("Other sheets with a model: \"Second!\""));
         Answer asked = Answer.of(draft.save(folder), "second!");
         assertThat(asked.cell("Second!!A1")).isEqualTo(7);
         assertThat(Answer.of(asked.file(), null).best()).isEqualTo(7);

@@ -7,9 +7,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.cellmodel.internal.calc.cell.CellBook;
@@ -23,6 +25,7 @@ import mixplan.cellmodel.internal.calc.function.Functions;
 import mixplan.cellmodel.internal.calc.function.Invocation;
 import mixplan.cellmodel.internal.calc.value.Algebra;
 import mixplan.cellmodel.internal.calc.value.Matrix;
+import mixplan.cellmodel.internal.calc.value.Nature;
 import mixplan.cellmodel.internal.calc.value.Place;
 import mixplan.cellmodel.internal.calc.value.Scalars;
 import mixplan.cellmodel.internal.calc.value.Unworkable;
@@ -55,30 +58,38 @@ public final class Calculator implements Evaluator {
     private final Dependence dependence;
     private final @Nullable Object[] results;
     private final Map<Place, Matrix> arrays = new HashMap<>();
+    private final Map<Region, Object> sums = new HashMap<>();
+    private final Set<Region> ranges = new HashSet<>();
     private final Set<List<Object>> openNames = new HashSet<>();
     private final List<FormulaCell> finished = new ArrayList<>();
     private final List<Note> doubts = new ArrayList<>();
 
-    private Calculator(CellBook book, Place start, List<Object> values, boolean symbolic) {
+    /** @param natures null where the variable cells hold the values themselves */
+    private Calculator(CellBook book, Workload work, List<Object> values, @Nullable IntFunction<Nature> natures) {
         this.book = book;
-        this.symbolic = symbolic;
-        work = new Workload(start);
-        algebra = new Algebra(work, values.size());
+        this.work = work;
+        symbolic = natures != null;
+        algebra = new Algebra(
+                work,
+                values.stream()
+                        .mapToDouble(value -> value instanceof Double number ? number : 0)
+                        .toArray(),
+                Objects.requireNonNullElse(natures, j -> Nature.ANY));
         variables = values.toArray();
         if (symbolic) {
-            Arrays.setAll(variables, j -> algebra.variable(j, values.get(j) instanceof Double number ? number : 0));
+            Arrays.setAll(variables, algebra::variable);
         }
         dependence = new Dependence(this, book);
         results = new Object[book.formulas().size()];
     }
 
-    /** @param start takes the blame for work outside any formula */
-    public static Calculator ofTerms(CellBook book, Place start, List<Object> storedPlan) {
-        return new Calculator(book, start, storedPlan, true);
+    public static Calculator ofTerms(
+            CellBook book, Workload work, List<Object> storedPlan, IntFunction<Nature> natures) {
+        return new Calculator(book, work, storedPlan, natures);
     }
 
-    public static Calculator ofNumbers(CellBook book, Place start, List<Object> plan) {
-        return new Calculator(book, start, plan, false);
+    public static Calculator ofNumbers(CellBook book, Workload work, List<Object> plan) {
+        return new Calculator(book, work, plan, null);
     }
 
     /** Runs work on a stack that is deep enough for any calculator. */
@@ -109,9 +120,27 @@ public final class Calculator implements Evaluator {
         return algebra;
     }
 
+    @Override
+    public Map<Region, Object> sums() {
+        return sums;
+    }
+
     /** The formula cells worked out from the variables so far, each after those that it reads. */
     public List<FormulaCell> finished() {
         return finished;
+    }
+
+    /** The ranges that formulas have taken in so far, where it works in terms. */
+    public Set<Region> ranges() {
+        return ranges;
+    }
+
+    @Override
+    public Object taken(Object value) {
+        if (symbolic && (value instanceof Region || value instanceof Region.Several)) {
+            ranges.addAll(Region.all(value));
+        }
+        return value;
     }
 
     /** Warnings of formulas that depend on no variable, and do not give their stored value. */
@@ -122,6 +151,10 @@ public final class Calculator implements Evaluator {
     /** Whether the cell's references surely lead to a variable cell. */
     public boolean reachesVariables(FormulaCell cell) {
         return dependence.of(cell) == Dependence.Reach.VARIABLES;
+    }
+
+    public boolean reachesVariables(Expr formula, Site site) {
+        return dependence.of(formula, site) == Dependence.Reach.VARIABLES;
     }
 
     /** Whether two numbers are the same but for rounding among figures of that size. */
@@ -186,6 +219,9 @@ public final class Calculator implements Evaluator {
             }
             return stored;
         } catch (Unworkable beyondUs) {
+            if (book.isStale() && beyondUs.isOutOfTime()) {
+                throw beyondUs;
+            }
             return stored;
         }
     }
@@ -205,7 +241,9 @@ public final class Calculator implements Evaluator {
             }
             return all.get(cell.place().row() - area.top(), cell.place().column() - area.left());
         });
-        return Scalars.isBlank(value) ? (Object) 0.0 : value;
+        return work.within(
+                cell.place(),
+                () -> algebra.carried(algebra.choices().map(value, each -> Scalars.isBlank(each) ? 0.0 : each)));
     }
 
     @Override
@@ -227,10 +265,10 @@ public final class Calculator implements Evaluator {
             return literal.value();
         }
         if (formula instanceof Expr.Range range) {
-            return regions(range, site);
+            return taken(regions(range, site));
         }
         if (formula instanceof Expr.Applied applied) {
-            return Functions.call(new Invocation(this, applied, site));
+            return taken(Functions.call(new Invocation(this, applied, site)));
         }
         if (formula instanceof Expr.Named named) {
             return named(named, site);
@@ -263,7 +301,8 @@ public final class Calculator implements Evaluator {
         }
     }
 
-    private Object regions(Expr.Range range, Site site) {
+    /** A range, several, or an error value. */
+    public Object regions(Expr.Range range, Site site) {
         int top = range.top().moved(site.down(), Grid.ROWS);
         int bottom = range.bottom().moved(site.down(), Grid.ROWS);
         int left = range.left().moved(site.across(), Grid.COLUMNS);

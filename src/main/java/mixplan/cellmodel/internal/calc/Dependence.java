@@ -1,5 +1,7 @@
 package mixplan.cellmodel.internal.calc;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -66,7 +68,7 @@ final class Dependence {
         return reach;
     }
 
-    private Reach of(Expr formula, Site site) {
+    Reach of(Expr formula, Site site) {
         evaluator.work().step();
         if (formula instanceof Expr.Range) {
             return ofRanges(evaluator.evaluate(formula, site));
@@ -99,7 +101,8 @@ final class Dependence {
         String function = applied.function();
         List<Expr> arguments = applied.arguments();
         // A function of the user's own may be a defined name.
-        Reach reach = Functions.isKnown(function) ? Reach.CONSTANTS : ofName(new Expr.Named("", function), site);
+        Reach reach =
+                Functions.names().contains(function) ? Reach.CONSTANTS : ofName(new Expr.Named("", function), site);
         for (int i = 0; i < arguments.size() && reach != Reach.VARIABLES; i++) {
             boolean place = arguments.get(i) instanceof Expr.Range
                     && (OF_PLACE.contains(function) || (i == 0 && function.equals("OFFSET")));
@@ -124,7 +127,14 @@ final class Dependence {
         for (Region region : Region.all(value)) {
             Reach known = region.isSingle() ? null : ofRegions.get(region);
             if (known == null) {
-                known = scan(region.sheet(), region.area());
+                Region start = region.shorter()
+                        .filter(ofRegions::containsKey)
+                        .findFirst()
+                        .orElse(null);
+                known = start == null
+                        ? scan(region.sheet(), region.area())
+                        : requireNonNull(ofRegions.get(start))
+                                .or(scan(region.sheet(), region.beyond(start).area()));
                 if (!region.isSingle()) {
                     ofRegions.put(region, known);
                 }

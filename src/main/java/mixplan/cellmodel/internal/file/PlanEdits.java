@@ -12,6 +12,7 @@ import mixplan.cellmodel.internal.calc.cell.FormulaCell;
 import mixplan.cellmodel.internal.calc.cell.SheetCells;
 import mixplan.cellmodel.internal.calc.value.Place;
 import mixplan.cellmodel.internal.calc.value.Unworkable;
+import mixplan.cellmodel.internal.calc.value.Workload;
 import mixplan.cellmodel.internal.model.CellModel;
 import mixplan.problem.Plan;
 import org.jspecify.annotations.Nullable;
@@ -23,22 +24,22 @@ public final class PlanEdits {
     private final CellBook book;
     private final Calculator before;
     private final Calculator after;
-    private boolean unsure;
 
-    private PlanEdits(CellBook book, CellModel model, Plan plan) {
+    private PlanEdits(CellBook book, CellModel model, Plan plan, Workload.Allowance time) {
         this.book = book;
         List<Object> values = new ArrayList<>();
         for (Place cell : model.variables()) {
             values.add(plan.quantity(values.size()));
             add(cell, values.get(values.size() - 1), true, null);
         }
-        before = Calculator.ofNumbers(book, model.variables().get(0), model.start());
-        after = Calculator.ofNumbers(book, model.variables().get(0), values);
+        before = Calculator.ofNumbers(book, new Workload(model.variables().get(0), time), model.start());
+        after = Calculator.ofNumbers(book, new Workload(model.variables().get(0), time), values);
     }
 
-    public static PlanEdits of(CellBook book, CellModel model, Plan plan) {
+    /** @param time the formulas that it does not suffice for are left to a spreadsheet program */
+    public static PlanEdits of(CellBook book, CellModel model, Plan plan, Workload.Allowance time) {
         return Calculator.deeply(() -> {
-            PlanEdits edits = new PlanEdits(book, model, plan);
+            PlanEdits edits = new PlanEdits(book, model, plan, time);
             book.formulas().forEach(edits::refresh);
             edits.bySheet
                     .values()
@@ -51,11 +52,6 @@ public final class PlanEdits {
     /** The formulas that follow from the plan, and that only a spreadsheet program can work out. */
     public List<Place> unknown() {
         return unknown;
-    }
-
-    /** Whether the file must ask to be recalculated when it is opened. */
-    boolean needRecalculation() {
-        return unsure || !unknown.isEmpty();
     }
 
     /** In the order of the sheet. */
@@ -78,7 +74,7 @@ public final class PlanEdits {
     /** Our value is trusted only where, with the file's own plan, we also get the file's own value. */
     private @Nullable Object value(FormulaCell cell) {
         Object stored = cell.stored();
-        boolean follows = false;
+        boolean follows = true;
         try {
             follows = after.reachesVariables(cell);
             Object value = after.value(cell);
@@ -89,7 +85,7 @@ public final class PlanEdits {
                 return value;
             }
         } catch (Unworkable beyondUs) {
-            unsure = true;
+            // It is named below, if it follows from the plan.
         }
         if (follows) {
             unknown.add(cell.place());

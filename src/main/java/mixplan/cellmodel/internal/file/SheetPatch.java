@@ -1,7 +1,5 @@
 package mixplan.cellmodel.internal.file;
 
-import com.fasterxml.aalto.stax.InputFactoryImpl;
-import com.fasterxml.aalto.stax.OutputFactoryImpl;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -11,10 +9,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import mixplan.spreadsheet.internal.grid.Grid;
+import mixplan.spreadsheet.internal.parts.PartStream;
 import mixplan.spreadsheet.internal.xlsx.Addresses;
 import mixplan.spreadsheet.internal.xlsx.XmlOutput;
 import org.apache.poi.ss.formula.eval.ErrorEval;
@@ -39,10 +37,8 @@ final class SheetPatch {
     private int row = -1;
 
     private SheetPatch(InputStream source, OutputStream target, List<CellEdit> edits) throws XMLStreamException {
-        XMLInputFactory factory = new InputFactoryImpl();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        in = (XMLStreamReader2) factory.createXMLStreamReader(source);
-        out = (XMLStreamWriter2) new OutputFactoryImpl().createXMLStreamWriter(target, "UTF-8");
+        in = PartStream.reader(source);
+        out = PartStream.writer(target);
         this.edits = new ArrayDeque<>(edits);
     }
 
@@ -51,7 +47,7 @@ final class SheetPatch {
         try {
             new SheetPatch(source, target, edits).copy();
         } catch (XMLStreamException e) {
-            throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
+            throw PartStream.failure(e);
         }
     }
 

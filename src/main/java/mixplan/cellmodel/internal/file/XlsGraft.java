@@ -52,9 +52,7 @@ final class XlsGraft {
             for (Sheet sheet : workbook) {
                 sheet.setSelected(false);
                 changes.edits().on(sheet.getSheetName()).forEach(edit -> change(sheet, edit));
-                if (changes.edits().needRecalculation()) {
-                    sheet.setForceFormulaRecalculation(true);
-                }
+                sheet.setForceFormulaRecalculation(true);
             }
             int first = workbook.getNumberOfSheets();
             ours.forEach(sheet -> graft.copy((XSSFSheet) sheet));

@@ -71,7 +71,7 @@ final class XlsxGraft {
 
     private void change() throws IOException {
         theirs.edit(PartNames.references(main));
-        theirs.setType(main, theirs.type(main).replace(".template.", ".sheet."));
+        theirs.setType(main, theirs.type(main).replaceFirst("\\.(template|addin)\\.", ".sheet."));
         // The order of calculation lists every formula, and Excel builds it anew where it is missing.
         OpenPackage.Tie chain = theirs.tie(main, "calcChain").orElse(null);
         if (chain != null) {
@@ -93,9 +93,7 @@ final class XlsxGraft {
             view.setAttribute("activeTab", Integer.toString(kept.size()));
             view.setAttribute("firstSheet", Integer.toString(Math.min(kept.size(), Dom.number(view, "firstSheet", 0))));
         }
-        if (changes.edits().needRecalculation()) {
-            Dom.child(workbook, "calcPr", OpenPackage.WORKBOOK_ORDER).setAttribute("fullCalcOnLoad", "1");
-        }
+        Dom.child(workbook, "calcPr", OpenPackage.WORKBOOK_ORDER).setAttribute("fullCalcOnLoad", "1");
     }
 
     /** Removes our earlier sheets and patches the user's. Returns the places that those had. */

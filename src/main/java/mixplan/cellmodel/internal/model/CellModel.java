@@ -1,16 +1,23 @@
 package mixplan.cellmodel.internal.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.cellmodel.internal.calc.value.Place;
+import mixplan.problem.Criterion;
+import mixplan.problem.Field;
+import mixplan.problem.Note;
 import mixplan.problem.Plan;
 import mixplan.problem.Problem;
 import mixplan.problem.internal.AsRead;
 import mixplan.problem.internal.Derived;
 import mixplan.problem.internal.Variable;
+import mixplan.spreadsheet.internal.xlsx.Addresses;
 import mixplan.text.Text;
+import mixplan.workbook.internal.CellBlock;
 
 /**
  * A Solver model that has been read without a fault.
@@ -18,6 +25,8 @@ import mixplan.text.Text;
  * @param areas the addresses of the variable cells, range by range
  * @param start what each variable cell holds in the file
  * @param constraints every cell of every comparison, in Solver's order
+ * @param read the ranges that its formulas and tables take in
+ *
  */
 public record CellModel(
         String sheet,
@@ -28,6 +37,8 @@ public record CellModel(
         List<Object> start,
         List<Comparison> constraints,
         List<Domain> domains,
+        List<Witness> witnesses,
+        List<CellBlock> read,
         AsRead asRead) {
     /** What the problem's criteria stand for. */
     public enum Purpose {
@@ -67,6 +78,12 @@ public record CellModel(
                                     : Math.abs(values[j]) < Noise.ZERO_IN_A_CELL ? 0 : values[j]));
         }
         return Derived.maxima(problem.program(), values);
+    }
+
+    /** A formula that refers to a goal's cell. */
+    public String reference(Criterion goal) {
+        Note cell = goal.source().note(Field.VALUE, Field.VALUE.title());
+        return "=" + Addresses.on(requireNonNull(cell.sheet())) + cell.cell();
     }
 
     /** What a plan breaks, each by its name. */

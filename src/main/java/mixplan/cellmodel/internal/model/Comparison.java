@@ -17,6 +17,15 @@ import mixplan.problem.Relation;
 public record Comparison(
         String label, String cells, Place place, Expression left, Relation relation, Expression right, int source) {
 
+    /** Whether neither side depends on the variables. */
+    boolean isConstant() {
+        return isConstant(left) && isConstant(right);
+    }
+
+    static boolean isConstant(Expression side) {
+        return !side.isRatio() && side.numerator().isConstant();
+    }
+
     public String name() {
         return Labels.beside(label, cells);
     }

@@ -1,10 +1,14 @@
 package mixplan.cellmodel.internal.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import mixplan.cellmodel.internal.calc.cell.CellBook;
 import mixplan.cellmodel.internal.calc.cell.Expr;
 import mixplan.cellmodel.internal.calc.cell.Region;
+import mixplan.cellmodel.internal.calc.text.Spelt;
 import mixplan.cellmodel.internal.calc.value.Algebra;
 import mixplan.cellmodel.internal.calc.value.Matrix;
 import mixplan.cellmodel.internal.calc.value.Place;
@@ -12,24 +16,22 @@ import mixplan.cellmodel.internal.calc.value.Scalars;
 import mixplan.cellmodel.internal.calc.value.Workload;
 import mixplan.formula.Names;
 import mixplan.problem.Expression;
+import mixplan.problem.Note;
 import mixplan.problem.Problem;
 import mixplan.problem.Relation;
 import mixplan.spreadsheet.internal.grid.Cells;
 import mixplan.spreadsheet.internal.xlsx.Addresses;
 import mixplan.text.Text;
+import mixplan.workbook.read.internal.table.Notes;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 
 /** Reads Solver's live constraints, each cell by cell. */
 final class ConstraintReader {
-    private static final int MOST_CELLS = 500_000;
+    static final int MOST_CELLS = 500_000;
     private static final int MOST_ROWS = 100_000;
 
     /** A limit from here up is the user's way of writing "none". */
     private static final double NO_LIMIT = 1e20;
-
-    private static final List<Relation> RELATIONS = List.of(Relation.AT_MOST, Relation.EQUAL, Relation.AT_LEAST);
-    private static final List<Domain.Kind> KINDS =
-            List.of(Domain.Kind.WHOLE, Domain.Kind.BINARY, Domain.Kind.DIFFERENT);
 
     private final ModelFormulas formulas;
     private final VariableCells variables;
@@ -37,6 +39,7 @@ final class ConstraintReader {
     private final ProgramParts parts;
     private final Algebra algebra;
     private final List<Comparison> all = new ArrayList<>();
+    private final List<Note> warnings = new ArrayList<>();
 
     /** A right side's value, with its address or as typed. */
     private record Side(Object value, String text) {}
@@ -53,30 +56,36 @@ final class ConstraintReader {
         return all;
     }
 
+    List<Note> warnings() {
+        return warnings;
+    }
+
     void read(StoredModel model, int number) {
         Text what = Text.of("cells.part.constraint", number);
-        int code = (int) model.number("rel" + number, 0);
-        List<Region> left = formulas.regions(model.entries().getOrDefault("lhs" + number, ""), what);
+        Relation relation = model.relation(number);
+        Domain.Kind kind = model.kind(number);
+        List<Region> left = formulas.regions(model.entry("lhs" + number), what);
         Place first = left.get(0).place(0, 0);
-        if (code < 1 || code > RELATIONS.size() + KINDS.size()) {
-            throw first.refusal("cells.unknownRelation", what);
-        }
+
         long count = left.stream().mapToLong(region -> region.area().size()).sum();
         if (all.size() + count > MOST_CELLS) {
             throw first.refusal("cells.tooManyConstraints", MOST_ROWS);
         }
-        if (code > RELATIONS.size()) {
-            variables.restrict(domain(KINDS.get(code - 1 - RELATIONS.size()), left), model.number("rlx", 0) == 1);
+        if (kind != null) {
+            variables.restrict(domain(kind, left), model.ignoresWholeness());
             return;
         }
-        String typed = model.entries().getOrDefault("rhs" + number, "");
+        if (relation == null) {
+            throw first.refusal("cells.unknownRelation", what);
+        }
+        String typed = model.entry("rhs" + number);
         Expr formula = formulas.parse(typed);
         Object value = formulas.evaluate(formula, first, what);
         Matrix right = Matrix.of(value instanceof Region.Several ? ErrorEval.VALUE_INVALID : value);
         if (!right.isSingle() && (long) right.rows() * right.columns() != count) {
             throw first.refusal("cells.unequalSides", what, count, (long) right.rows() * right.columns());
         }
-        Relation relation = RELATIONS.get(code - 1);
+        int before = all.size();
         int at = 0;
         for (Region region : left) {
             List<String> names = labels.of(region);
@@ -86,6 +95,29 @@ final class ConstraintReader {
                 boolean explicit = !(formula instanceof Expr.Applied);
                 add(cell, names.get(i), relation, side, explicit, number);
             }
+        }
+        warnOfIdle(all.subList(before, all.size()), what);
+    }
+
+    /** A constraint that no plan can touch has usually lost its formula. */
+    private void warnOfIdle(List<Comparison> cells, Text what) {
+        CellBook book = formulas.calculator().book();
+        List<Place> idle = cells.stream()
+                .filter(Comparison::isConstant)
+                .map(Comparison::place)
+                .toList();
+        List<Place> typed = idle.stream()
+                .filter(cell ->
+                        requireNonNull(book.sheet(cell.sheet())).get(cell.row(), cell.column()) instanceof Double)
+                .toList();
+        if (!typed.isEmpty()) {
+            warnings.add(typed.get(0)
+                    .note(
+                            "cells.typedConstraint",
+                            what,
+                            Notes.listed(typed.stream().map(labels::address).toList())));
+        } else if (idle.size() == cells.size()) {
+            warnings.add(idle.get(0).note("cells.idleConstraint", what));
         }
     }
 
@@ -104,7 +136,7 @@ final class ConstraintReader {
         Object value = formulas.number(() -> right.get(row, column), left, what);
         String bare =
                 typed.replace("$", "").replace(Addresses.on(left.sheet()), "").replace(left.sheet() + "!", "");
-        return new Side(value, Scalars.parse(bare) == null ? Names.brief(bare) : Cells.plain(Algebra.atStart(value)));
+        return new Side(value, Spelt.number(bare) == null ? Names.brief(bare) : Cells.plain(Algebra.atStart(value)));
     }
 
     private void add(Region cell, String label, Relation relation, Side right, boolean explicit, int number) {

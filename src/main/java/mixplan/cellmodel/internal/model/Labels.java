@@ -47,7 +47,7 @@ final class Labels {
         for (DefinedName name : names) {
             if (!NOT_THE_USERS.matcher(name.name()).matches()
                     && calculator.book().parse(name.formula(), 0) instanceof Expr.Range range
-                    && calculator.evaluate(range, site) instanceof Region region) {
+                    && calculator.regions(range, site) instanceof Region region) {
                 named.putIfAbsent(region, name.name().replace('_', ' ').strip());
             }
         }

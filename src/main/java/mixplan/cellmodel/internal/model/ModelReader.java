@@ -11,28 +11,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.cellmodel.internal.calc.Calculator;
 import mixplan.cellmodel.internal.calc.cell.CellBook;
-import mixplan.cellmodel.internal.calc.cell.Expr;
 import mixplan.cellmodel.internal.calc.cell.Region;
 import mixplan.cellmodel.internal.calc.cell.SheetCells;
 import mixplan.cellmodel.internal.calc.cell.Site;
-import mixplan.cellmodel.internal.calc.value.Matrix;
+import mixplan.cellmodel.internal.calc.value.Nature;
 import mixplan.cellmodel.internal.calc.value.Place;
-import mixplan.cellmodel.internal.calc.value.Scalars;
 import mixplan.cellmodel.internal.calc.value.Unworkable;
+import mixplan.cellmodel.internal.calc.value.Workload;
 import mixplan.problem.Criterion;
-import mixplan.problem.Expression;
-import mixplan.problem.Field;
-import mixplan.problem.Goal;
-import mixplan.problem.Linear;
 import mixplan.problem.Note;
-import mixplan.problem.Preference;
 import mixplan.problem.Problem;
 import mixplan.problem.Settings;
 import mixplan.problem.internal.AsRead;
 import mixplan.spreadsheet.internal.grid.DefinedName;
-import mixplan.text.Language;
-import mixplan.text.Percent;
+import mixplan.spreadsheet.internal.grid.Grid;
 import mixplan.text.Text;
+import mixplan.workbook.internal.CellBlock;
 import mixplan.workbook.read.internal.check.Magnitudes;
 import mixplan.workbook.read.internal.plant.AddedTables;
 import mixplan.workbook.read.internal.table.Notes;
@@ -40,8 +34,6 @@ import mixplan.workbook.read.internal.table.Notes;
 /** Reads one stored model, and with it the criteria and settings that the user has added. */
 public final class ModelReader {
     private static final int MOST_FAULTS = 20;
-    private static final int MINIMISE = 2;
-    private static final int REACH = 3;
 
     private final StoredModel model;
     private final CellBook book;
@@ -53,25 +45,50 @@ public final class ModelReader {
     private final ModelFormulas formulas;
     private final Labels labels;
     private final ConstraintReader constraints;
-    private CellModel.Purpose purpose = CellModel.Purpose.ANY_PLAN;
+    private final GoalReader goals;
+    private final Workload.Allowance time;
 
     /** @throws Unworkable where the variable cells cannot be told */
-    public ModelReader(StoredModel model, CellBook book, List<DefinedName> names, Notes notes) {
+    public ModelReader(
+            StoredModel model, CellBook book, List<DefinedName> names, Workload.Allowance time, Notes notes) {
+        this.time = time;
         this.model = model;
         this.book = book;
         this.notes = notes;
         sheet = requireNonNull(book.sheet(model.sheet()));
         Place corner = sheet.place(0, 0);
-        ModelFormulas plain = new ModelFormulas(Calculator.ofNumbers(book, corner, List.of()), sheet);
+        ModelFormulas plain = new ModelFormulas(Calculator.ofNumbers(book, work(), List.of()), sheet);
         List<Region> given = model.variables().stream()
                 .flatMap(text -> plain.regions(text, Text.of("cells.part.variables")).stream())
                 .toList();
         given.forEach(variables::add);
-        Calculator terms = Calculator.ofTerms(book, corner, variables.start());
+        Natures natures = new Natures(
+                model,
+                variables.start().size(),
+                () -> new ModelFormulas(Calculator.ofTerms(book, work(), variables.start(), j -> Nature.ANY), sheet));
+        Calculator terms = Calculator.ofTerms(book, work(), variables.start(), natures);
         given.forEach(region -> areas.add(new Region(terms, region.sheet(), region.area())));
         formulas = new ModelFormulas(terms, sheet);
         labels = new Labels(terms, names, Site.of(sheet, corner));
         constraints = new ConstraintReader(formulas, variables, labels, parts);
+        goals = new GoalReader(model, formulas, labels, constraints, variables.places(), notes);
+    }
+
+    private Workload work() {
+        return new Workload(sheet.place(0, 0), time);
+    }
+
+    /** How many goals of the Criteria sheet depend on this model's variable cells. */
+    public long goalsReached(AddedTables added) {
+        return added.goalCells().stream()
+                .filter(cell -> {
+                    try {
+                        return formulas.reachesVariables(new Place(cell.sheet(), cell.row(), cell.column()));
+                    } catch (Unworkable beyondUs) {
+                        return false;
+                    }
+                })
+                .count();
     }
 
     /** Empty where faults have been noted. */
@@ -80,44 +97,60 @@ public final class ModelReader {
         Set<Note> faults = new LinkedHashSet<>();
         List<Criterion> criteria = new ArrayList<>();
         attempt(faults, () -> areas.forEach(region -> variables.name(region, labels)));
-        attempt(faults, () -> criteria.addAll(criteria(added, settings.language())));
+        attempt(faults, () -> criteria.addAll(goals.read(added)));
         int count = model.constraints();
         for (int number = 1; number <= count && faults.size() < MOST_FAULTS; number++) {
             int constraint = number;
             attempt(faults, () -> constraints.read(model, constraint));
         }
         if (faults.isEmpty() && !book.isStale()) {
-            attempt(faults, () -> StoredValues.check(formulas.calculator(), sheet.place(0, 0), variables.start()));
+            attempt(faults, () -> StoredValues.check(formulas.calculator(), work(), variables.start()));
         }
         faults.forEach(notes::fault);
         if (notes.hasFaults()) {
             return Optional.empty();
         }
         formulas.calculator().doubts().forEach(notes::warn);
+        constraints.warnings().forEach(notes::warn);
         List<String> addresses = areas.stream().map(labels::address).toList();
         applyOptions(String.join(", ", addresses));
-        Problem problem =
-                parts.problem(variables, formulas.calculator().algebra().maxima(), criteria, withGap(settings));
+        Problem problem = parts.problem(
+                variables, formulas.calculator().algebra().helpers().all(), criteria, withGap(settings));
         Magnitudes.check(problem, notes);
         return notes.hasFaults()
                 ? Optional.empty()
                 : Optional.of(new CellModel(
                         sheet.name(),
                         problem,
-                        purpose,
+                        goals.purpose(),
                         variables.places(),
                         addresses,
                         variables.start(),
                         constraints.all(),
                         variables.domains(),
+                        Witness.of(formulas),
+                        ranges(added),
                         asRead(problem, addresses)));
+    }
+
+    private List<CellBlock> ranges(AddedTables added) {
+        return Stream.concat(
+                        formulas.calculator().ranges().stream()
+                                .map(region -> new CellBlock(
+                                        region.sheet().name(),
+                                        region.area().top(),
+                                        region.area().left(),
+                                        region.area().bottom(),
+                                        region.area().right())),
+                        added.sheets().stream().map(name -> new CellBlock(name, 0, 0, Grid.ROWS - 1, Grid.COLUMNS - 1)))
+                .toList();
     }
 
     private AsRead asRead(Problem problem, List<String> addresses) {
         ModelReading reading = new ModelReading(sheet.name());
         return new AsRead(
                 Stream.of(
-                                reading.goals(problem, purpose),
+                                reading.goals(problem, goals.purpose()),
                                 reading.variables(problem, addresses, variables.domains()),
                                 reading.constraints(problem, constraints.all()))
                         .filter(section -> !section.lines().isEmpty())
@@ -130,6 +163,9 @@ public final class ModelReader {
         try {
             step.run();
         } catch (Unworkable refusal) {
+            if (refusal.isOutOfTime()) {
+                throw refusal;
+            }
             if (faults.stream()
                     .noneMatch(fault -> fault.text().equals(refusal.note().text())
                             && fault.text().key().startsWith("cells.tooM"))) {
@@ -139,7 +175,7 @@ public final class ModelReader {
     }
 
     private void applyOptions(String cells) {
-        boolean relaxed = model.number("rlx", 0) == 1;
+        boolean relaxed = model.ignoresWholeness();
         if (model.number("int", 0) == 1) {
             variables.restrict(
                     new Domain(
@@ -148,11 +184,18 @@ public final class ModelReader {
                             IntStream.range(0, variables.start().size()).boxed().toList()),
                     relaxed);
         }
-        if (model.number("neg", 1) == 1) {
-            variables.floorAtZero(cells);
+        if (model.floorsAtZero()) {
+            List<Place> overruled = variables.floorAtZero(cells, model.liftsFloors());
+            if (!overruled.isEmpty()) {
+                notes.warn(overruled
+                        .get(0)
+                        .note(
+                                "cells.floorKept",
+                                Notes.listed(
+                                        overruled.stream().map(labels::address).toList())));
+            }
         }
-        if (relaxed
-                && IntStream.rangeClosed(1, model.constraints()).anyMatch(n -> model.number("rel" + n, 0) > REACH)) {
+        if (relaxed && IntStream.rangeClosed(1, model.constraints()).anyMatch(n -> model.kind(n) != null)) {
             notes.warn(areas.get(0).place(0, 0).note("cells.relaxed"));
         }
     }
@@ -169,92 +212,5 @@ public final class ModelReader {
                 given.solver(),
                 given.curvePoints(),
                 given.language());
-    }
-
-    private List<Criterion> criteria(AddedTables added, Language language) {
-        Criterion own = objective(language);
-        if (!added.hasCriteria()) {
-            return List.of(own);
-        }
-        List<Criterion> criteria = added.criteria(this::goal, ProgramParts.IN_CELLS);
-        if (purpose == CellModel.Purpose.OPTIMUM
-                && criteria.stream().noneMatch(each -> each.expression().equals(own.expression()))) {
-            notes.warn(own.source().note(Field.FORMULA, Text.of("cells.objectiveLeftOut", own.name())));
-        }
-        purpose = CellModel.Purpose.CRITERIA;
-        return criteria;
-    }
-
-    /** The value of a Formula cell of the Criteria sheet, whose text may be a reference without its equals sign. */
-    private Expression goal(String sheetName, int row, int column) {
-        SheetCells criteria = requireNonNull(book.sheet(sheetName));
-        Calculator terms = formulas.calculator();
-        Place place = criteria.place(row, column);
-        Object value = formulas.number(
-                () -> {
-                    Object held = terms.value(criteria, row, column);
-                    Expr typed = held instanceof String text
-                            ? formulas.parse(text.strip().replaceFirst("^=", ""))
-                            : null;
-                    Object meant = typed == null || typed instanceof Expr.Unparsed
-                            ? held
-                            : terms.operand(typed, Site.of(sheet, place));
-                    return Scalars.isNumeric(meant) ? meant : Scalars.isBlank(held) ? "" : held;
-                },
-                place,
-                Text.of("cells.part.criterion"));
-        Expression expression = terms.work().within(place, () -> terms.algebra().expression(value));
-        if (!expression.isRatio() && expression.numerator().isConstant()) {
-            notes.warn(place.note("cells.constantObjective"));
-        }
-        return expression;
-    }
-
-    /** The value to reach, which LibreOffice may keep as a reference. */
-    private Object target(Place objective) {
-        Text what = Text.of("cells.part.objective");
-        Object value = formulas.evaluate(formulas.parse(model.entries().getOrDefault("val", "0")), objective, what);
-        return formulas.number(
-                () -> Matrix.of(value instanceof Region.Several ? "" : value).get(0, 0), objective, what);
-    }
-
-    private Criterion objective(Language language) {
-        Text what = Text.of("cells.part.objective");
-        String entry = model.entries().get("opt");
-        Region cell = entry == null || entry.equals("\"\"")
-                ? null
-                : formulas.regions(entry, what).get(0).part(0, 0, 1, 1);
-        int type = (int) model.number("typ", 1);
-        Goal goal = type == MINIMISE ? Goal.MIN : Goal.MAX;
-        if (cell == null || Scalars.isBlank(cell.get(0, 0))) {
-            Place place = (cell == null ? areas.get(0) : cell).place(0, 0);
-            if (cell != null) {
-                notes.warn(place.note("cells.emptyObjective"));
-            }
-            return new Criterion(
-                    Text.of("cells.anyPlan").in(language),
-                    goal,
-                    ProgramParts.IN_CELLS,
-                    new Expression(Linear.constant(0), null),
-                    "",
-                    Preference.NONE,
-                    place.source());
-        }
-        Place place = cell.place(0, 0);
-        Object value = formulas.number(cell, what);
-        Calculator terms = formulas.calculator();
-        Expression expression = terms.work().within(place, () -> terms.algebra().expression(value));
-        String label = labels.of(cell).get(0);
-        purpose = type == REACH ? CellModel.Purpose.VALUE : CellModel.Purpose.OPTIMUM;
-        if (type == REACH) {
-            constraints.reach(cell, label, target(place));
-        } else if (!expression.isRatio() && expression.numerator().isConstant()) {
-            notes.warn(place.note("cells.constantObjective"));
-        }
-        boolean percentage = cell.sheet().grid().get(place.row(), place.column()) instanceof Percent;
-        String name =
-                Labels.beside(label.isEmpty() ? Text.of("cells.objective").in(language) : label, labels.address(place));
-        return new Criterion(
-                name, goal, ProgramParts.IN_CELLS, expression, percentage ? "%" : "", Preference.NONE, place.source());
     }
 }

@@ -14,6 +14,7 @@ import mixplan.problem.Note;
 import mixplan.problem.Problem;
 import mixplan.problem.Sparse;
 import mixplan.problem.internal.AsRead;
+import mixplan.problem.internal.Derivation;
 import mixplan.problem.internal.Origin;
 import mixplan.problem.internal.Role;
 import mixplan.text.Text;
@@ -104,7 +105,7 @@ record ModelReading(String sheet) {
             Origin origin = problem.program().variable(amounts.index(e)).origin();
             Object address =
                     requireNonNull(origin.note(Field.VALUE, Field.VALUE.title()).cell());
-            Object name = origin.role() == Role.HELPER ? Text.of("cells.read.extreme", address) : address;
+            Object name = origin.role() == Role.HELPER ? Text.of(helper(problem, amounts.index(e)), address) : address;
             double amount = amounts.value(e);
             double shown = sum == null ? amount : Math.abs(amount);
             Text part = shown == 1 ? Text.of("report.plain", name) : Text.of("cells.read.joined", shown, "×", name);
@@ -113,5 +114,12 @@ record ModelReading(String sheet) {
         return amounts.size() > MOST_TERMS
                 ? Text.of("cells.read.moreTerms", requireNonNull(sum), amounts.size() - MOST_TERMS)
                 : requireNonNull(sum);
+    }
+
+    private static String helper(Problem problem, int variable) {
+        Derivation derivation = problem.program()
+                .derivations()
+                .get(variable - problem.products().size());
+        return "cells.read.helper." + derivation.getClass().getSimpleName();
     }
 }

@@ -5,7 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import mixplan.cellmodel.internal.calc.value.Algebra;
+import mixplan.cellmodel.internal.calc.value.Helpers;
+import mixplan.cellmodel.internal.calc.value.Nature;
 import mixplan.problem.Criterion;
 import mixplan.problem.Expression;
 import mixplan.problem.Formula;
@@ -81,7 +82,7 @@ final class ProgramParts {
         }
     }
 
-    Problem problem(VariableCells cells, List<Algebra.Maximum> maxima, List<Criterion> criteria, Settings settings) {
+    Problem problem(VariableCells cells, List<Helpers.Helper> helpers, List<Criterion> criteria, Settings settings) {
         variables.addAll(cells.variables());
         List<Product> products = variables.stream()
                 .map(cell -> new Product(
@@ -94,12 +95,9 @@ final class ProgramParts {
                         cell.origin().item().source()))
                 .toList();
         List<Derivation> derivations = new ArrayList<>();
-        for (Algebra.Maximum maximum : maxima) {
-            derivations.add(new Derivation.Largest(variables.size(), maximum.terms()));
-            helper(
-                    new Origin.Item(
-                            0, maximum.cell().address(), "", maximum.cell().source()),
-                    false);
+        for (Helpers.Helper helper : helpers) {
+            derivations.add(helper.derivation());
+            variables.add(variable(helper));
         }
         cells.domains().stream()
                 .filter(domain -> domain.kind() == Domain.Kind.DIFFERENT)
@@ -110,13 +108,46 @@ final class ProgramParts {
         return new Problem(products, resources, rules, criteria, settings, new Program(variables, limits, derivations));
     }
 
-    private void helper(Origin.Item item, boolean yesOrNo) {
-        variables.add(new Variable(
-                new Origin(Role.HELPER, item, Period.WHOLE),
-                yesOrNo,
-                0,
-                yesOrNo ? 1 : Double.POSITIVE_INFINITY,
-                List.of()));
+    /** A bound that is worked out is widened, so that neither rounding nor a price ever falls on it. */
+    private static Variable variable(Helpers.Helper helper) {
+        Nature nature = helper.nature();
+        boolean exact = !(helper.derivation() instanceof Derivation.Equal);
+        return new Variable(
+                new Origin(
+                        Role.HELPER,
+                        new Origin.Item(
+                                0, helper.cell().address(), "", helper.cell().source()),
+                        Period.WHOLE),
+                helper.derivation() instanceof Derivation.Jump,
+                exact && nature.lowest() == 0 ? 0 : Math.floor(nature.lowest()) - 1,
+                exact && nature.isBinary() ? 1 : Math.ceil(nature.highest()) + 1,
+                List.of());
+    }
+
+    /** A goal is written out in full, so that each variable cell has its whole figure in it. */
+    static Expression withoutBalances(Expression goal, List<Helpers.Helper> helpers, int cells) {
+        Linear below = goal.denominator();
+        return new Expression(
+                withoutBalances(goal.numerator(), helpers, cells),
+                below == null ? null : withoutBalances(below, helpers, cells));
+    }
+
+    private static Linear withoutBalances(Linear term, List<Helpers.Helper> helpers, int cells) {
+        double[] amounts = new double[cells + helpers.size()];
+        IntStream.range(0, term.perUnit().size())
+                .forEach(e -> amounts[term.perUnit().index(e)] = term.perUnit().value(e));
+        double constant = term.constant();
+        for (int j = amounts.length - 1; j >= cells; j--) {
+            if (helpers.get(j - cells).derivation() instanceof Derivation.Equal balance) {
+                Sparse parts = balance.term().perUnit();
+                for (int e = 0; e < parts.size(); e++) {
+                    amounts[parts.index(e)] += amounts[j] * parts.value(e);
+                }
+                constant += amounts[j] * balance.term().constant();
+                amounts[j] = 0;
+            }
+        }
+        return new Linear(Sparse.of(amounts), Sparse.EMPTY, constant);
     }
 
     /** An assignment of the values 1 to n to the cells. */
@@ -130,7 +161,7 @@ final class ProgramParts {
             Sparse.Builder oneCell = new Sparse.Builder();
             Sparse.Builder value = new Sparse.Builder().add(cell, -1);
             for (int v = 0; v < n; v++) {
-                helper(item, true);
+                variables.add(new Variable(new Origin(Role.HELPER, item, Period.WHOLE), true, 0, 1, List.of()));
                 oneValue.add(first + i * n + v, 1);
                 oneCell.add(first + v * n + i, 1);
                 value.add(first + i * n + v, v + 1);

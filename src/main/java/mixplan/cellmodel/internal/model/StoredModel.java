@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import mixplan.cellmodel.internal.calc.value.Scalars;
+import mixplan.cellmodel.internal.calc.text.Spelt;
+import mixplan.problem.Relation;
 import mixplan.spreadsheet.internal.grid.Cells;
 import mixplan.spreadsheet.internal.grid.FormulaFile;
 import mixplan.spreadsheet.internal.grid.Grid;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One sheet's model as Solver keeps it: formulas by key, such as {@code adj} or {@code lhs3}.
@@ -19,6 +21,15 @@ import mixplan.spreadsheet.internal.grid.Grid;
  * @param entries by their names in lower case, without the prefix {@code solver_}
  */
 public record StoredModel(String sheet, Map<String, String> entries) {
+    /** By Solver's numbers for them, from 1. */
+    private static final List<Relation> RELATIONS = List.of(Relation.AT_MOST, Relation.EQUAL, Relation.AT_LEAST);
+
+    private static final List<Domain.Kind> KINDS =
+            List.of(Domain.Kind.WHOLE, Domain.Kind.BINARY, Domain.Kind.DIFFERENT);
+
+    /** An entry of our own, for a model that OpenSolver has left a name in. */
+    private static final String OPEN_SOLVER = "open";
+
     /** Where OpenSolver for Google Sheets keeps its models, one to a column, as formulas {@code key=value}. */
     private static final String GOOGLE_SHEET = "__OpenSolver__";
 
@@ -44,6 +55,9 @@ public record StoredModel(String sheet, Map<String, String> entries) {
             Map<String, String> own = scoped.getOrDefault(s, Map.of());
             Map<String, String> entries = own.containsKey("adj") ? own : found.getOrDefault(sheets.get(s), Map.of());
             if (entries.containsKey("adj")) {
+                if (unscoped.containsKey(OPEN_SOLVER) || own.containsKey(OPEN_SOLVER)) {
+                    entries.put(OPEN_SOLVER, "");
+                }
                 models.add(new StoredModel(sheets.get(s), entries));
             }
         }
@@ -61,6 +75,7 @@ public record StoredModel(String sheet, Map<String, String> entries) {
                         .split("=", 2);
                 if (pair.length == 2 && pair[0].strip().equalsIgnoreCase("ModelSheet")) {
                     found.put(sheetOf(pair[1].strip()), entries);
+                    entries.put(OPEN_SOLVER, "");
                 } else if (pair.length == 2) {
                     enter(entries, pair[0].strip(), pair[1].strip());
                 }
@@ -69,6 +84,9 @@ public record StoredModel(String sheet, Map<String, String> entries) {
     }
 
     private static void enter(Map<String, String> entries, String name, String formula) {
+        if (name.toLowerCase(Locale.ROOT).startsWith(OPEN_SOLVER + PREFIX)) {
+            entries.put(OPEN_SOLVER, "");
+        }
         String key = name.toLowerCase(Locale.ROOT).replace("open" + PREFIX + "adjnum", PREFIX + "adjnum");
         if (key.startsWith(PREFIX) && !formula.isBlank()) {
             entries.put(key.substring(PREFIX.length()), formula.replaceFirst("^=", ""));
@@ -106,8 +124,46 @@ public record StoredModel(String sheet, Map<String, String> entries) {
         return (int) number("num", written);
     }
 
+    /** Null for a constraint that compares nothing. */
+    @Nullable
+    Relation relation(int constraint) {
+        return coded(RELATIONS, (int) number("rel" + constraint, 0) - 1);
+    }
+
+    /** Null for a constraint that asks for no kind of number. */
+    Domain.@Nullable Kind kind(int constraint) {
+        return coded(KINDS, (int) number("rel" + constraint, 0) - 1 - RELATIONS.size());
+    }
+
+    private static <T> @Nullable T coded(List<T> all, int index) {
+        return index >= 0 && index < all.size() ? all.get(index) : null;
+    }
+
+    boolean ignoresWholeness() {
+        return number("rlx", 0) == 1;
+    }
+
+    boolean floorsAtZero() {
+        return number("neg", 1) == 1;
+    }
+
+    /** Whether a lower bound takes the place of the floor of 0. In LibreOffice, whose engine is named, both hold. */
+    boolean liftsFloors() {
+        return !entries.containsKey("lo_eng");
+    }
+
+    /** It minimises where the others maximise: in a model that does not say which. */
+    boolean isOpenSolvers() {
+        return entries.containsKey(OPEN_SOLVER);
+    }
+
+    /** Empty where there is none. */
+    String entry(String key) {
+        return entries.getOrDefault(key, "");
+    }
+
     double number(String key, double otherwise) {
-        Double number = Scalars.parse(entries.getOrDefault(key, "").replace("\"", ""));
+        Double number = Spelt.number(entries.getOrDefault(key, "").replace("\"", ""));
         return number == null ? otherwise : number;
     }
 }

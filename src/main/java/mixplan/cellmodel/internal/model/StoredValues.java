@@ -4,10 +4,11 @@ import java.util.List;
 import mixplan.cellmodel.internal.calc.Calculator;
 import mixplan.cellmodel.internal.calc.cell.FormulaCell;
 import mixplan.cellmodel.internal.calc.value.Algebra;
-import mixplan.cellmodel.internal.calc.value.Place;
+import mixplan.cellmodel.internal.calc.value.Choice;
 import mixplan.cellmodel.internal.calc.value.Quotient;
 import mixplan.cellmodel.internal.calc.value.Scalars;
 import mixplan.cellmodel.internal.calc.value.Symbolic;
+import mixplan.cellmodel.internal.calc.value.Workload;
 import mixplan.formula.Names;
 import mixplan.spreadsheet.internal.grid.Cells;
 import mixplan.text.Text;
@@ -18,14 +19,16 @@ final class StoredValues {
     private StoredValues() {}
 
     /** @throws Unworkable at the first cell that differs, all of whose precedents agree */
-    static void check(Calculator terms, Place home, List<Object> start) {
-        // An empty variable cell is no 0 to AVERAGE or ISBLANK, and a ratio may have no value at the stored plan.
-        Calculator asStored = Calculator.ofNumbers(terms.book(), home, start);
-        boolean allNumbers = start.stream().allMatch(Double.class::isInstance);
+    static void check(Calculator terms, Workload work, List<Object> start) {
+        // An empty variable cell is no 0 to AVERAGE or ISBLANK, a ratio may have no value at the stored plan,
+        // and that plan may hold 0.5 in a binary cell.
+        Calculator asStored = Calculator.ofNumbers(terms.book(), work, start);
+        boolean asTerms = start.stream().allMatch(Double.class::isInstance)
+                && !terms.algebra().helpers().assumeNatures();
         for (FormulaCell cell : List.copyOf(terms.finished())) {
             Object stored = cell.stored();
             Object value = terms.value(cell);
-            if (stored == null || !Scalars.isNumeric(value)) {
+            if (stored == null || value instanceof Choice || !Scalars.isNumeric(value)) {
                 continue;
             }
             double read = Algebra.atStart(value);
@@ -33,7 +36,7 @@ final class StoredValues {
             if (stored instanceof Double held && Calculator.agree(held, read, size)) {
                 continue;
             }
-            Object exact = allNumbers && Double.isFinite(read) ? read : asStored.value(cell);
+            Object exact = asTerms && Double.isFinite(read) ? read : asStored.value(cell);
             if (stored instanceof Double held
                     ? !(exact instanceof Double number && Calculator.agree(held, number, size))
                     : exact instanceof Double) {
@@ -45,9 +48,9 @@ final class StoredValues {
     private static double size(Object value) {
         if (value instanceof Quotient ratio) {
             double below = Math.abs(ratio.denominator().atStart());
-            return below == 0 ? 0 : size(ratio.numerator()) / below;
+            return !(below > 0) ? 0 : size(ratio.numerator()) / below;
         }
-        return value instanceof Symbolic term ? term.size() : 0;
+        return value instanceof Symbolic term && !Double.isNaN(term.size()) ? term.size() : 0;
     }
 
     static Object shown(Object value) {

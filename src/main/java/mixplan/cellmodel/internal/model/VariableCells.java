@@ -114,12 +114,17 @@ final class VariableCells {
         return bounds.add(new Bound(relation == Relation.AT_MOST ? Field.MAX : Field.MIN, sense, level));
     }
 
-    /** Applies Solver's option that variables without a lower bound of their own are not negative. */
-    void floorAtZero(String cells) {
+    /**
+     * Applies Solver's option that variables are not negative.
+     *
+     * @param liftable whether a lower bound of their own takes its place
+     * @return the cells whose lower bounds the floor overrules
+     */
+    List<Place> floorAtZero(String cells, boolean liftable) {
         List<Integer> floored = new ArrayList<>();
         for (int j = 0; j < entries.size(); j++) {
             Entry entry = entries.get(j);
-            if (!entry.mayBeNegative) {
+            if (!entry.mayBeNegative || !liftable) {
                 entry.lowest = Math.max(entry.lowest, 0);
                 entry.bounds.removeIf(bound -> bound.isFloor() && bound.level() <= 0);
                 floored.add(j);
@@ -128,6 +133,11 @@ final class VariableCells {
         if (!floored.isEmpty()) {
             domains.add(new Domain(Domain.Kind.NOT_NEGATIVE, cells, floored));
         }
+        return floored.stream()
+                .map(entries::get)
+                .filter(entry -> entry.mayBeNegative)
+                .map(entry -> entry.place)
+                .toList();
     }
 
     List<Variable> variables() {

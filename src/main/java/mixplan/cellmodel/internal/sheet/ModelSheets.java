@@ -30,14 +30,14 @@ public final class ModelSheets {
      * @param named gives the name that a sheet of ours will have
      */
     public static List<OutputSheet> all(
-            CellModel model, Report report, List<Place> unknown, UnaryOperator<String> named) {
+            CellModel model, Report report, List<Text> asides, List<Place> unknown, UnaryOperator<String> named) {
         Result result = report.result();
         Formats formats = new Formats(report);
         List<OutputSheet> sheets = new ArrayList<>();
-        sheets.add(sheet(
-                Text.of("book.sheet.summary").in(report.language()),
-                Palette.NAVY,
-                new ModelSummary(model, report, formats, unknown, named)::fill));
+        sheets.add(sheet(Text.of("book.sheet.summary").in(report.language()), Palette.NAVY, grid -> {
+            new ModelSummary(model, report, formats, unknown, named).fill(grid);
+            grid.paragraphs(asides.stream().map(report::say).toList(), Look.ASIDE);
+        }));
         String limits = Text.of("cells.sheet.limits").in(report.language());
         sheets.add(sheet(limits, Palette.NAVY, grid -> {
             grid.paragraph(limits, Look.TITLE);

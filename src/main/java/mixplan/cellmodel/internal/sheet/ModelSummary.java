@@ -1,7 +1,5 @@
 package mixplan.cellmodel.internal.sheet;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,10 +13,8 @@ import mixplan.method.ScoredPlan;
 import mixplan.method.Sensitivity;
 import mixplan.problem.Criterion;
 import mixplan.problem.Field;
-import mixplan.problem.Note;
 import mixplan.report.Advice;
 import mixplan.report.Report;
-import mixplan.spreadsheet.internal.xlsx.Addresses;
 import mixplan.spreadsheet.internal.xlsx.Look;
 import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 import mixplan.text.Text;
@@ -85,7 +81,7 @@ final class ModelSummary {
         grid.paragraphs(advice.cautions(), Look.WARNING);
         if (!several) {
             grid.paragraphs(
-                    PlanInFile.undefined(model, plan.plan()).stream()
+                    PlanInFile.cautions(model, plan.plan()).stream()
                             .map(report::say)
                             .toList(),
                     Look.WARNING);
@@ -151,10 +147,9 @@ final class ModelSummary {
                 .forEach(field -> grid.text(grid.say(field.title()), Look.HEADER));
         grid.endRow();
         if (model.purpose() == CellModel.Purpose.OPTIMUM) {
-            Note cell = own.source().note(Field.VALUE, Field.VALUE.title());
+
             grid.text(own.name(), Look.TEXT).text(own.goal().name().toLowerCase(Locale.ROOT), Look.TEXT);
-            grid.text("=" + Addresses.on(requireNonNull(cell.sheet())) + cell.cell(), Look.TEXT)
-                    .endRow();
+            grid.text(model.reference(own), Look.TEXT).endRow();
         }
         grid.text(grid.say("cells.more.name"), Look.QUIET_TEXT)
                 .text("min", Look.QUIET_TEXT)

@@ -108,7 +108,7 @@ public final class Endings {
         for (int d = program.derivations().size() - 1; d >= 0; d--) {
             Derivation derivation = program.derivations().get(d);
             if (behind.get(derivation.variable())) {
-                program.maxArguments(derivation).stream()
+                program.arguments(derivation).stream()
                         .map(Linear::perUnit)
                         .forEach(amounts ->
                                 IntStream.range(0, amounts.size()).forEach(e -> behind.set(amounts.index(e))));

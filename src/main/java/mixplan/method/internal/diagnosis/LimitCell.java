@@ -63,7 +63,7 @@ public record LimitCell(boolean isRow, int index, Bound bound) {
         }
         List<Derivation> derivations = new ArrayList<>();
         for (Derivation derivation : program.derivations()) {
-            if (derivation instanceof Derivation.Largest) {
+            if (derivation instanceof Derivation.Largest || derivation instanceof Derivation.OfTerm) {
                 derivations.add(derivation);
             } else if (derivation instanceof Derivation.Excess excess
                     && places[excess.limit()] >= 0

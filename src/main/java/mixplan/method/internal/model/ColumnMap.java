@@ -3,6 +3,7 @@ package mixplan.method.internal.model;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.problem.Linear;
 import mixplan.problem.Plan;
@@ -87,6 +88,25 @@ final class ColumnMap {
             lower[negative] = Math.max(0, -most);
             upper[negative] = Math.max(0, -least);
         }
+    }
+
+    /** As {@link #bound}, but no bound is widened, and none is made to cross the other. */
+    void drawIn(int variable, double from, double to, boolean whole, double[] lower, double[] upper) {
+        int[] own = negatives[variable] < 0 ? new int[] {variable} : new int[] {variable, negatives[variable]};
+        double[][] before = IntStream.of(own)
+                .mapToObj(j -> new double[] {lower[j], upper[j]})
+                .toArray(double[][]::new);
+        bound(variable, from, to, whole, lower, upper);
+        for (int c = 0; c < own.length; c++) {
+            lower[own[c]] = Math.min(before[c][1], Math.max(before[c][0], lower[own[c]]));
+            upper[own[c]] = Math.max(lower[own[c]], Math.min(before[c][1], upper[own[c]]));
+        }
+    }
+
+    /** Puts a variable's columns at 0. */
+    void clear(int variable, double[] x) {
+        x[variable] = 0;
+        x[Math.max(variable, negatives[variable])] = 0;
     }
 
     /** A model without rows, whose columns have the variables' own bounds. */

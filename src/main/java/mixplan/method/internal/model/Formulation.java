@@ -13,7 +13,7 @@ import mixplan.problem.Linear;
 import mixplan.problem.Plan;
 import mixplan.problem.Problem;
 import mixplan.problem.Sparse;
-import mixplan.problem.internal.Derived;
+import mixplan.problem.internal.Derivation;
 import mixplan.problem.internal.Limit;
 import mixplan.problem.internal.Program;
 import mixplan.problem.internal.Variable;
@@ -42,6 +42,7 @@ public final class Formulation {
 
     private final Program program;
     private final Maxima maxima;
+    private final Definitions definitions;
     private final ColumnMap columns;
     private final List<Integer> unbounded;
     private final LotBounds lots;
@@ -59,7 +60,8 @@ public final class Formulation {
         this.program = program;
         unbounded = new ArrayList<>();
 
-        maxima = new Maxima(program, aims);
+        Pressure pressure = new Pressure(program, aims);
+        maxima = new Maxima(program, pressure);
         Stream<Linear> terms = Stream.of(
                         aims.stream().flatMap(Aim::terms),
                         program.limits().stream().map(Limit::term),
@@ -67,6 +69,7 @@ public final class Formulation {
                         maxima.terms())
                 .flatMap(Function.identity());
         columns = new ColumnMap(program, terms, maxima.choices());
+        definitions = new Definitions(program, pressure, columns);
         List<Row> rows = new ArrayList<>();
         for (Limit limit : program.limits()) {
             double floor = limit.needsOvertime() ? Double.NEGATIVE_INFINITY : limit.lower();
@@ -77,27 +80,49 @@ public final class Formulation {
                 .forEach(limit -> rows.add(
                         row("floor of limit " + rows.size(), limit.term(), limit.lower(), Double.POSITIVE_INFINITY)));
         rows.addAll(maxima.floors(columns));
-        Model loose = implied(columns.empty().withRows(rows));
+        rows.addAll(definitions.rows());
+        Model loose = implied(definitions.empty().withRows(rows));
         ToDoubleBiFunction<Model, Linear> most = (within, term) -> most(within, term, solver, deadline);
         lots = new LotBounds(program, aims, loose, columns, assuming, term -> most.applyAsDouble(loose, term));
         Model linked = columns.width() == program.size() ? loose : implied(linked(loose));
-        Model chosen = maxima.choices() == 0 ? linked : maxima.withChoices(linked, columns, most, unbounded);
+        boolean ties = maxima.choices() > 0 || definitions.tied() > 0;
+        Model chosen = ties ? tied(new Ties(linked, columns, most)) : linked;
         rows.addAll(chosen.rows().subList(linked.height(), chosen.height()));
         unlinked = loose.withRows(rows);
-        model = maxima.choices() > 0
-                ? implied(chosen)
-                : linked.hasFree(true) || !Shape.isTall(linked) ? linked : eased(linked);
+        model = ties ? implied(chosen) : linked.hasFree(true) || !Shape.isTall(linked) ? linked : eased(linked);
     }
 
     private Formulation(Formulation other, Model model) {
         program = other.program;
         maxima = other.maxima;
+        definitions = other.definitions;
         columns = other.columns;
         unbounded = other.unbounded;
         lots = other.lots;
 
         unlinked = other.unlinked;
         this.model = model;
+    }
+
+    private Model tied(Ties ties) {
+        for (Derivation derivation : program.derivations()) {
+            if (derivation.isLargest() && definitions.tied() > 0) {
+                // A test or a product may need its bound, even where it needs no choice itself.
+                ties.bound(
+                        derivation.variable(),
+                        0,
+                        program.maxArguments(derivation).stream()
+                                .mapToDouble(ties::most)
+                                .reduce(0, Math::max));
+            }
+            boolean bounded = derivation instanceof Derivation.OfTerm given
+                    ? definitions.tie(given, ties)
+                    : maxima.tie(derivation, ties, columns);
+            if (!bounded) {
+                unbounded.add(derivation.variable());
+            }
+        }
+        return ties.model();
     }
 
     /** This formulation with rows that every plan keeps anyway. */
@@ -110,7 +135,7 @@ public final class Formulation {
      * which on a tall model spares solving it again.
      */
     private Model eased(Model implied) {
-        Model own = columns.empty();
+        Model own = definitions.empty();
         double[] lower = implied.lower().clone();
         double[] upper = implied.upper().clone();
         for (int j = 0; j < lower.length; j++) {
@@ -164,7 +189,7 @@ public final class Formulation {
         return columns.unit(variable);
     }
 
-    /** The model with all columns divisible, the user's own bounds, and the plan's set-ups, lots and choices as decided. */
+    /** The model with all columns divisible, the user's own bounds, and the plan's set-ups, lots, choices, tests and roundings as decided. */
     public Model asDecided(Plan plan) {
         double[] lower = values(plan);
         double[] upper = lower.clone();
@@ -175,6 +200,12 @@ public final class Formulation {
                 double least =
                         switched || variable.min() > 0 ? Math.max(variable.min(), variable.minLot()) : variable.min();
                 columns.bound(j, least, variable.max(), false, lower, upper);
+            }
+        }
+        for (Derivation derivation : program.derivations()) {
+            if (derivation instanceof Derivation.Jump) {
+                int j = derivation.variable();
+                columns.bound(j, plan.quantity(j), plan.quantity(j), false, lower, upper);
             }
         }
         return unlinked.divisible().withBounds(lower, upper);
@@ -255,7 +286,7 @@ public final class Formulation {
     private double most(Model within, Linear term, Solver solver, Deadline deadline) {
         Row row = row("", term, 0, 0);
         double plain = row.extreme(1, within.lower(), within.upper()) - row.lower();
-        if (Double.isFinite(plain) && columns.width() - program.size() > FEW_SWITCHES) {
+        if (Double.isFinite(plain) && columns.width() - program.size() + definitions.tied() > FEW_SWITCHES) {
             return plain;
         }
         double relaxed = solver.maximise(within.divisible(), affine(term), new Effort(0, deadline, deadline, 0))
@@ -268,6 +299,7 @@ public final class Formulation {
     public double[] values(Plan plan) {
         double[] x = columns.columns(plan);
         maxima.choose(plan, columns, x);
+        definitions.clearIdle(x);
         return x;
     }
 
@@ -296,9 +328,7 @@ public final class Formulation {
                             ? variable.min()
                             : variable.max() - raw[j] < speck ? variable.max() : plain(raw[j]);
         }
-        return Stream.of(plain, raw)
-                .map(values -> Derived.maxima(program, values))
-                .filter(program::allows);
+        return Stream.of(plain, raw).map(values -> Edges.plan(program, values)).filter(program::allows);
     }
 
     /** Turns a simplex's 1.99999999999 into 2. */

@@ -2,22 +2,17 @@ package mixplan.method.internal.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.problem.Linear;
 import mixplan.problem.Plan;
 import mixplan.problem.Sparse;
 import mixplan.problem.internal.Derivation;
-import mixplan.problem.internal.Limit;
 import mixplan.problem.internal.Program;
-import mixplan.solver.Model;
 import mixplan.solver.Row;
 
 /**
@@ -28,85 +23,28 @@ import mixplan.solver.Row;
 final class Maxima {
     private final Program program;
     private final List<Derivation> all;
-    private final List<Derivation> chosen = new ArrayList<>();
+    private final List<Derivation> chosen;
 
-    Maxima(Program program, List<Aim> aims) {
+    /** By variable that needs a choice, how many yes-or-no columns come before its own. */
+    private final Map<Integer, Integer> offsets = new HashMap<>();
+
+    private int choices;
+
+    Maxima(Program program, Pressure pressure) {
         this.program = program;
         all = program.derivations().stream().filter(Derivation::isLargest).toList();
-        if (all.isEmpty()) {
-            return;
+        chosen = all.stream()
+                .filter(derivation -> pressure.raises(derivation.variable()))
+                .toList();
+        for (Derivation derivation : chosen) {
+            offsets.put(derivation.variable(), choices);
+            choices += program.maxArguments(derivation).size();
         }
-        BitSet gains = new BitSet();
-        aims.forEach(aim -> markGains(aim, gains));
-        for (Limit limit : program.limits()) {
-            mark(limit.term(), Double.isFinite(limit.lower()), Double.isFinite(limit.upper()), gains);
-            Optional.ofNullable(limit.denominator()).ifPresent(below -> mark(below, true, true, gains));
-        }
-        for (int d = all.size() - 1; d >= 0; d--) {
-            boolean exact = gains.get(all.get(d).variable());
-            program.maxArguments(all.get(d)).forEach(term -> mark(term, exact, true, gains));
-            if (exact) {
-                chosen.add(0, all.get(d));
-            }
-        }
-    }
-
-    /** Marks the variables whose rise helps, where it helps that the term is high, or low. */
-    private static void mark(Linear term, boolean high, boolean low, BitSet gains) {
-        for (int e = 0; e < term.perUnit().size(); e++) {
-            if (term.perUnit().value(e) > 0 ? high : low) {
-                gains.set(term.perUnit().index(e));
-            }
-        }
-    }
-
-    /** A ratio N / D moves with a variable as {@code a D - b N} does, where a and b are its amounts in the two. */
-    private void markGains(Aim aim, BitSet gains) {
-        Linear above = aim.expression().numerator().times(aim.sign());
-        Linear below = aim.expression().denominator();
-        if (below == null) {
-            mark(above, true, false, gains);
-            return;
-        }
-        boolean positive = staysPositive(below);
-        Map<Double, Boolean> harms = new HashMap<>();
-        for (Derivation derivation : all) {
-            double a = above.perUnit().get(derivation.variable());
-            double b = below.perUnit().get(derivation.variable());
-            // A plan whose denominator would be 0 but for a floating variable must not pass for one with a value.
-            boolean harmless = b == 0
-                    ? a <= 0
-                    : positive
-                            && b > 0
-                            && harms.computeIfAbsent(a / b, share -> neverNegative(above.plus(-share, below)));
-            if (!harmless) {
-                gains.set(derivation.variable());
-            }
-        }
-    }
-
-    private boolean neverNegative(Linear term) {
-        return term.constant() >= 0
-                && Stream.of(term.perUnit(), term.perSetup())
-                        .allMatch(amounts -> IntStream.range(0, amounts.size())
-                                .allMatch(e -> amounts.value(e) > 0
-                                        && program.variable(amounts.index(e)).min() >= 0));
-    }
-
-    private boolean staysPositive(Linear term) {
-        return neverNegative(term)
-                && (term.constant() > 0
-                        || IntStream.range(0, term.perUnit().size())
-                                .anyMatch(e -> program.variable(term.perUnit().index(e))
-                                                .min()
-                                        > 0));
     }
 
     /** How many yes-or-no columns the choices take. */
     int choices() {
-        return chosen.stream()
-                .mapToInt(derivation -> program.maxArguments(derivation).size())
-                .sum();
+        return choices;
     }
 
     /** All the terms, whose set-ups need columns. */
@@ -129,35 +67,29 @@ final class Maxima {
     }
 
     /**
-     * The model with the choices.
+     * Adds the choice among a variable's terms, where it needs one.
      *
-     * @param most the most that a term can be in a model
-     * @param unbounded takes the variables for which there is no such bound; their choices are left out
+     * @return false where a term has no bound, and the choice is left out
      */
-    Model withChoices(Model loose, ColumnMap columns, ToDoubleBiFunction<Model, Linear> most, List<Integer> unbounded) {
-        double[] upper = loose.upper().clone();
-        List<Row> rows = new ArrayList<>();
-        int first = columns.firstChoice();
-        for (Derivation derivation : chosen) {
-            int y = derivation.variable();
-            Model known = loose.withBounds(loose.lower(), upper.clone());
-            List<Linear> terms = program.maxArguments(derivation);
-            double[] highs = terms.stream()
-                    .mapToDouble(term -> most.applyAsDouble(known, term))
-                    .toArray();
-            upper[y] = Math.min(upper[y], Math.max(0, Arrays.stream(highs).max().orElseThrow()));
-            double[] bigM = terms.stream()
-                    .mapToDouble(term ->
-                            Math.max(0, (terms.size() > 1 ? upper[y] : 0) + most.applyAsDouble(known, term.times(-1))))
-                    .toArray();
-            if (Double.isFinite(upper[y] + Arrays.stream(bigM).sum())) {
-                rows.addAll(choice(derivation, first, upper[y], bigM, columns));
-            } else {
-                unbounded.add(y);
-            }
-            first += terms.size();
+    boolean tie(Derivation derivation, Ties ties, ColumnMap columns) {
+        Integer offset = offsets.get(derivation.variable());
+        if (offset == null) {
+            return true;
         }
-        return loose.withBounds(loose.lower(), upper).plusRows(rows);
+        int y = derivation.variable();
+        List<Linear> terms = program.maxArguments(derivation);
+        double most =
+                Math.min(ties.upper(y), terms.stream().mapToDouble(ties::most).reduce(0, Math::max));
+        double[] bigM = terms.stream()
+                .mapToDouble(term -> Math.max(0, (terms.size() > 1 ? most : 0) + ties.most(term.times(-1))))
+                .toArray();
+        ties.bound(y, 0, most);
+        boolean bounded = Double.isFinite(most + Arrays.stream(bigM).sum());
+        if (bounded) {
+            choice(derivation, columns.firstChoice() + offset, most, bigM, columns)
+                    .forEach(ties::add);
+        }
+        return bounded;
     }
 
     /** With no term chosen the variable is 0; it equals a chosen term, and passes another by its big M at most. */

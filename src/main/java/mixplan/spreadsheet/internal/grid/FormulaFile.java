@@ -20,4 +20,7 @@ public interface FormulaFile extends WorkbookFile {
 
     /** Whether the file tells a spreadsheet program to work out every formula anew. */
     boolean asksForRecalculation();
+
+    /** Whether its days are counted from 1904, and not from 1900. */
+    boolean from1904();
 }

@@ -3,10 +3,12 @@ package mixplan.spreadsheet.internal.grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import mixplan.formula.Names;
 import mixplan.problem.Note;
 import mixplan.text.Text;
@@ -53,6 +55,7 @@ public final class Grid {
     }
 
     private static final Object[] BLANK = {};
+    private static final int BLANK_TEXT_BYTES = 64;
 
     private final String name;
     private final ReadLimits limits;
@@ -61,6 +64,7 @@ public final class Grid {
     private final BitSet hiddenRows = new BitSet();
     private final List<TotalledTable> tables = new ArrayList<>();
     private final Map<Long, CellFormula> formulas = new LinkedHashMap<>();
+    private final Map<Long, String> blankTexts = new HashMap<>();
     private final Places places;
     private final boolean across;
     private int usualWidth = 1;
@@ -100,7 +104,12 @@ public final class Grid {
 
     /** Text that shows as nothing is a blank. */
     public void put(int row, int column, @Nullable Object value) {
-        Object cell = value instanceof String text && isBlank(text) ? null : value;
+        Object cell = value;
+        if (value instanceof String text && isBlank(text)) {
+            limits.spend(BLANK_TEXT_BYTES);
+            blankTexts.put((long) row * COLUMNS + column, text);
+            cell = null;
+        }
         @Nullable Object[] cells = row(row);
         if (column >= cells.length) {
             if (cell == null) {
@@ -117,6 +126,14 @@ public final class Grid {
         usualWidth = Math.min(column + 1, 64);
         limits.spend(cell instanceof String ? 0 : cell instanceof Cells.Dated ? 96 : 24);
         cells[column] = cell;
+    }
+
+    /** The texts that show as nothing, which a formula still tells from a blank. */
+    public Map<Place, String> blankTexts() {
+        return blankTexts.entrySet().stream()
+                .collect(Collectors.toMap(
+                        cell -> new Place(name, (int) (cell.getKey() / COLUMNS), (int) (cell.getKey() % COLUMNS)),
+                        Map.Entry::getValue));
     }
 
     public List<Area> merges() {

@@ -21,8 +21,6 @@ abstract class StoredWorkbook implements FormulaFile {
     /** A sheet's first rows as the file holds them, with an {@link Cells.Uncomputed} for each value not to be trusted. */
     abstract Grid read(String name, int rows);
 
-    abstract boolean from1904();
-
     @Override
     public final Grid sheet(String name) {
         Grid grid = stored(name);

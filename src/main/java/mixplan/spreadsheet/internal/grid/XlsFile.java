@@ -92,7 +92,7 @@ final class XlsFile extends StoredWorkbook {
     }
 
     @Override
-    boolean from1904() {
+    public boolean from1904() {
         return workbook.getInternalWorkbook().isUsing1904DateWindowing();
     }
 

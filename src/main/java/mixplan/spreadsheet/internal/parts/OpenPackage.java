@@ -82,6 +82,11 @@ public final class OpenPackage implements Closeable {
         return entries.containsKey(part) || changed.containsKey(part);
     }
 
+    /** The bytes of the parts that came in and have not been removed, unpacked. */
+    public long size() {
+        return entries.values().stream().mapToLong(ZipArchiveEntry::getSize).sum();
+    }
+
     /** The part as it came in. */
     public InputStream stream(String part) throws IOException {
         ZipArchiveEntry entry = entries.get(part);

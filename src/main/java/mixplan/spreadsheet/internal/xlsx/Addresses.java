@@ -1,6 +1,8 @@
 package mixplan.spreadsheet.internal.xlsx;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Addresses and literals as cell formulas spell them. Columns count from 0 and rows from 1. */
 public final class Addresses {
@@ -8,6 +10,9 @@ public final class Addresses {
 
     /** The most characters that Excel takes between quotes. */
     private static final int LONGEST_LITERAL = 255;
+
+    /** The most arguments that Excel takes in one call. */
+    private static final int MOST_ARGUMENTS = 255;
 
     private Addresses() {}
 
@@ -42,6 +47,19 @@ public final class Addresses {
             return quoted(text.substring(0, LONGEST_LITERAL)) + "&" + quoted(text.substring(LONGEST_LITERAL));
         }
         return '"' + text.replace("\"", "\"\"") + '"';
+    }
+
+    /** A call of a function that may take its arguments in batches, as MAX does. */
+    public static String call(String function, List<String> arguments) {
+        if (arguments.size() <= MOST_ARGUMENTS) {
+            return function + "(" + String.join(",", arguments) + ")";
+        }
+        return call(
+                function,
+                IntStream.iterate(0, from -> from < arguments.size(), from -> from + MOST_ARGUMENTS)
+                        .mapToObj(from -> call(
+                                function, arguments.subList(from, Math.min(arguments.size(), from + MOST_ARGUMENTS))))
+                        .toList());
     }
 
     public static String literal(double value) {

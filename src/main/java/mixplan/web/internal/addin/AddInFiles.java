@@ -24,7 +24,7 @@ import mixplan.text.Text;
 /** What a spreadsheet needs in order to get its Solve button. In the templates, {@code t.NAME} is {@code addin.NAME}. */
 public final class AddInFiles {
     /** Office and Calc take a changed manifest or extension for an update only where this has gone up. */
-    private static final String VERSION = "1.0.0.0";
+    private static final String VERSION = "1.1.0.0";
 
     private static final String BUNDLE = "addin.";
     private static final List<String> CALC_TEMPLATES = List.of("description.xml", "Addons.xcu");
@@ -33,6 +33,7 @@ public final class AddInFiles {
             "CalcWindowState.xcu",
             "component.py",
             "pythonpath/mixplan_calc/__init__.py",
+            "pythonpath/mixplan_calc/cells.py",
             "pythonpath/mixplan_calc/dialogs.py",
             "pythonpath/mixplan_calc/office.py",
             "pythonpath/mixplan_calc/service.py",

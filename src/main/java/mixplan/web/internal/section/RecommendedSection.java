@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import mixplan.job.Ranking;
 import mixplan.job.View;
+import mixplan.job.internal.Models;
 import mixplan.text.Language;
 
 /** The recommended plan at the top of a job's page. */
@@ -41,14 +43,32 @@ public record RecommendedSection(View view, View.Lead recommended, Shown shown) 
                 "cautions", shown.lines(recommended.cautions()));
     }
 
+    static Optional<View.Amounts> inFile(View view) {
+        return view.scenarios().stream()
+                .filter(plan -> plan.kind().equals(Models.IN_FILE))
+                .map(View.Option::plan)
+                .findFirst();
+    }
+
     private Map<String, Object> product(int j, double quantity) {
         View.Item product = view.products().get(j);
-        return Map.of("name", product.name(), "value", shown.number(quantity), "unit", product.unit(), "note", "");
+        return Map.of(
+                "name",
+                product.name(),
+                "value",
+                shown.number(quantity),
+                "unit",
+                product.unit(),
+                "note",
+                inFile(view)
+                        .map(plan -> shown.text("wasInFile", shown.number(plan.quantities()[j])))
+                        .orElse(""));
     }
 
     private Map<String, Object> criterion(int k) {
         View.Measure criterion = view.criteria().get(k);
         List<String> notes = new ArrayList<>();
+        inFile(view).ifPresent(plan -> notes.add(shown.text("wasInFile", shown.value(criterion, plan.criteria()[k]))));
         if (view.criteria().size() > 1) {
             notes.add(shown.text("bestIs", shown.value(criterion, criterion.best())));
         }

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import mixplan.job.Ranking;
 import mixplan.job.View;
+import mixplan.job.internal.Models;
 import mixplan.job.internal.Schedule;
 import mixplan.text.Language;
 
@@ -40,7 +41,12 @@ public final class ResultPage {
                         view.products().size(),
                         view.resources().size(),
                         view.criteria().size()));
-        values.put("scenarios", view.scenarios().stream().map(this::card).toList());
+        values.put(
+                "scenarios",
+                view.scenarios().stream()
+                        .filter(scenario -> !scenario.kind().equals(Models.IN_FILE))
+                        .map(this::card)
+                        .toList());
         View.Lead recommended = view.lead();
         values.put(
                 "recommended", recommended == null ? false : new RecommendedSection(view, recommended, shown).values());
@@ -53,7 +59,9 @@ public final class ResultPage {
         values.put("warnings", shown.lines(view.warnings()));
         values.put("hasWarnings", !view.warnings().isEmpty());
         values.put("fewWarnings", view.warnings().size() <= WARNINGS_OPEN);
-        values.put("criteria", criteria());
+        values.put(
+                "criteria",
+                view.criteria().size() == 1 && RecommendedSection.inFile(view).isPresent() ? false : criteria());
         values.put("resources", view.resources().isEmpty() ? false : resources());
         values.put("mix", mix());
         values.put("products", new ProductTable(view, language).page(query, page));

@@ -1,179 +1,152 @@
 package mixplan.workbook.internal.insert;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static mixplan.workbook.internal.insert.SelfContainedSheet.replace;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mixplan.spreadsheet.internal.grid.PartNames;
+import mixplan.spreadsheet.internal.parts.Dom;
+import mixplan.spreadsheet.internal.parts.OpenPackage;
+import mixplan.spreadsheet.internal.parts.PartStream;
+import mixplan.spreadsheet.internal.xlsx.Addresses;
 import mixplan.text.Language;
 import mixplan.text.Text;
-import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
 
 /**
  * Makes of a result workbook one that a spreadsheet can copy, sheet by sheet, into the user's own. It has the sheets to
- * be read and no others, under names that end in "(Mixplan)", and none of them refers to anything outside itself:
- * Excel and Calc turn such a reference into a link to the file that the sheet came from.
+ * be read and no others, under names that end in "(Mixplan)", and none of them refers to anything outside itself: Excel
+ * and Calc turn such a reference into a link to the file that the sheet came from.
  */
 public final class InsertableResult {
-    /** The most XML that is held in memory, before and after. A spreadsheet would take minutes to copy more. */
+    /** The most XML, before and after. A spreadsheet would take minutes to copy more. */
     private static final int LARGEST = 32 << 20;
 
     private static final int LONGEST_NAME = 31;
     private static final String WORKBOOK = "xl/workbook.xml";
-    private static final String RELATIONS = "xl/_rels/workbook.xml.rels";
-    private static final Pattern SHEET = Pattern.compile("<sheet name=\"([^\"]*)\" r:id=\"(\\w+)\"[^>]*>");
-    private static final Pattern DEFINED_NAME =
-            Pattern.compile("(<definedName [^>]*localSheetId=\")(\\d+)(\"[^>]*>)([^<]*)</definedName>");
-    private static final Pattern SHEET_NAME = Pattern.compile("'[^']*'(?:'[^']*')*!|[^,'!]+!");
-    private static final Pattern CHART_CELLS = Pattern.compile("(?<=<c:f>)[^<]+!");
 
-    private final Map<String, String> parts;
+    private final OpenPackage parts;
     private final String suffix;
+    private final List<Entry> sheets = new ArrayList<>();
 
-    /** By what goes before an address on it, each sheet of the result and the new name of each that is kept. */
-    private final Map<String, WrittenSheet> sheets = new HashMap<>();
+    /** A sheet of the result, and whether it is one of those to be read. */
+    private record Entry(Element element, String name, OpenPackage.Tie tie, boolean kept) {}
 
-    private final Map<String, String> renamed = new HashMap<>();
-
-    private InsertableResult(Map<String, String> parts, int copy) {
+    private InsertableResult(OpenPackage parts, int copy) throws IOException {
         this.parts = parts;
         suffix = copy > 1 ? " (Mixplan " + copy + ")" : " (Mixplan)";
+        parts.edit(PartNames.references(WORKBOOK));
+        Map<String, OpenPackage.Tie> ties =
+                parts.ties(WORKBOOK).stream().collect(Collectors.toMap(OpenPackage.Tie::id, tie -> tie));
+        for (Element sheet : Dom.items(parts.edit(WORKBOOK), "sheets")) {
+            OpenPackage.Tie tie = requireNonNull(ties.get(sheet.getAttribute("r:id")));
+            sheets.add(new Entry(sheet, PartNames.unescaped(sheet.getAttribute("name")), tie, isReport(tie.part())));
+        }
     }
 
     /**
-     * One at a time, which bounds the memory that they take.
-     *
      * @param result a workbook that {@code ResultWorkbook} wrote
      * @param copy from 2 on it is part of the names, for a workbook in which the plainer ones are taken
-     * @return empty where the result is too large
+     * @param out gets nothing where the result is too large
      */
-    public static synchronized Optional<byte[]> of(Path result, Language language, int copy) throws IOException {
-        Map<String, String> parts = unpack(result);
-        if (parts == null || !new InsertableResult(parts, copy).convert()) {
-            return Optional.empty();
+    public static void write(Path result, Language language, int copy, OutputStream out) throws IOException {
+        if (Files.size(result) > LARGEST) {
+            return;
         }
-        parts.computeIfPresent(
-                "xl/sharedStrings.xml",
-                (name, xml) -> xml.replace(
-                        Text.of("book.typeOver").in(language),
-                        Text.of("addin.typeOver").in(language)));
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, String> part : parts.entrySet()) {
-                zip.putNextEntry(new ZipEntry(part.getKey()));
-                zip.write(part.getValue().getBytes(UTF_8));
+        try (OpenPackage parts = new OpenPackage(Files.readAllBytes(result))) {
+            if (parts.size() <= LARGEST && new InsertableResult(parts, copy).convert(language)) {
+                parts.write(out);
             }
         }
-        return Optional.of(bytes.toByteArray());
     }
 
-    private static @Nullable Map<String, String> unpack(Path result) throws IOException {
-        Map<String, String> parts = new LinkedHashMap<>();
-        try (InputStream file = Files.newInputStream(result);
-                ZipInputStream zip = new ZipInputStream(file)) {
-            int room = LARGEST;
-            for (ZipEntry part = zip.getNextEntry(); part != null; part = zip.getNextEntry()) {
-                byte[] content = zip.readNBytes(room);
-                room -= content.length;
-                if (room == 0) {
-                    return null;
-                }
-                parts.put(part.getName(), new String(content, UTF_8));
-            }
-        }
-        return parts;
+    /** Only the sheets to be read go without grid lines. */
+    private boolean isReport(String part) throws IOException {
+        boolean[] bare = {false};
+        PartStream.read(parts, part, start -> {
+            bare[0] = "false".equals(start.getAttributeValue(null, "showGridLines"));
+            return !start.getLocalName().equals("sheetView");
+        });
+        return bare[0];
     }
 
     /** False where the sheets grow too large. */
-    private boolean convert() {
-        List<MatchResult> listed = SHEET.matcher(part(WORKBOOK)).results().toList();
-        listed.forEach(entry -> sheets.put(prefix(entry), new WrittenSheet(part(partName(entry)))));
-        Map<Integer, MatchResult> kept = new LinkedHashMap<>();
-        long size = 0;
-        for (int index = 0; index < listed.size() && size <= LARGEST; index++) {
-            MatchResult entry = listed.get(index);
-            WrittenSheet sheet = requireNonNull(sheets.get(prefix(entry)));
-            if (sheet.isReport()) {
-                kept.put(index, entry);
-                size += keep(entry, sheet);
-            } else {
-                drop(entry);
+    private boolean convert(Language language) throws IOException {
+        Map<String, SheetValues> sources = new HashMap<>();
+        Set<String> needed = new HashSet<>();
+        long added = 0;
+        for (Entry sheet : sheets.stream().filter(Entry::kept).toList()) {
+            SelfContainedSheet alone = new SelfContainedSheet(parts, sheet.tie().part(), sheet.name(), sources);
+            PartStream.change(parts, sheet.tie().part(), alone);
+            needed.addAll(alone.borrowsFrom());
+            added += alone.addedBytes();
+            sheet.element().setAttribute("name", renamed(sheet.name()));
+            repointCharts(sheet.tie().part());
+        }
+        for (Entry sheet : sheets) {
+            if (needed.contains(sheet.name())) {
+                sources.put(sheet.name(), new SheetValues(parts, sheet.tie().part()));
+            }
+            if (!sheet.kept()) {
+                Stream.of(sheet.element(), sheet.tie().element()).forEach(Dom::remove);
+                parts.remove(sheet.tie().part());
             }
         }
-        if (size > LARGEST) {
-            return false;
+        keepPrintRanges();
+        String ofResult = Text.of("book.typeOver").in(language);
+        String inserted = Text.of("addin.typeOver").in(language);
+        PartStream.change(
+                parts,
+                parts.tie(WORKBOOK, "sharedStrings").orElseThrow().part(),
+                element -> element.equals("t") ? text -> text.replace(ofResult, inserted) : null);
+        return parts.size() + added <= LARGEST;
+    }
+
+    private String renamed(String sheet) {
+        return sheet.substring(0, Math.min(sheet.length(), LONGEST_NAME - suffix.length())) + suffix;
+    }
+
+    private void repointCharts(String part) throws IOException {
+        for (OpenPackage.Tie tie : parts.ties(part)) {
+            if (tie.kind().equals("chart")) {
+                PartStream.change(
+                        parts,
+                        tie.part(),
+                        element -> element.equals("f")
+                                ? formula -> SheetReferences.replace(
+                                        formula, (sheet, cells) -> Addresses.on(renamed(sheet)) + cells)
+                                : null);
+            } else {
+                repointCharts(tie.part());
+            }
         }
-        keepPrintRanges(kept);
-        parts.replaceAll((name, xml) -> name.startsWith("xl/charts/")
-                ? replace(CHART_CELLS, xml, cells -> requireNonNull(renamed.get(cells.group()), cells.group()))
-                : xml);
-        return true;
     }
 
-    private int keep(MatchResult entry, WrittenSheet sheet) {
-        String old = entry.group(1);
-        String name = old.substring(0, Math.min(old.length(), LONGEST_NAME - suffix.length())) + suffix;
-        renamed.put(prefix(entry), "'" + name + "'!");
-        parts.put(WORKBOOK, part(WORKBOOK).replace("<sheet name=\"" + old + "\"", "<sheet name=\"" + name + "\""));
-        String xml = new SelfContainedSheet(sheet, sheets).xml();
-        parts.put(partName(entry), xml);
-        return xml.length();
-    }
-
-    private void drop(MatchResult entry) {
-        String part = partName(entry);
-        parts.remove(part);
-        parts.put(WORKBOOK, part(WORKBOOK).replace(entry.group(), ""));
-        parts.put(RELATIONS, part(RELATIONS).replaceFirst("<Relationship Id=\"" + entry.group(2) + "\"[^>]*>", ""));
-        parts.computeIfPresent(
-                "[Content_Types].xml", (name, xml) -> xml.replaceFirst("<Override [^>]*\"/" + part + "\"/>", ""));
-    }
-
-    /** @param kept by their place among all the result's sheets */
-    private void keepPrintRanges(Map<Integer, MatchResult> kept) {
-        List<Integer> places = List.copyOf(kept.keySet());
-        String xml = replace(DEFINED_NAME, part(WORKBOOK), name -> {
-            Integer place = Integer.valueOf(name.group(2));
-            MatchResult entry = kept.get(place);
-            return entry == null
-                    ? ""
-                    : name.group(1) + places.indexOf(place) + name.group(3)
-                            + replace(SHEET_NAME, name.group(4), old -> requireNonNull(renamed.get(prefix(entry))))
-                            + "</definedName>";
-        });
-        parts.put(WORKBOOK, xml.replace("<definedNames></definedNames>", ""));
-    }
-
-    private String partName(MatchResult entry) {
-        Pattern target = Pattern.compile("Id=\"" + entry.group(2) + "\" Target=\"([^\"]*)\"");
-        return "xl/"
-                + target.matcher(part(RELATIONS))
-                        .results()
-                        .findFirst()
-                        .orElseThrow()
-                        .group(1);
-    }
-
-    private String part(String name) {
-        return requireNonNull(parts.get(name), name);
-    }
-
-    /** As a formula has it: an attribute escapes other characters than an element's text does. */
-    private static String prefix(MatchResult entry) {
-        return "'" + entry.group(1).replace("&quot;", "\"").replace(">", "&gt;").replace("'", "''") + "'!";
+    /** POI, which spells these, leaves a plain name without quotes. Each refers to its own sheet alone. */
+    private void keepPrintRanges() throws IOException {
+        List<Entry> kept = sheets.stream().filter(Entry::kept).toList();
+        for (Element name : Dom.items(parts.edit(WORKBOOK), "definedNames")) {
+            Entry sheet = sheets.get(Dom.number(name, "localSheetId", 0));
+            Element list = (Element) name.getParentNode();
+            if (sheet.kept()) {
+                name.setAttribute("localSheetId", Integer.toString(kept.indexOf(sheet)));
+                name.setTextContent(Stream.of(name.getTextContent().split(",", -1))
+                        .filter(range -> range.contains("!"))
+                        .map(range -> Addresses.on(renamed(sheet.name())) + range.substring(range.lastIndexOf('!') + 1))
+                        .collect(Collectors.joining(",")));
+            } else {
+                Dom.remove(Dom.children(list).size() > 1 ? name : list);
+            }
+        }
     }
 }

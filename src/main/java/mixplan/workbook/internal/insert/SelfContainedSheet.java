@@ -2,122 +2,161 @@ package mixplan.workbook.internal.insert;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.util.BitSet;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
+import mixplan.spreadsheet.internal.parts.OpenPackage;
+import mixplan.spreadsheet.internal.parts.PartStream;
 import mixplan.spreadsheet.internal.xlsx.Addresses;
-import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.ss.util.CellAddress;
+import org.codehaus.stax2.XMLStreamWriter2;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Frees a sheet from all others. The values that its formulas read elsewhere are copied into hidden rows below its own,
  * in the columns that they had, and the formulas are pointed there. So blanks stay blank and ranges stay ranges.
  */
-final class SelfContainedSheet {
-    private static final Pattern FORMULA = Pattern.compile("(?<=<f>|<formula>)[^<]+");
+final class SelfContainedSheet implements PartStream.Change {
+    private static final Set<String> FORMULAS = Set.of("f", "formula");
 
-    /** Text in quotes, which is passed over, or a sheet's name and then the columns and rows of a cell or a range. */
-    private static final Pattern REFERENCE =
-            Pattern.compile("\"[^\"]*\"|('[^']*'(?:'[^']*')*!)\\$?([A-Z]+)\\$?(\\d+)(?::\\$?([A-Z]+)\\$?(\\d+))?");
+    /** About what a borrowed cell takes as XML. */
+    private static final int CELL_BYTES = 32;
 
-    private final WrittenSheet sheet;
-    private final Map<String, WrittenSheet> sheets;
-    private final Map<String, Borrowed> borrowed = new LinkedHashMap<>();
+    private final String name;
+    private final Map<String, SheetValues> sources;
 
-    /** What is read of one other sheet. */
-    private static final class Borrowed {
-        /** By row there, the columns that are read. */
-        final NavigableMap<Integer, BitSet> cells = new TreeMap<>();
+    /** By sheet and by row there, the columns that are read. */
+    private final Map<String, NavigableMap<Integer, BitSet>> borrowed = new LinkedHashMap<>();
 
-        /** By row there, its row here. */
-        final Map<Integer, Integer> rows = new TreeMap<>();
-    }
+    /** By sheet and by row there, its row here. */
+    private final Map<String, Map<Integer, Integer>> places = new HashMap<>();
 
-    /** @param sheets all of the workbook, each by what goes before an address on it */
-    SelfContainedSheet(WrittenSheet sheet, Map<String, WrittenSheet> sheets) {
-        this.sheet = sheet;
-        this.sheets = sheets;
-    }
+    /** By sheet and by a reference to it, what takes its place. */
+    private final Map<String, Map<String, String>> repointed = new HashMap<>();
 
-    String xml() {
-        Set<String> seen = new HashSet<>();
-        FORMULA.matcher(sheet.xml())
-                .results()
-                .flatMap(formula -> REFERENCE.matcher(formula.group()).results())
-                .filter(reference -> isForeign(reference) && seen.add(reference.group()))
-                .forEach(this::borrow);
-        if (borrowed.isEmpty()) {
-            return replace(FORMULA, sheet.xml(), this::repointed);
-        }
-        String hidden = hiddenRows();
-        return replace(FORMULA, sheet.xml(), this::repointed)
-                .replaceFirst("<dimension [^>]*>", "")
-                .replace("</sheetData>", hidden + "</sheetData>");
-    }
+    private int lastRow;
 
-    private boolean isForeign(MatchResult reference) {
-        return reference.group(1) != null && !sheet.equals(sheets.get(reference.group(1)));
-    }
-
-    private void borrow(MatchResult reference) {
-        int end = reference.group(4) == null ? 2 : 4;
-        int left = CellReference.convertColStringToIndex(reference.group(2));
-        int right = CellReference.convertColStringToIndex(reference.group(end));
-        int bottom = Integer.parseInt(reference.group(end + 1));
-        Borrowed from = borrowed.computeIfAbsent(reference.group(1), name -> new Borrowed());
-        for (int row = Integer.parseInt(reference.group(3)); row <= bottom; row++) {
-            from.cells.computeIfAbsent(row, none -> new BitSet()).set(left, right + 1);
-        }
-    }
-
-    /** Gives each borrowed row its place. Every row of a range is borrowed, so they still adjoin. */
-    private String hiddenRows() {
-        StringBuilder xml = new StringBuilder();
-        int row = sheet.lastRow();
-        for (Map.Entry<String, Borrowed> from : borrowed.entrySet()) {
-            WrittenSheet source = requireNonNull(sheets.get(from.getKey()), from.getKey());
-            for (Map.Entry<Integer, BitSet> there : from.getValue().cells.entrySet()) {
-                int here = ++row;
-                from.getValue().rows.put(there.getKey(), here);
-                xml.append("<row r=\"").append(here).append("\" hidden=\"1\">");
-                source.values(there.getKey()).forEach((column, value) -> {
-                    if (there.getValue().get(column)) {
-                        xml.append("<c r=\"" + Addresses.at(column, here) + "\"" + value + "</c>");
-                    }
-                });
-                xml.append("</row>");
+    /** @param sources by name, where the sheets that it {@link #borrowsFrom} are by the time that it is copied */
+    SelfContainedSheet(OpenPackage parts, String part, String name, Map<String, SheetValues> sources)
+            throws IOException {
+        this.name = name;
+        this.sources = sources;
+        PartStream.read(parts, part, start -> {
+            if (start.getLocalName().equals("row")) {
+                lastRow = Integer.parseInt(start.getAttributeValue(null, "r"));
+            } else if (FORMULAS.contains(start.getLocalName())) {
+                SheetReferences.replace(start.getElementText(), this::borrow);
             }
-        }
-        return xml.toString();
-    }
-
-    private String repointed(MatchResult formula) {
-        return replace(REFERENCE, formula.group(), reference -> {
-            if (!isForeign(reference)) {
-                return reference
-                        .group()
-                        .substring(
-                                reference.group(1) == null
-                                        ? 0
-                                        : reference.group(1).length());
-            }
-            return here(reference, 2) + (reference.group(4) == null ? "" : ":" + here(reference, 4));
+            return true;
         });
+        // Every row of a range is borrowed, so they still adjoin.
+        borrowed.forEach((sheet, rows) -> rows.keySet()
+                .forEach(row ->
+                        places.computeIfAbsent(sheet, none -> new HashMap<>()).put(row, ++lastRow)));
+        repointed.forEach((sheet, references) -> references.replaceAll((cells, none) -> here(sheet, cells)));
     }
 
-    private String here(MatchResult reference, int corner) {
-        Borrowed from = requireNonNull(borrowed.get(reference.group(1)));
-        return "$" + reference.group(corner) + "$" + from.rows.get(Integer.valueOf(reference.group(corner + 1)));
+    Set<String> borrowsFrom() {
+        return borrowed.keySet();
     }
 
-    static String replace(Pattern pattern, String text, Function<MatchResult, String> by) {
-        return pattern.matcher(text).replaceAll(found -> Matcher.quoteReplacement(by.apply(found)));
+    /** What the hidden rows add to its XML, roughly. */
+    long addedBytes() {
+        return borrowed.values().stream()
+                .flatMap(rows -> rows.values().stream())
+                .mapToLong(columns -> CELL_BYTES * (1L + columns.cardinality()))
+                .sum();
+    }
+
+    private String borrow(String sheet, String cells) {
+        if (!sheet.equals(name)
+                && repointed.computeIfAbsent(sheet, none -> new HashMap<>()).put(cells, "") == null) {
+            List<CellAddress> corners = corners(cells);
+            CellAddress last = corners.get(corners.size() - 1);
+            NavigableMap<Integer, BitSet> rows = borrowed.computeIfAbsent(sheet, none -> new TreeMap<>());
+            for (int row = corners.get(0).getRow(); row <= last.getRow(); row++) {
+                rows.computeIfAbsent(row + 1, none -> new BitSet())
+                        .set(corners.get(0).getColumn(), last.getColumn() + 1);
+            }
+        }
+        return "";
+    }
+
+    private static List<CellAddress> corners(String cells) {
+        return Stream.of(cells.replace("$", "").split(":", -1))
+                .map(CellAddress::new)
+                .toList();
+    }
+
+    private String here(String sheet, String cells) {
+        return corners(cells).stream()
+                .map(corner -> "$" + Addresses.column(corner.getColumn()) + "$" + place(sheet, corner.getRow() + 1))
+                .collect(Collectors.joining(":"));
+    }
+
+    private int place(String sheet, int row) {
+        return requireNonNull(requireNonNull(places.get(sheet)).get(row));
+    }
+
+    @Override
+    public @Nullable UnaryOperator<String> text(String element) {
+        return FORMULAS.contains(element)
+                ? formula -> SheetReferences.replace(
+                        formula,
+                        (sheet, cells) ->
+                                repointed.getOrDefault(sheet, Map.of()).getOrDefault(cells, cells))
+                : null;
+    }
+
+    @Override
+    public boolean drops(String element) {
+        return element.equals("dimension") && !borrowed.isEmpty();
+    }
+
+    @Override
+    public void ending(String element, XMLStreamWriter2 out) throws XMLStreamException {
+        if (!element.equals("sheetData")) {
+            return;
+        }
+        for (Map.Entry<String, NavigableMap<Integer, BitSet>> sheet : borrowed.entrySet()) {
+            SheetValues source = requireNonNull(sources.get(sheet.getKey()));
+            for (Map.Entry<Integer, BitSet> row : sheet.getValue().entrySet()) {
+                hiddenRow(
+                        out,
+                        place(sheet.getKey(), row.getKey()),
+                        source.row(row.getKey()).stream()
+                                .filter(cell -> row.getValue().get(cell.column()))
+                                .toList());
+            }
+        }
+    }
+
+    private static void hiddenRow(XMLStreamWriter2 out, int row, List<SheetValues.Stored> cells)
+            throws XMLStreamException {
+        out.writeStartElement("row");
+        out.writeAttribute("r", Integer.toString(row));
+        out.writeAttribute("hidden", "1");
+        for (SheetValues.Stored cell : cells) {
+            out.writeStartElement("c");
+            out.writeAttribute("r", Addresses.at(cell.column(), row));
+            if (cell.type() != null) {
+                out.writeAttribute("t", cell.type());
+            }
+            out.writeStartElement("v");
+            out.writeCharacters(cell.value());
+            out.writeEndElement();
+            out.writeEndElement();
+        }
+        out.writeEndElement();
     }
 }

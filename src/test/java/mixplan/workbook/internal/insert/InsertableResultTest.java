@@ -3,8 +3,10 @@ package mixplan.workbook.internal.insert;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import java.util.zip.ZipOutputStream;
 import mixplan.harness.Samples;
 import mixplan.job.Pipeline;
 import mixplan.problem.NoResult;
+import mixplan.spreadsheet.internal.parts.OpenPackage;
 import mixplan.text.Language;
 import mixplan.text.Text;
 import org.apache.poi.ss.formula.FormulaParser;
@@ -54,8 +57,7 @@ class InsertableResultTest {
         Path result = folder.resolve("result.xlsx");
         Language language = solve(input, result);
         try (XSSFWorkbook whole = open(Files.readAllBytes(result));
-                XSSFWorkbook ours =
-                        open(InsertableResult.of(result, language, 1).orElseThrow())) {
+                XSSFWorkbook ours = open(insertable(result, language))) {
             List<Object> texts = new ArrayList<>();
             for (int s = 0; s < ours.getNumberOfSheets(); s++) {
                 XSSFSheet sheet = ours.getSheetAt(s);
@@ -76,11 +78,25 @@ class InsertableResultTest {
     }
 
     @Test
-    void cellsWithoutAnAddressAreFoundByTheirPlace() {
-        WrittenSheet sheet = new WrittenSheet(
-                "<row r=\"1001\"><c s=\"1\" t=\"s\"><v>7</v></c><c s=\"2\"/>"
-                        + "<c s=\"2\"><f>A1</f><v>2.5</v></c><c r=\"AA1001\" s=\"2\"><v>3</v></c><c s=\"2\"><v>4</v></c></row>");
-        assertThat(sheet.values(1001)).hasToString("{0= t=\"s\"><v>7</v>, 2=><v>2.5</v>, 26=><v>3</v>, 27=><v>4</v>}");
+    void cellsWithoutAnAddressAreFoundByTheirPlace() throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(file)) {
+            zip.putNextEntry(new ZipEntry("sheet"));
+            zip.write(("<row r='1001'><c s='1' t='s'><v>7</v></c><c s='2'/>"
+                            + "<c s='2'><f>A1</f><v>2.5</v></c><c r='AA1001' s='2'><v>3</v></c><c s='2'><v>4</v></c></row>")
+                    .getBytes(StandardCharsets.UTF_8));
+        }
+        try (OpenPackage parts = new OpenPackage(file.toByteArray())) {
+            assertThat(new SheetValues(parts, "sheet").row(1001))
+                    .map(cell -> cell.column() + " " + cell.type() + " " + cell.value())
+                    .containsExactly("0 s 7", "2 null 2.5", "26 null 3", "27 null 4");
+        }
+    }
+
+    private static byte[] insertable(Path result, Language language) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        InsertableResult.write(result, language, 1, out);
+        return out.toByteArray();
     }
 
     @Test
@@ -101,7 +117,7 @@ class InsertableResultTest {
             zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
             zip.write(new byte[33 << 20]);
         }
-        assertThat(InsertableResult.of(result, Language.EN, 1)).isEmpty();
+        assertThat(insertable(result, Language.EN)).isEmpty();
     }
 
     private static Language solve(Path input, Path result) throws IOException, NoResult {

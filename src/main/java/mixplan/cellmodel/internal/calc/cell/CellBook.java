@@ -5,7 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mixplan.cellmodel.internal.calc.text.DateSystem;
+import mixplan.cellmodel.internal.calc.value.Scalars;
 import mixplan.spreadsheet.internal.grid.DefinedName;
 import mixplan.spreadsheet.internal.grid.ExcelTable;
 import mixplan.spreadsheet.internal.grid.FormulaFile;
@@ -13,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A whole workbook in memory: its sheets, names and tables, with each formula parsed when it is first needed. */
 public final class CellBook {
+
+    /** What a number or a truth value reads like once a Russian spreadsheet has made a text of it. */
+    private static final Pattern REGIONAL = Pattern.compile("\\d++,\\d++|ИСТИНА|ЛОЖЬ");
 
     private final List<SheetCells> sheets = new ArrayList<>();
     private final Map<String, SheetCells> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -22,6 +33,8 @@ public final class CellBook {
     private final List<ExcelTable> tables;
     private final ExprParser parser;
     private final boolean stale;
+    private final DateSystem dates;
+    private @Nullable Set<String> regional;
 
     private record Written(String text, int row) {}
 
@@ -35,6 +48,7 @@ public final class CellBook {
         tables = file.tables();
         parser = new ExprParser(tables);
         stale = file.asksForRecalculation();
+        dates = file.from1904() ? DateSystem.FROM_1904 : DateSystem.FROM_1900;
     }
 
     public List<SheetCells> sheets() {
@@ -53,6 +67,29 @@ public final class CellBook {
     /** Whether the file itself says that its stored values are not to be trusted. */
     public boolean isStale() {
         return stale;
+    }
+
+    public DateSystem dates() {
+        return dates;
+    }
+
+    /** Whether a text in the workbook holds this number with a decimal comma, or this truth value in Russian. */
+    public boolean spellsRegionally(Object value) {
+        if (regional == null) {
+            regional = sheets.stream()
+                    .map(SheetCells::grid)
+                    .flatMap(grid -> IntStream.range(0, grid.height()).mapToObj(grid::row))
+                    .flatMap(Stream::of)
+                    .filter(String.class::isInstance)
+                    .flatMap(text -> REGIONAL.matcher(String.valueOf(text)).results())
+                    .map(MatchResult::group)
+                    .collect(Collectors.toSet());
+        }
+        String spelt = value instanceof Boolean truth
+                ? (truth ? "ИСТИНА" : "ЛОЖЬ")
+                : Scalars.text(value).replace('.', ',').replace("-", "");
+        // In a key that was joined without a sign between its parts, other digits may stand next to it.
+        return regional.stream().anyMatch(text -> text.contains(spelt));
     }
 
     /** @param row that of the cell for which it is worked out */

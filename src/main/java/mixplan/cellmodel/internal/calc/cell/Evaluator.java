@@ -1,5 +1,6 @@
 package mixplan.cellmodel.internal.calc.cell;
 
+import java.util.Map;
 import mixplan.cellmodel.internal.calc.value.Algebra;
 import mixplan.cellmodel.internal.calc.value.Workload;
 
@@ -10,6 +11,12 @@ public interface Evaluator {
     Workload work();
 
     Algebra algebra();
+
+    /** The sums of the long ranges that have been added up. */
+    Map<Region, Object> sums();
+
+    /** Notes that a formula takes in this value, if it is a range, and gives it back. */
+    Object taken(Object value);
 
     /** A cell's scalar. */
     Object value(SheetCells sheet, int row, int column);

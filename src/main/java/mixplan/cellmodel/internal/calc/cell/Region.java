@@ -1,6 +1,7 @@
 package mixplan.cellmodel.internal.calc.cell;
 
 import java.util.List;
+import java.util.stream.Stream;
 import mixplan.cellmodel.internal.calc.value.ErrorResult;
 import mixplan.cellmodel.internal.calc.value.Matrix;
 import mixplan.cellmodel.internal.calc.value.Place;
@@ -49,6 +50,18 @@ public record Region(Evaluator evaluator, SheetCells sheet, Grid.Area area) impl
                 evaluator,
                 sheet,
                 new Grid.Area((int) first, (int) firstColumn, (int) first + height - 1, (int) firstColumn + width - 1));
+    }
+
+    /** The ranges that are one row or one column shorter at the end, as the cell before has it in a running total. */
+    public Stream<Region> shorter() {
+        return Stream.concat(
+                rows() > 1 ? Stream.of(part(0, 0, rows() - 1, columns())) : Stream.empty(),
+                columns() > 1 ? Stream.of(part(0, 0, rows(), columns() - 1)) : Stream.empty());
+    }
+
+    /** What this range has beyond one of the {@link #shorter} ones. */
+    public Region beyond(Region start) {
+        return start.rows() < rows() ? part(start.rows(), 0, 1, columns()) : part(0, start.columns(), rows(), 1);
     }
 
     public Place place(int row, int column) {

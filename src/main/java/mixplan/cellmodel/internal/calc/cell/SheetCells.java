@@ -38,6 +38,7 @@ public final class SheetCells {
             }
             rows.add(cells);
         }
+        grid.blankTexts().forEach((cell, text) -> put(cell.row(), cell.column(), text));
         for (Grid.Area at : grid.formulaCells()) {
             Grid.CellFormula formula = requireNonNull(grid.formula(at.top(), at.left()));
             Grid.Area area = formula.array() == null ? at : formula.array();
@@ -55,7 +56,11 @@ public final class SheetCells {
             for (int c = area.left(); c <= area.right(); c++) {
                 Object stored = grid.get(r, c);
                 FormulaCell cell = new FormulaCell(
-                        this, place(r, c), formula, stored == null ? "" : scalar(stored), formulas.size());
+                        this,
+                        place(r, c),
+                        formula,
+                        stored != null ? scalar(stored) : get(r, c) instanceof String text ? text : "",
+                        formulas.size());
                 formulas.add(cell);
                 put(r, c, cell);
             }

@@ -3,9 +3,11 @@ package mixplan.cellmodel.internal.calc.function;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import mixplan.cellmodel.internal.calc.cell.FormulaCell;
 import mixplan.cellmodel.internal.calc.cell.Region;
 import mixplan.cellmodel.internal.calc.value.Algebra;
@@ -22,37 +24,100 @@ final class Aggregates {
     private static final List<String> SUBTOTALS =
             List.of("", "AVERAGE", "COUNT", "COUNTA", "MAX", "MIN", "PRODUCT", "", "", "SUM");
 
+    /** From so many cells on, the sum of a range is kept for one that goes on from it. */
+    private static final int LONG_RANGE = 32;
+
     private Aggregates() {}
 
     static void register(Map<String, Function<Invocation, Object>> all) {
         SUBTOTALS.stream()
                 .filter(name -> !name.isEmpty())
                 .forEach(name -> all.put(name, call -> reduce(call, name, values(call, 0))));
+        all.put("SUM", Aggregates::sum);
+        all.put("COUNTBLANK", Aggregates::blanks);
         all.put("SUBTOTAL", Aggregates::subtotal);
         all.put("SUMPRODUCT", Aggregates::sumProduct);
         all.put("MMULT", Aggregates::matrixProduct);
         all.put("NPV", Aggregates::presentValue);
-        all.put("AND", call -> truths(call).allMatch(call::truth));
-        all.put("OR", call -> truths(call).anyMatch(call::truth));
+        all.put("AND", call -> truths(call, true));
+        all.put("OR", call -> truths(call, false));
     }
 
     /** The values that are not blank. Those typed as arguments count as numbers where they can. */
-    private static List<Object> values(Invocation call, int first) {
+    static List<Object> values(Invocation call, int first) {
         List<Object> values = new ArrayList<>();
         for (int i = first; i < call.count(); i++) {
-            Object argument = call.any(i);
-            if (argument instanceof Region.Several several) {
-                several.regions().forEach(region -> collect(call, region, values));
-            } else if (argument instanceof Matrix matrix) {
-                collect(call, matrix, values);
-            } else {
-                values.add(ErrorResult.caught(() -> Scalars.numeric(argument)));
+            if (!call.has(i) && call.name().equals("PRODUCT")) {
+                throw call.unsupported();
             }
+            take(call, call.any(i), values);
         }
         return values;
     }
 
-    private static void collect(Invocation call, Matrix matrix, List<Object> values) {
+    private static void take(Invocation call, Object argument, List<Object> values) {
+        if (argument instanceof Region.Several several) {
+            several.regions().forEach(region -> collect(call, region, values));
+        } else if (argument instanceof Matrix matrix) {
+            collect(call, matrix, values);
+        } else if (argument instanceof String && Set.of("AND", "OR").contains(call.name())) {
+            throw call.unsupported();
+        } else {
+            values.add(ErrorResult.caught(() ->
+                    call.name().equals("COUNTA") ? argument : call.choices().map(argument, call::numeric)));
+        }
+    }
+
+    private static Object sum(Invocation call) {
+        List<Object> values = new ArrayList<>();
+        for (int i = 0; i < call.count(); i++) {
+            Object argument = call.any(i);
+            take(
+                    call,
+                    argument instanceof Region region && region.area().size() >= LONG_RANGE
+                            ? running(call, region)
+                            : argument,
+                    values);
+        }
+        return reduce(call, "SUM", values);
+    }
+
+    /** Adds to the sum of a shorter range where that is known, so that a column of {@code SUM(A$1:A9)} takes n steps. */
+    private static Object running(Invocation call, Region region) {
+        Map<Region, Object> sums = call.evaluator().sums();
+        Object sum = sums.get(region);
+        if (sum == null) {
+            Region start =
+                    region.shorter().filter(sums::containsKey).findFirst().orElse(null);
+            List<Object> values = new ArrayList<>();
+            Optional.ofNullable(start).map(sums::get).ifPresent(values::add);
+            collect(call, start == null ? region : region.beyond(start), values);
+            sum = reduce(call, "SUM", values);
+            sum = start == null ? sum : call.algebra().carried(sum);
+            sums.put(region, sum);
+        }
+        return sum;
+    }
+
+    private static Object blanks(Invocation call) {
+        Region region = call.region(0);
+        List<Object> values = new ArrayList<>();
+        collect(call, region, values);
+        return call.algebra().plus((double) region.area().size(), -1, count(call, values, value -> !value.equals("")));
+    }
+
+    private static Object count(Invocation call, List<Object> values, Predicate<Object> counted) {
+        Algebra.Total total = call.algebra().total();
+        values.forEach(value -> total.add(1, call.choices().map(value, each -> counted.test(each) ? 1.0 : 0.0)));
+        return total.value();
+    }
+
+    /** What is no number counts as 0. */
+    private static Object amount(Invocation call, Object value) {
+        return Scalars.sound(call.choices().map(value, each -> Scalars.isNumeric(Scalars.sound(each)) ? each : 0.0));
+    }
+
+    static void collect(Invocation call, Matrix matrix, List<Object> values) {
         int rows = matrix instanceof Region ? matrix.extent() : matrix.rows();
         for (int r = 0; r < rows; r++) {
             for (int c = 0; c < matrix.columns(); c++) {
@@ -68,35 +133,34 @@ final class Aggregates {
     }
 
     static Object reduce(Invocation call, String function, List<Object> values) {
+        Algebra algebra = call.algebra();
         if (function.startsWith("COUNT")) {
-            return (double)
-                    (function.equals("COUNTA")
-                            ? values.size()
-                            : values.stream().filter(Scalars::isNumeric).count());
+            return count(call, values, value -> function.equals("COUNTA") || Scalars.isNumeric(value));
+        }
+        if (function.equals("SUM") || function.equals("AVERAGE")) {
+            Algebra.Total total = algebra.total();
+            values.forEach(value -> total.add(1, amount(call, value)));
+            return function.equals("SUM")
+                    ? total.value()
+                    : algebra.over(total.value(), count(call, values, Scalars::isNumeric));
         }
         values.removeIf(value -> !Scalars.isNumeric(Scalars.sound(value)));
-        Algebra algebra = call.algebra();
-        return switch (function) {
-            case "MAX" -> algebra.extreme(1, values);
-            case "MIN" -> algebra.extreme(-1, values);
-            case "PRODUCT" -> values.stream().reduce(algebra::times).orElse(0.0);
-            default -> {
-                Algebra.Total total = algebra.total();
-                values.forEach(value -> total.add(1, value));
-                yield function.equals("SUM") ? total.value() : algebra.over(total.value(), (double) values.size());
-            }
-        };
+        return function.equals("PRODUCT")
+                ? values.stream().reduce(algebra::times).orElse(0.0)
+                : algebra.extreme(function.equals("MAX") ? 1 : -1, values);
     }
 
-    private static Stream<Object> truths(Invocation call) {
-        List<Object> values = values(call, 0).stream()
+    /** Whether all hold, or else whether any does: that is, whether none or some go the other way. */
+    private static Object truths(Invocation call, boolean all) {
+        List<Object> truths = values(call, 0).stream()
                 .filter(value -> !(value instanceof String))
-                .map(value -> call.fixed(Scalars.sound(value)))
+                .map(value -> Scalars.sound(call.condition(value)))
                 .toList();
-        if (values.isEmpty()) {
-            throw new ErrorResult(ErrorEval.VALUE_INVALID);
+        if (truths.isEmpty() || truths.contains(!all)) {
+            return truths.isEmpty() ? ErrorEval.VALUE_INVALID : !all;
         }
-        return values.stream();
+        return call.choices()
+                .bySign(count(call, truths, truth -> !Scalars.sound(truth).equals(all)), !all, all, all);
     }
 
     /** Leaves out other subtotals, and the hidden rows that its number, or a filter, tells it to. */
@@ -152,11 +216,11 @@ final class Aggregates {
         double fixed = times;
         List<Object> varying = new ArrayList<>(1);
         for (Matrix factor : factors) {
-            Object value = Scalars.sound(factor.get(row, column));
+            Object value = amount(call, factor.get(row, column));
             if (Scalars.varies(value)) {
                 varying.add(value);
             } else {
-                fixed *= value instanceof Double number ? number : 0;
+                fixed *= (Double) value;
             }
         }
         if (fixed != 0) {

@@ -1,21 +1,17 @@
 package mixplan.cellmodel.internal.calc.function;
 
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import mixplan.cellmodel.internal.calc.cell.Expr;
+import mixplan.cellmodel.internal.calc.cell.Region;
 import mixplan.cellmodel.internal.calc.cell.Site;
-import mixplan.cellmodel.internal.calc.value.Algebra;
+import mixplan.cellmodel.internal.calc.value.Choice;
 import mixplan.cellmodel.internal.calc.value.Matrix;
-import mixplan.cellmodel.internal.calc.value.Quotient;
 import mixplan.cellmodel.internal.calc.value.Scalars;
-import mixplan.cellmodel.internal.calc.value.Symbolic;
-import mixplan.cellmodel.internal.calc.value.Unworkable;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 
 /** The functions that choose among their arguments, and those that ask what kind a value is. */
@@ -23,125 +19,124 @@ final class Branches {
     private Branches() {}
 
     static void register(Map<String, Function<Invocation, Object>> all) {
-        all.put("IF", Branches::ifThen);
+        all.put("IF", call -> choose(call, x -> ifTrue(call, x.apply(0), () -> 1, () -> 2), false));
         all.put(
                 "CHOOSE",
                 call -> choose(
                         call,
-                        x -> call.whole(x.apply(0)) < 1 ? call.count() : call.whole(x.apply(0)),
+                        x -> call.choices()
+                                .map(x.apply(0), index -> call.whole(index) < 1 ? call.count() : call.whole(index)),
                         ErrorEval.VALUE_INVALID));
-        all.put("IFS", call -> choose(call, x -> firstTrue(call, x), ErrorEval.NA));
-        all.put("SWITCH", call -> choose(call, x -> firstEqual(call, x), ErrorEval.NA));
+        all.put("NOT", call -> call.liftAll(x -> ifTrue(call, x.apply(0), () -> false, () -> true)));
+        all.put("TRUE", call -> true);
+        all.put("FALSE", call -> false);
+        all.put("NA", call -> ErrorEval.NA);
+        all.put("IFS", call -> choose(call, x -> firstTrue(call, x, 0), ErrorEval.NA));
+        all.put(
+                "SWITCH",
+                call -> choose(
+                        call,
+                        x -> call.choices().map(x.apply(0), wanted -> firstEqual(call, wanted, x, 1)),
+                        ErrorEval.NA));
         all.put("IFERROR", call -> unless(call, ErrorEval.class::isInstance));
         all.put("IFNA", call -> unless(call, ErrorEval.NA::equals));
         all.put("LET", Branches::let);
         Map<String, Predicate<Object>> kinds = Map.of(
-                "ISNUMBER", Scalars::isNumeric,
-                "ISBLANK", Scalars::isBlank,
-                "ISTEXT", String.class::isInstance,
-                "ISNONTEXT", value -> !(value instanceof String),
-                "ISERROR", ErrorEval.class::isInstance,
-                "ISERR", value -> value instanceof ErrorEval && !value.equals(ErrorEval.NA),
-                "ISNA", ErrorEval.NA::equals);
+                "ISNUMBER",
+                Scalars::isNumeric,
+                "ISBLANK",
+                Scalars::isBlank,
+                "ISTEXT",
+                String.class::isInstance,
+                "ISLOGICAL",
+                Boolean.class::isInstance,
+                "ISNONTEXT",
+                value -> !(value instanceof String),
+                "ISERROR",
+                ErrorEval.class::isInstance,
+                "ISERR",
+                value -> value instanceof ErrorEval && !value.equals(ErrorEval.NA),
+                "ISNA",
+                ErrorEval.NA::equals);
         kinds.forEach((name, kind) -> all.put(name, call -> call.liftAll(x -> kind.test(x.apply(0)))));
     }
 
-    private static Object ifThen(Invocation call) {
-        try {
-            return choose(call, x -> call.truth(x.apply(0)) ? 1 : 2, false);
-        } catch (Unworkable refusal) {
-            boolean own = refusal.note()
-                    .equals(call.site()
-                            .place()
-                            .note(
-                                    "cells.comparison",
-                                    refusal.note().text().arguments().toArray()));
-            return (own ? bent(call) : Optional.empty()).orElseThrow(() -> refusal);
-        }
+    private static Object ifTrue(Invocation call, Object test, Supplier<Object> then, Supplier<Object> otherwise) {
+        return call.choices()
+                .map(call.condition(test), holds -> (Boolean) Scalars.sound(holds) ? then.get() : otherwise.get());
     }
 
     /**
-     * An IF that tests a variable is still exact in two cases: where its branches meet at the point of the test, as in
-     * {@code IF(a>b, a-b, 0)}, and where it only keeps a ratio from dividing by 0.
-     */
-    private static Optional<Object> bent(Invocation call) {
-        if (!(call.argument(0) instanceof Expr.Applied test) || !test.function().matches("[<>=]+")) {
-            return Optional.empty();
-        }
-        Invocation sides = new Invocation(call.evaluator(), test, call.site());
-        List<Object> values = Stream.of(sides.operand(0), sides.operand(1), call.operand(1), call.operand(2))
-                .map(value -> Scalars.isBlank(value) ? (Object) 0.0 : value)
-                .toList();
-        if (!Scalars.isNumeric(values.get(0)) || !Scalars.isNumeric(values.get(1))) {
-            return Optional.empty();
-        }
-        Algebra algebra = call.algebra();
-        String sign = test.function();
-        Object difference = algebra.plus(values.get(0), -1, values.get(1));
-        Object ifAbove = values.get(Scalars.holds(sign, 1) ? 2 : 3);
-        Object ifBelow = values.get(Scalars.holds(sign, -1) ? 2 : 3);
-        if (ifAbove instanceof Quotient ratio
-                && Scalars.holds(sign, 1) != Scalars.holds(sign, 0)
-                && algebra.multiple(ratio.denominator(), difference) > 0) {
-            return Optional.of(ratio);
-        }
-        if (Scalars.holds(sign, 1) == Scalars.holds(sign, -1)
-                || !Stream.of(ifAbove, ifBelow)
-                        .allMatch(value -> value instanceof Double || value instanceof Symbolic)) {
-            return Optional.empty();
-        }
-        double slope = algebra.multiple(algebra.plus(ifAbove, -1, ifBelow), difference);
-        return Double.isNaN(slope)
-                ? Optional.empty()
-                : Optional.of(algebra.plus(ifBelow, slope, algebra.extreme(1, List.of(0.0, difference))));
-    }
-
-    /**
-     * Works out only the argument that is chosen, unless an array does the choosing.
+     * Works out only the argument that is chosen, unless an array or a variable does the choosing.
      *
+     * @param choice gives the argument's number as an Integer, or a choice among such
      * @param otherwise the value where the choice falls past the last argument
      */
-    private static Object choose(Invocation call, ToIntFunction<IntFunction<Object>> choice, Object otherwise) {
+    private static Object choose(Invocation call, Function<IntFunction<Object>, Object> choice, Object otherwise) {
         boolean[] arrays = {false};
-        int chosen = choice.applyAsInt(i -> {
+        Object chosen = choice.apply(i -> {
             Object value = call.operand(i);
             arrays[0] |= value instanceof Matrix;
             return value instanceof Matrix ? (Object) 1.0 : value;
         });
-        if (!arrays[0]) {
-            return chosen < call.count() ? call.any(chosen) : otherwise;
+        if (!arrays[0] && chosen instanceof Integer index) {
+            return index < call.count() ? call.any(index) : otherwise;
         }
-        Invocation whole =
-                new Invocation(call.evaluator(), call.applied(), call.site().asArray());
-        return whole.liftAll(x -> {
-            int index = choice.applyAsInt(x);
-            return index < call.count() ? x.apply(index) : otherwise;
-        });
+        Object[] operands = arrays[0]
+                ? new Invocation(call.evaluator(), call.applied(), call.site().asArray()).operands()
+                : IntStream.range(0, call.count())
+                        .mapToObj(i -> branch(call, i))
+                        .toArray();
+        return Matrix.lift(
+                call.work(),
+                x -> call.choices().map(choice.apply(x), pick -> {
+                    int index = (Integer) Scalars.sound(pick);
+                    Object value = index < call.count() ? x.apply(index) : otherwise;
+                    // An array has no blanks, so that MIN(IF(...)) sees a 0 for each.
+                    return arrays[0] && Scalars.isBlank(value) ? 0.0 : value;
+                }),
+                operands);
     }
 
-    private static int firstTrue(Invocation call, IntFunction<Object> arguments) {
-        int i = 0;
-        while (i < call.count() && !call.truth(arguments.apply(i))) {
-            i += 2;
+    /** Outside an array formula, only the function that takes a range tells whether it is meant whole. */
+    private static Object branch(Invocation call, int i) {
+        Object value = call.any(i);
+        if (value instanceof Region.Several
+                || (value instanceof Region region
+                        && !region.isSingle()
+                        && !call.site().array())) {
+            throw call.refusal("cells.choice");
         }
-        return i + 1;
+        return value instanceof Matrix matrix && matrix.isSingle() ? matrix.get(0, 0) : value;
     }
 
-    private static int firstEqual(Invocation call, IntFunction<Object> arguments) {
-        Object wanted = arguments.apply(0);
-        int i = 1;
-        while (i + 1 < call.count() && Operators.compare(call, wanted, arguments.apply(i)) != 0) {
-            i += 2;
+    private static Object firstTrue(Invocation call, IntFunction<Object> arguments, int from) {
+        return from >= call.count()
+                ? from
+                : ifTrue(call, arguments.apply(from), () -> from + 1, () -> firstTrue(call, arguments, from + 2));
+    }
+
+    private static Object firstEqual(Invocation call, Object wanted, IntFunction<Object> arguments, int from) {
+        if (from + 1 >= call.count()) {
+            return from;
         }
-        return i + 1 < call.count() ? i + 1 : i;
+        return ifTrue(
+                call,
+                call.choices().map(arguments.apply(from), value -> Operators.holds(call, wanted, "=", value)),
+                () -> from + 1,
+                () -> firstEqual(call, wanted, arguments, from + 2));
     }
 
     private static Object unless(Invocation call, Predicate<Object> failed) {
         Object value = call.operand(0);
-        if (value instanceof Matrix) {
-            return call.lift(x -> x.apply(failed.test(x.apply(0)) ? 1 : 0), value, call.operand(1));
+        if (value instanceof Matrix || value instanceof Choice) {
+            return Matrix.lift(
+                    call.work(),
+                    x -> call.choices().map(x.apply(0), each -> failed.test(each) ? x.apply(1) : each),
+                    value,
+                    call.operand(1, 0.0));
         }
-        return failed.test(value) ? call.operand(1) : value;
+        return failed.test(value) ? call.operand(1, 0.0) : value;
     }
 
     private static Object let(Invocation call) {

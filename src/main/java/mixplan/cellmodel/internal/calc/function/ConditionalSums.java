@@ -3,22 +3,16 @@ package mixplan.cellmodel.internal.calc.function;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mixplan.arithmetic.internal.Noise;
 import mixplan.cellmodel.internal.calc.cell.Region;
+import mixplan.cellmodel.internal.calc.value.Algebra;
 import mixplan.cellmodel.internal.calc.value.Scalars;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 
-/** SUMIF and its kin. What they add up may vary; what they test may not. */
+/** SUMIF and its kin. */
 public final class ConditionalSums {
-    private static final Pattern SIGNED = Pattern.compile("(?s)(<>|<=|>=|<|>|=)?(.*)");
-    private static final Pattern WILD_PART = Pattern.compile("(?s)~[*?~]|.");
 
     private ConditionalSums() {}
 
@@ -36,7 +30,9 @@ public final class ConditionalSums {
     /** What SUMIF adds up: from its third argument's first cell, in the shape of the range that it tests. */
     public static Region summed(Invocation call) {
         Region tested = call.region(0);
-        return call.has(2) ? call.region(2).part(0, 0, tested.rows(), tested.columns()) : tested;
+        return call.has(2)
+                ? (Region) call.evaluator().taken(call.region(2).part(0, 0, tested.rows(), tested.columns()))
+                : tested;
     }
 
     /** @param function empty to count */
@@ -55,105 +51,44 @@ public final class ConditionalSums {
                 : values.extent();
         return call.lift(
                 x -> {
-                    List<Predicate<Object>> tests = IntStream.range(0, pairs)
-                            .mapToObj(p -> test(call, call.fixed(x.apply(p))))
+                    List<Condition> tests = IntStream.range(0, pairs)
+                            .mapToObj(p -> Condition.of(call, x.apply(p)))
                             .toList();
                     List<Object> chosen = new ArrayList<>();
-                    double count = 0;
+                    Algebra.Total count = call.algebra().total();
                     for (int r = 0; r <= extent && r < values.rows(); r++) {
                         for (int c = 0; c < values.columns(); c++) {
-                            if (passes(tests, tested, r, c)) {
-                                count += r < extent ? 1 : values.rows() - extent;
-                                if (!function.isEmpty()) {
-                                    chosen.add(values.get(r, c));
-                                }
+                            Object passes = passes(call, tests, tested, r, c);
+                            if (passes.equals(false)) {
+                                continue;
+                            }
+                            if (function.isEmpty()) {
+                                count.add(
+                                        r < extent ? 1 : values.rows() - extent,
+                                        call.choices().count(passes));
+                            } else {
+                                Object value = values.get(r, c);
+                                chosen.add(call.choices()
+                                        .map(
+                                                passes,
+                                                holds -> holds.equals(true)
+                                                        ? (Scalars.isBlank(value) ? "" : value)
+                                                        : ""));
                             }
                         }
                     }
-                    return function.isEmpty() ? (Object) count : Aggregates.reduce(call, function, chosen);
+                    return function.isEmpty() ? count.value() : Aggregates.reduce(call, function, chosen);
                 },
                 conditions);
     }
 
-    private static boolean passes(List<Predicate<Object>> tests, Region[] tested, int row, int column) {
-        for (int p = 0; p < tested.length; p++) {
-            if (!tests.get(p).test(tested[p].get(row, column))) {
-                return false;
-            }
+    /** A truth value, or a choice among such. */
+    private static Object passes(Invocation call, List<Condition> tests, Region[] tested, int row, int column) {
+        Object all = true;
+        for (int p = 0; p < tested.length && !all.equals(false); p++) {
+            Object next = call.choices().map(tested[p].get(row, column), tests.get(p)::test);
+            all = all.equals(true) ? next : call.choices().map(all, holds -> holds.equals(true) ? next : false);
         }
-        return true;
-    }
-
-    private static Predicate<Object> test(Invocation call, Object condition) {
-        if (!(condition instanceof String text)) {
-            return equalTo(call, Scalars.isBlank(condition) ? (Object) 0.0 : condition);
-        }
-        MatchResult parts = SIGNED.matcher(text).results().findFirst().orElseThrow();
-        String sign = Objects.toString(parts.group(1), "");
-        Object level = typed(parts.group(2));
-        if (parts.group(2).isEmpty() && (sign.isEmpty() || sign.equals("=") || sign.equals("<>"))) {
-            return value -> sign.isEmpty()
-                    ? Scalars.isBlank(value) || value.equals("")
-                    : Scalars.isBlank(value) == sign.equals("=");
-        }
-        return switch (sign) {
-            case "", "=" -> equalTo(call, level);
-            case "<>" ->
-                level instanceof Double
-                        ? value -> !level.equals(call.fixed(value))
-                        : equalTo(call, level).negate();
-            default ->
-                value -> {
-                    Object known = level instanceof Double ? call.fixed(value) : value;
-                    return known.getClass() == level.getClass() && Scalars.holds(sign, Scalars.compare(known, level));
-                };
-        };
-    }
-
-    private static Object typed(String text) {
-        if (text.equalsIgnoreCase("TRUE") || text.equalsIgnoreCase("FALSE")) {
-            return text.equalsIgnoreCase("TRUE");
-        }
-        Double number = Scalars.parse(text);
-        return number == null ? text : number;
-    }
-
-    /** A number also matches the text that spells it, and a text may have wildcards. */
-    private static Predicate<Object> equalTo(Invocation call, Object level) {
-        if (level instanceof Double number) {
-            return value ->
-                    (value instanceof String text ? Scalars.parse(text) : call.fixed(value)) instanceof Double other
-                            && Math.abs(other - number) <= Noise.CANCELLED * Math.abs(number);
-        }
-        if (!(level instanceof String wanted)) {
-            return level::equals;
-        }
-        if (wanted.chars().noneMatch(letter -> letter == '*' || letter == '?' || letter == '~')) {
-            return value -> value instanceof String text && text.equalsIgnoreCase(wanted);
-        }
-        Pattern pattern = wildcards(wanted);
-        return value -> value instanceof String text && pattern.matcher(text).matches();
-    }
-
-    /** Each piece between two stars takes its first place for good, so that matching never backtracks far. */
-    private static Pattern wildcards(String text) {
-        List<StringBuilder> pieces = new ArrayList<>(List.of(new StringBuilder()));
-        WILD_PART.matcher(text).results().map(MatchResult::group).forEach(part -> {
-            if (part.equals("*")) {
-                pieces.add(new StringBuilder());
-            } else {
-                pieces.get(pieces.size() - 1)
-                        .append(
-                                part.equals("?")
-                                        ? "."
-                                        : Pattern.quote(
-                                                part.startsWith("~") && part.length() > 1 ? part.substring(1) : part));
-            }
-        });
-        StringBuilder all = pieces.get(0);
-        for (int p = 1; p < pieces.size(); p++) {
-            all.append(p < pieces.size() - 1 ? "(?>.*?" + pieces.get(p) + ")" : ".*" + pieces.get(p));
-        }
-        return Pattern.compile(all.toString(), Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE | Pattern.DOTALL);
+        return all;
     }
 }

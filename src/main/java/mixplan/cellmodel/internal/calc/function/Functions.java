@@ -1,7 +1,9 @@
 package mixplan.cellmodel.internal.calc.function;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import mixplan.cellmodel.internal.calc.value.ErrorResult;
 
@@ -16,17 +18,24 @@ public final class Functions {
         Branches.register(OWN);
         References.register(OWN);
         Lookups.register(OWN);
+        Roundings.register(OWN);
+        Texts.register(OWN);
+        Dates.register(OWN);
+        PoiFunctions.register(OWN);
     }
 
     private Functions() {}
 
-    /** Whether it is one of those that can carry a variable. */
-    public static boolean isKnown(String name) {
-        return OWN.containsKey(name);
+    /** All that are worked out. Any other is refused at its cell. */
+    public static Set<String> names() {
+        return Collections.unmodifiableSet(OWN.keySet());
     }
 
     public static Object call(Invocation call) {
-        return ErrorResult.caught(
-                () -> OWN.getOrDefault(call.name(), PoiFunctions::call).apply(call));
+        Function<Invocation, Object> function = OWN.get(call.name());
+        if (function == null) {
+            throw call.unsupported();
+        }
+        return ErrorResult.caught(() -> function.apply(call));
     }
 }

@@ -2,12 +2,16 @@ package mixplan.cellmodel.internal.calc.function;
 
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import mixplan.cellmodel.internal.calc.value.ErrorResult;
 import mixplan.cellmodel.internal.calc.value.Matrix;
 import mixplan.cellmodel.internal.calc.value.Scalars;
+import mixplan.cellmodel.internal.calc.value.Symbolic;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 
-/** The look-ups. POI finds the place among constants; what stands there may vary. */
+/** The look-ups. The keys are constants; what stands beside them may vary, and so may a number that is sought among sorted keys. */
 final class Lookups {
     private Lookups() {}
 
@@ -16,52 +20,118 @@ final class Lookups {
         all.put("HLOOKUP", call -> inTable(call, References.transposed(call.matrix(1))));
         all.put("LOOKUP", Lookups::inVector);
         all.put("XLOOKUP", Lookups::inRanges);
+        all.put("MATCH", Lookups::match);
         all.put(
                 "XMATCH",
                 call -> call.lift(
-                        x -> PoiFunctions.apply(call, "XMATCH", x.apply(0), call.matrix(1), x.apply(1), x.apply(2)),
+                        x -> position(search(call, x, new Keys(call, vector(call, ErrorEval.VALUE_INVALID)))),
                         call.operand(0),
                         call.operand(2, 0.0),
                         call.operand(3, 1.0)));
         all.put("FILTER", Lookups::filter);
     }
 
-    /** From 0. */
-    private static int find(Invocation call, Object wanted, Matrix keys, boolean sorted) {
-        return call.whole(PoiFunctions.apply(call, "MATCH", Scalars.sound(wanted), keys, sorted ? 1.0 : 0.0)) - 1;
+    private static int found(int row) {
+        if (row < 0) {
+            throw new ErrorResult(ErrorEval.NA);
+        }
+        return row;
+    }
+
+    private static Object position(int row) {
+        return found(row) + 1.0;
+    }
+
+    /** The second argument as a column. */
+    private static Matrix vector(Invocation call, ErrorEval otherwise) {
+        Matrix keys = upright(call.matrix(1));
+        if (keys.columns() > 1) {
+            throw new ErrorResult(otherwise);
+        }
+        return keys;
+    }
+
+    private static Object match(Invocation call) {
+        Keys keys = new Keys(call, vector(call, ErrorEval.NA));
+        return call.lift(
+                x -> {
+                    int sign = (int) Math.signum(call.number(x.apply(1)));
+                    return position(sign == 0 ? keys.exact(x.apply(0), true, false) : keys.sorted(x.apply(0), sign));
+                },
+                call.operand(0),
+                call.trailing(2, 1.0));
+    }
+
+    /** What stands in the last row whose key is not above the value. For a term, that is a staircase of tests. */
+    private static Object stepped(Keys keys, Object wanted, IntFunction<Object> beside) {
+        Invocation call = keys.call();
+        if (!(call.algebra().reduced(wanted) instanceof Symbolic)) {
+            return beside.apply(found(keys.sorted(wanted, 1)));
+        }
+        int[] rows = keys.ofKind(0.0);
+        if (!keys.areSorted(rows, 0.0, 1)) {
+            throw keys.unsorted();
+        }
+        Object value = ErrorEval.NA;
+        for (int row : rows) {
+            Object reached = Matrix.of(beside.apply(row)).get(0, 0);
+            Object below = value;
+            value = call.choices()
+                    .map(
+                            Operators.holds(call, wanted, ">=", keys.column().get(row, 0)),
+                            holds -> holds.equals(true) ? reached : below);
+        }
+        return value;
     }
 
     private static Object inTable(Invocation call, Matrix table) {
+        Keys keys = new Keys(call, table.part(0, 0, table.rows(), 1));
         return call.lift(
                 x -> {
                     int column = call.whole(x.apply(1));
-                    int row = find(call, x.apply(0), table.part(0, 0, table.rows(), 1), call.truth(x.apply(2)));
-                    return column < 1
+                    IntFunction<Object> beside = row -> column < 1
                             ? ErrorEval.VALUE_INVALID
                             : column > table.columns() ? ErrorEval.REF_INVALID : table.part(row, column - 1, 1, 1);
+                    return call.truth(x.apply(2))
+                            ? stepped(keys, x.apply(0), beside)
+                            : beside.apply(found(keys.exact(x.apply(0), true, false)));
                 },
                 call.operand(0),
                 call.operand(2),
-                call.count() > 3 ? call.operand(3) : true);
+                call.trailing(3, true));
     }
 
     private static Object inVector(Invocation call) {
         Matrix table = upright(call.matrix(1));
         Matrix results = call.has(2) ? upright(call.matrix(2)) : table;
+        Keys keys = new Keys(call, table.part(0, 0, table.rows(), 1));
         return call.lift(
-                x -> {
-                    Object wanted = call.fixed(Scalars.sound(x.apply(0)));
-                    // The last entry of the same kind that is no larger, which passes over errors as Excel's search
-                    // does.
-                    for (int row = Math.min(table.extent(), results.rows()) - 1; row >= 0; row--) {
-                        Object key = call.fixed(table.get(row, 0));
-                        if (key.getClass() == wanted.getClass() && Scalars.compare(key, wanted) <= 0) {
-                            return results.part(row, results.columns() - 1, 1, 1);
-                        }
+                x -> stepped(keys, x.apply(0), row -> {
+                    if (row >= results.rows() || (call.has(2) && results.columns() > 1)) {
+                        throw call.unsupported();
                     }
-                    return ErrorEval.NA;
-                },
+                    return results.part(row, results.columns() - 1, 1, 1);
+                }),
                 call.operand(0));
+    }
+
+    /** By XMATCH's value, match mode and search mode. */
+    private static int search(Invocation call, IntFunction<Object> arguments, Keys keys) {
+        Object wanted = call.fixed(Scalars.sound(arguments.apply(0)));
+        int mode = call.whole(arguments.apply(1));
+        int way = call.whole(arguments.apply(2));
+        if (mode < -1 || mode > 2 || way == 0 || Math.abs(way) > (mode == 2 ? 1 : 2)) {
+            throw call.unsupported();
+        }
+        IntUnaryOperator from =
+                end -> mode % 2 == 0 ? keys.exact(wanted, mode == 2, end < 0) : keys.nearest(wanted, mode, end < 0);
+        // A binary search may end at any of several equal keys.
+        if (Math.abs(way) == 2
+                && !(keys.areSorted(keys.ofKind(wanted), wanted, way / 2)
+                        && from.applyAsInt(1) == from.applyAsInt(-1))) {
+            throw keys.unsorted();
+        }
+        return from.applyAsInt(way);
     }
 
     private static Matrix upright(Matrix matrix) {
@@ -77,12 +147,11 @@ final class Lookups {
         }
         return call.lift(
                 x -> {
-                    Object found =
-                            PoiFunctions.apply(call, "XMATCH", Scalars.sound(x.apply(0)), keys, x.apply(1), x.apply(2));
-                    if (found.equals(ErrorEval.NA) && call.has(3)) {
+                    int row = search(call, x, new Keys(call, down ? keys : References.transposed(keys)));
+                    if (row < 0 && call.has(3)) {
                         return call.any(3);
                     }
-                    int at = call.whole(found) - 1;
+                    int at = found(row);
                     return down ? results.part(at, 0, 1, results.columns()) : results.part(0, at, results.rows(), 1);
                 },
                 call.operand(0),

@@ -1,4 +1,4 @@
-/** The spreadsheet functions that can carry a variable, and the way to POI for all others. */
+/** The spreadsheet functions. Each gives what Excel gives, or refuses at its cell. */
 @NullMarked
 package mixplan.cellmodel.internal.calc.function;
 

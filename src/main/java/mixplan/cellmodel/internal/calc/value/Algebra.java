@@ -2,15 +2,16 @@ package mixplan.cellmodel.internal.calc.value;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.problem.Expression;
 import mixplan.problem.Linear;
 import mixplan.problem.Sparse;
+import mixplan.problem.internal.Derivation;
+import mixplan.spreadsheet.internal.grid.Cells;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.jspecify.annotations.Nullable;
 
@@ -22,26 +23,66 @@ public final class Algebra {
     /** What a term takes in memory beside its parts, counted in figures. */
     private static final int OVERHEAD = 8;
 
+    /** A term that has come through so many cells is a running balance. Written out, each of its rows would hold all before it. */
+    private static final int LONG_CHAIN = 60;
+
+    /** A divisor that only so many tests decide is taken case by case. */
+    private static final int FEW_TESTS = 4;
+
     private final Workload work;
-    private final int variables;
-    private final List<Maximum> maxima = new ArrayList<>();
-    private final Map<List<Linear>, Symbolic> knownMaxima = new HashMap<>();
+    private final Helpers helpers;
+    private final Choices choices;
+    private final List<Symbolic> variables = new ArrayList<>();
     private long terms;
 
-    /** A further variable, numbered after the cells: the largest of 0 and some terms. */
-    public record Maximum(Place cell, List<Linear> terms) {}
-
-    public Algebra(Workload work, int variables) {
+    /** @param start by variable cell, its value in the file */
+    public Algebra(Workload work, double[] start, IntFunction<Nature> natures) {
         this.work = work;
-        this.variables = variables;
+        helpers = new Helpers(work, start.length, natures);
+        choices = new Choices(this, work);
+        for (double value : start) {
+            variables.add(new Symbolic(terms++, variables.size(), value));
+        }
     }
 
-    public Symbolic variable(int index, double start) {
-        return new Symbolic(terms++, index, start);
+    public Helpers helpers() {
+        return helpers;
     }
 
-    public List<Maximum> maxima() {
-        return maxima;
+    public Choices choices() {
+        return choices;
+    }
+
+    public Symbolic variable(int index) {
+        return variables.get(index);
+    }
+
+    /** @param start its value with the plan in the file; NaN where that plan may go against the variables' natures */
+    Symbolic helper(IntFunction<Derivation> derivation, Nature nature, double start) {
+        int index = helpers.add(derivation, nature);
+        if (index == variables.size()) {
+            variables.add(new Symbolic(terms++, index, start));
+        }
+        return variable(index);
+    }
+
+    /** For a number or a linear term. */
+    public Nature nature(Object value) {
+        return helpers.nature(linear(value));
+    }
+
+    /** The value as later formulas are to build on it: a running balance becomes a variable of its own every few rows. */
+    public Object carried(Object value) {
+        if (!(value instanceof Symbolic term) || term.parts.length == 0) {
+            return value;
+        }
+        if (++term.links < LONG_CHAIN || amounts(term).size() <= SHORT) {
+            return term;
+        }
+        Linear linear = linear(term);
+        Symbolic balance = helper(j -> new Derivation.Equal(j, linear), helpers.nature(linear), term.atStart());
+        balance.links = LONG_CHAIN;
+        return balance;
     }
 
     /** A sum that takes its terms one by one. */
@@ -53,6 +94,10 @@ public final class Algebra {
 
         /** @param value as {@link Scalars#numeric} gives it */
         public Total add(double factor, Object value) {
+            if (value instanceof Choice choice) {
+                throw choice.misused();
+            }
+
             if (value instanceof Double number) {
                 constant = Symbolic.addCancelling(constant, factor * number);
             } else if (factor != 0 && value instanceof Symbolic term) {
@@ -110,7 +155,9 @@ public final class Algebra {
         if (right instanceof Quotient) {
             return times(right, left);
         }
-        throw work.here().refusal("cells.product");
+        return new Products(this)
+                .of((Symbolic) left, (Symbolic) right)
+                .orElseThrow(() -> work.here().refusal("cells.product"));
     }
 
     public Object over(Object above, Object below) {
@@ -126,6 +173,16 @@ public final class Algebra {
         }
         if (above instanceof Quotient ratio) {
             throw ratio.misused(work.here());
+        }
+        Sparse amounts = linear(divisor).perUnit();
+        boolean tests = amounts.size() <= FEW_TESTS && !helpers.isCell(amounts.index(0));
+        if ((amounts.size() == 1 || tests)
+                && IntStream.range(0, amounts.size()).allMatch(e -> helpers.isBinary(amounts.index(e)))) {
+            Symbolic binary = variable(amounts.index(0));
+            Object rest = plus(divisor, -amounts.value(0), binary);
+            Object off = ErrorResult.caught(() -> over(above, rest));
+            return choices.bySign(
+                    binary, ErrorResult.caught(() -> over(above, plus(rest, 1, amounts.value(0)))), off, off);
         }
         return new Quotient(above, (Symbolic) divisor, work.here());
     }
@@ -189,23 +246,49 @@ public final class Algebra {
         for (Object term : terms) {
             Linear linear = linear(term);
             Sparse amounts = linear.perUnit();
-            if (amounts.index(amounts.size() - 1) < variables) {
+            if (IntStream.range(0, amounts.size()).noneMatch(e -> isMaximum(amounts.index(e)))) {
                 return term;
             }
-            if (amounts.index(0) >= variables
-                    && IntStream.range(0, amounts.size()).allMatch(e -> amounts.value(e) > 0)) {
+            if (IntStream.range(0, amounts.size()).allMatch(e -> isMaximum(amounts.index(e)) && amounts.value(e) > 0)) {
                 return linear.constant();
             }
         }
         return terms.get(0);
     }
 
+    private boolean isMaximum(int variable) {
+        return helpers.derivation(variable) instanceof Derivation.Largest;
+    }
+
     private Symbolic maximum(List<Object> arguments) {
-        return knownMaxima.computeIfAbsent(arguments.stream().map(this::linear).toList(), linears -> {
-            maxima.add(new Maximum(work.here(), linears));
-            double start = arguments.stream().mapToDouble(Algebra::atStart).reduce(0, Math::max);
-            return variable(variables + maxima.size() - 1, start);
-        });
+        List<Linear> linears = arguments.stream().map(this::linear).toList();
+        return helper(
+                j -> new Derivation.Largest(j, linears),
+                new Nature(false, 0, Double.POSITIVE_INFINITY),
+                arguments.stream().mapToDouble(Algebra::atStart).reduce(0, Math::max));
+    }
+
+    /** The larger of 0 and a number or a linear term. */
+    public Object positivePart(Object value) {
+        Nature nature = nature(value);
+        return nature.lowest() >= 0 ? value : nature.highest() <= 0 ? 0.0 : extreme(1, List.of(0.0, value));
+    }
+
+    /** The least whole number that is not below a number or a linear term. A spreadsheet sees 15 digits of a number. */
+    public Object roundedUp(Object value) {
+        if (reduced(value) instanceof Double number) {
+            return number == Math.rint(number)
+                    ? number
+                    : Math.ceil(Cells.exact(number).doubleValue()) + 0.0;
+        }
+        Linear linear = linear(value);
+        Nature nature = helpers.nature(linear);
+        return nature.whole()
+                ? value
+                : helper(
+                        j -> new Derivation.RoundedUp(j, linear),
+                        new Nature(true, Math.floor(nature.lowest()), Math.ceil(nature.highest())),
+                        Double.NaN);
     }
 
     /** A numeric value with the plan that the file holds; not finite where it divides by 0. */
@@ -228,7 +311,7 @@ public final class Algebra {
                 : new Expression(linear(value), null);
     }
 
-    private Linear linear(Object value) {
+    Linear linear(Object value) {
         return value instanceof Symbolic term
                 ? new Linear(amounts(term), Sparse.EMPTY, term.constant)
                 : Linear.constant((Double) value);

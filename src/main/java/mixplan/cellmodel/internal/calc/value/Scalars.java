@@ -1,16 +1,14 @@
 package mixplan.cellmodel.internal.calc.value;
 
+import java.util.Comparator;
 import java.util.Locale;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
-import org.apache.poi.ss.formula.eval.OperandResolver;
 import org.apache.poi.ss.util.NumberComparer;
 import org.apache.poi.ss.util.NumberToTextConverter;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A spreadsheet's rules for single values. One is a Double, String, Boolean, {@link ErrorEval}, {@link #BLANK}, {@link
- * Symbolic} or {@link Quotient}.
+ * A spreadsheet's rules for single values. One is a Double, String, Boolean, {@link ErrorEval}, {@link #BLANK}, {@link Symbolic}, {@link Quotient} or {@link Choice}.
  */
 public final class Scalars {
     public static final Object BLANK = BlankEval.instance;
@@ -22,10 +20,14 @@ public final class Scalars {
     }
 
     public static boolean varies(Object value) {
-        return value instanceof Symbolic || value instanceof Quotient;
+        return value instanceof Symbolic || value instanceof Quotient || value instanceof Choice;
     }
 
+    /** @throws Unworkable for a choice, of which that cannot be said */
     public static boolean isNumeric(Object value) {
+        if (value instanceof Choice choice) {
+            throw choice.misused();
+        }
         return value instanceof Double || varies(value);
     }
 
@@ -37,30 +39,12 @@ public final class Scalars {
         return value;
     }
 
-    /** The value as arithmetic takes it: a Double, or what varies. */
+    /** The value as arithmetic takes it: a Double, or what varies. No text passes. */
     public static Object numeric(Object value) {
-        if (isNumeric(sound(value))) {
-            return value;
+        if (value instanceof String) {
+            throw new ErrorResult(ErrorEval.VALUE_INVALID);
         }
-        if (value instanceof String text) {
-            Double number = parse(text);
-            if (number == null) {
-                throw new ErrorResult(ErrorEval.VALUE_INVALID);
-            }
-            return number;
-        }
-        return Boolean.TRUE.equals(value) ? 1.0 : 0.0;
-    }
-
-    /** The number that a text spells, if any. */
-    public static @Nullable Double parse(String text) {
-        String bare = text.strip();
-        if (bare.isEmpty() || "+-.0123456789".indexOf(bare.charAt(0)) < 0) {
-            return null;
-        }
-        boolean percent = bare.endsWith("%");
-        Double number = OperandResolver.parseDouble(percent ? bare.substring(0, bare.length() - 1) : bare);
-        return number == null || !percent ? number : Double.valueOf(number / 100);
+        return isNumeric(sound(value)) ? value : Boolean.TRUE.equals(value) ? (Object) 1.0 : (Object) 0.0;
     }
 
     public static Double finite(double value) {
@@ -80,15 +64,19 @@ public final class Scalars {
                 : value instanceof String text ? text : value.toString().toUpperCase(Locale.ROOT);
     }
 
-    /** Numbers come before texts, and those before truth values. Two numbers must not vary. */
-    public static int compare(Object left, Object right) {
+    /**
+     * Numbers come before texts, and those before truth values. Two numbers must not vary.
+     *
+     * @param texts orders two texts
+     */
+    public static int compare(Object left, Object right, Comparator<String> texts) {
         Object a = isBlank(sound(left)) ? blankLike(right) : left;
         Object b = isBlank(sound(right)) ? blankLike(a) : right;
         if (a instanceof Double x && b instanceof Double y) {
             return NumberComparer.compare(x + 0.0, y + 0.0);
         }
         if (a instanceof String x && b instanceof String y) {
-            return x.compareToIgnoreCase(y);
+            return texts.compare(x, y);
         }
         return a instanceof Boolean x && b instanceof Boolean y ? x.compareTo(y) : rank(a) - rank(b);
     }

@@ -27,6 +27,9 @@ public final class Symbolic {
 
     boolean queued;
 
+    /** Through how many cells, one after another, the longest way from a variable has come. */
+    int links;
+
     /** A variable by itself. */
     Symbolic(long order, int variable, double start) {
         this.order = order;
@@ -48,6 +51,7 @@ public final class Symbolic {
         for (int p = 0; p < parts.length; p++) {
             fixed = addCancelling(fixed, factors[p] * parts[p].constant);
             value += factors[p] * parts[p].atStart;
+            links = Math.max(links, parts[p].links);
             gross += Math.abs(factors[p]) * parts[p].size;
         }
         constant = fixed;

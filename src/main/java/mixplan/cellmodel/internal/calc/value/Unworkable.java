@@ -11,6 +11,10 @@ public final class Unworkable extends RuntimeException {
         this.note = note;
     }
 
+    public boolean isOutOfTime() {
+        return note.text().key().equals(Workload.OUT_OF_TIME);
+    }
+
     public Note note() {
         return note;
     }

@@ -15,14 +15,32 @@ public final class Workload {
     /** Formulas that wait for one another. */
     public static final int DEPTH = 50_000;
 
+    /** The key of the refusal once the time is up. */
+    static final String OUT_OF_TIME = "cells.outOfTime";
+
+    /** The clock is read once in so many steps, and not before a model of ordinary size is through. */
+    private static final long CLOCKED = 1 << 14;
+
+    private static final long UNCLOCKED = 3_000_000;
+
     private final Deque<Place> waiting = new ArrayDeque<>();
     private final Place start;
+    private final Allowance time;
     private long steps;
     private long figures;
+    private boolean late;
+
+    /** So many seconds from a reading of {@link System#nanoTime}. */
+    public record Allowance(long start, double seconds) {
+        public double left() {
+            return seconds - (System.nanoTime() - start) / 1e9;
+        }
+    }
 
     /** @param start takes the blame for work outside any formula */
-    public Workload(Place start) {
+    public Workload(Place start, Allowance time) {
         this.start = start;
+        this.time = time;
     }
 
     public long steps() {
@@ -32,6 +50,10 @@ public final class Workload {
     public void step() {
         if (++steps > STEPS) {
             throw here().refusal("cells.tooMuchWork", STEPS);
+        }
+        if (late || (steps % CLOCKED == 0 && steps > UNCLOCKED && time.left() < 0)) {
+            late = true;
+            throw here().refusal(OUT_OF_TIME, time.seconds());
         }
     }
 

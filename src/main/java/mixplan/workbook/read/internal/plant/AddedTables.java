@@ -40,13 +40,14 @@ import org.apache.poi.ss.util.CellReference;
  * a name is theirs, and is left alone.
  */
 public final class AddedTables {
+    private final List<String> found = new ArrayList<>();
     private final InputTables tables;
     private final CellReader values;
     private final Settings settings;
 
     /** Gives the value of a cell as a term of the variables. */
     public interface CellTerms {
-        Expression at(String sheet, int row, int column);
+        Expression at(GoalCell cell);
     }
 
     /**
@@ -54,7 +55,7 @@ public final class AddedTables {
      * @param language that of the user's labels
      */
     public AddedTables(FormulaFile file, List<String> sheets, Language language, Notes notes) {
-        List<String> found = new ArrayList<>();
+
         table(file, describesPlant(file) ? List.of() : sheets, InputSheet.CRITERIA)
                 .ifPresentOrElse(
                         table -> found.add(table.name()),
@@ -113,6 +114,11 @@ public final class AddedTables {
         return new InputTables(book, new SheetFinder(book, new Notes()), new ReadLimits(), notes);
     }
 
+    /** Those that hold the tables. */
+    public List<String> sheets() {
+        return found;
+    }
+
     public Settings settings() {
         return settings;
     }
@@ -121,6 +127,21 @@ public final class AddedTables {
         return tables.find(InputSheet.CRITERIA)
                 .filter(table -> !table.rows().isEmpty())
                 .isPresent();
+    }
+
+    /** A Formula cell of the Criteria table. Row and column count from 0. */
+    public record GoalCell(String sheet, int row, int column) {}
+
+    public List<GoalCell> goalCells() {
+        return tables.find(InputSheet.CRITERIA).stream()
+                .flatMap(sheet -> sheet.rows().stream().map(row -> goalCell(sheet, row)))
+                .toList();
+    }
+
+    private static GoalCell goalCell(InputTable sheet, InputRow row) {
+        CellReference cell = new CellReference(requireNonNull(
+                sheet.source(row).note(Field.FORMULA, Field.FORMULA.title()).cell()));
+        return new GoalCell(sheet.name(), cell.getRow(), cell.getCol());
     }
 
     /** @param formula stands for the user's cell formulas */
@@ -133,9 +154,7 @@ public final class AddedTables {
             String name = values.name(sheet, row, names);
             Goal goal = CriteriaReader.goal(sheet, row, values);
             String unit = CriteriaReader.unit(sheet, row);
-            CellReference cell = new CellReference(requireNonNull(
-                    sheet.source(row).note(Field.FORMULA, Field.FORMULA.title()).cell()));
-            Expression expression = terms.at(sheet.name(), cell.getRow(), cell.getCol());
+            Expression expression = terms.at(goalCell(sheet, row));
             Preference preference = preferences.read(row, unit.equals("%"), expression.isRatio());
             criteria.add(new Criterion(name, goal, formula, expression, unit, preference, sheet.source(row)));
         }

@@ -3,7 +3,6 @@ package mixplan.workbook.write.internal.scenario;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import mixplan.method.ScoredPlan;
 import mixplan.problem.Criterion;
 import mixplan.problem.Field;
@@ -20,6 +19,9 @@ final class LiveFormulas {
 
     /** Excel takes 8,192 characters and twice as many bytes once parsed, which short addresses reach sooner. */
     private static final int LONGEST = 4000;
+
+    /** Excel takes 64 calls within one another, and a check adds some of its own. */
+    private static final int DEEPEST = 56;
 
     private final LiveSums sums;
     private final @Nullable TermRows terms;
@@ -53,7 +55,7 @@ final class LiveFormulas {
     String criterion(Criterion criterion) {
         String formula = live(criterion.formula(), ScheduleGrid.WHOLE).formula();
         Linear denominator = criterion.expression().denominator();
-        if (formula.length() > LONGEST) {
+        if (!fits(formula)) {
             formula = fixed(criterion.expression().numerator()) + (denominator == null ? "" : "/" + fixed(denominator));
         }
         return denominator == null ? formula : orNotAvailable(formula);
@@ -64,7 +66,7 @@ final class LiveFormulas {
         int period = limit.origin().period().index();
         Live left = live(rule.left(), period);
         Live right = live(rule.right(), period);
-        if (Math.max(left.formula().length(), right.formula().length()) > LONGEST) {
+        if (!fits(left.formula()) || !fits(right.formula())) {
             return new Sides(new Live(fixed(limit.term()), limit.term().at(plan.plan())), Live.ZERO);
         }
         return limit.denominator() == null
@@ -72,6 +74,14 @@ final class LiveFormulas {
                 : new Sides(
                         new Live(orNotAvailable(left.formula()), left.value()),
                         new Live(orNotAvailable(right.formula()), right.value()));
+    }
+
+    private static boolean fits(String formula) {
+        int depth = 0;
+        for (int at = 0; at < formula.length() && depth <= DEEPEST; at++) {
+            depth += formula.charAt(at) == '(' ? 1 : formula.charAt(at) == ')' ? -1 : 0;
+        }
+        return depth <= DEEPEST && formula.length() <= LONGEST;
     }
 
     /** A term with its amounts fixed, and with what has no row among the products fixed at its value in the plan. */
@@ -98,7 +108,9 @@ final class LiveFormulas {
             return byPeriod(summed, t -> new Live(sums.formula(summed, t), sums.value(summed, t)), period);
         } else if (formula instanceof Formula.Extreme extreme) {
             boolean once = extreme.namesCriterion() || extreme.parts().allMatch(part -> part.asSummed() == null);
-            return once ? extreme(extreme, ScheduleGrid.WHOLE) : byPeriod(extreme, t -> extreme(extreme, t), period);
+            return once
+                    ? extreme(extreme, ScheduleGrid.WHOLE)
+                    : byPeriod(extreme, t -> inRow(extreme(extreme, t)), period);
         } else if (formula instanceof Formula.Value value) {
             return new Live(
                     Addresses.at(ScenarioColumns.PLAN, criteria + value.criterion()),
@@ -113,6 +125,11 @@ final class LiveFormulas {
         return terms == null ? inPeriod.apply(0) : terms.cell(term, inPeriod, period);
     }
 
+    /** In a row of terms, one that no cell can hold stays at its value in the plan. */
+    private Live inRow(Live term) {
+        return terms == null || fits(term.formula()) ? term : new Live("", term.value());
+    }
+
     private Live extreme(Formula.Extreme extreme, int period) {
         List<Live> arguments = extreme.arguments().stream()
                 .map(argument -> live(argument, period))
@@ -120,7 +137,9 @@ final class LiveFormulas {
         DoubleSummaryStatistics all =
                 arguments.stream().mapToDouble(Live::value).summaryStatistics();
         return new Live(
-                arguments.stream().map(Live::formula).collect(Collectors.joining(",", extreme.kind() + "(", ")")),
+                Addresses.call(
+                        extreme.kind().name(),
+                        arguments.stream().map(Live::formula).toList()),
                 switch (extreme.kind()) {
                     case MAX -> all.getMax();
                     case MIN -> all.getMin();

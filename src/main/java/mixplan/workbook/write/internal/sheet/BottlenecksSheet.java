@@ -15,6 +15,7 @@ import mixplan.problem.internal.Role;
 import mixplan.report.Report;
 import mixplan.report.RulePrice;
 import mixplan.report.Standing;
+import mixplan.report.internal.Departures;
 import mixplan.spreadsheet.internal.xlsx.Digits;
 import mixplan.spreadsheet.internal.xlsx.Look;
 import mixplan.spreadsheet.internal.xlsx.OutputSheet;
@@ -89,14 +90,17 @@ public final class BottlenecksSheet {
         if (count == 0) {
             return;
         }
+        Departures departures = departures(sensitivity);
         header(grid, "book.limitName", "book.used", "book.limit", "book.oneMore", "book.holdsFrom", "book.holdsTo");
         for (int i = 0; i < sensitivity.resources().size(); i++) {
             Limit resource = problem.program().limits().get(i);
             Sensitivity.Limit limit = sensitivity.resources().get(i);
             if (count <= LONG || limit.binds()) {
-                start(grid, resource.origin().name(), resource.origin().unit(), limit);
-                double use =
-                        limit.use() + (resource.overtime() < 0 ? 0 : sensitivity.quantities()[resource.overtime()]);
+                start(grid, resource.origin().name(), resource.origin().unit(), limit, departures.atLimit(i));
+                double use = problem.program().isOfCells()
+                        ? resource.term().at(departures.plan())
+                        : limit.use()
+                                + (resource.overtime() < 0 ? 0 : sensitivity.quantities()[resource.overtime()]);
                 grid.number(use, Digits.near(use), Look.FIGURE).number(limit.level(), Look.FIGURE);
                 end(grid, sensitivity, limit.shadowPrice(), limit.range());
             }
@@ -112,7 +116,8 @@ public final class BottlenecksSheet {
                                 .origin()
                                 .name(),
                         grid.say("book.ruleUnit"),
-                        limit);
+                        limit,
+                        departures.atLimit(sensitivity.resources().size() + i));
                 RulePrice rule = RulePrice.of(problem, sensitivity, i);
                 end(grid.blank(Look.FIGURE).blank(Look.FIGURE), sensitivity, rule.price(), rule.range());
             }
@@ -123,9 +128,12 @@ public final class BottlenecksSheet {
         grid.skipRows(1);
     }
 
-    private static void start(SheetCursor grid, String name, String unit, Sensitivity.Limit limit) {
+    private static void start(
+            SheetCursor grid, String name, String unit, Sensitivity.Limit limit, boolean ifDivisible) {
         grid.text(name, Look.TEXT).text(unit, Look.QUIET_TEXT);
-        grid.text(grid.say(limit.binds() ? "book.binds" : "book.hasRoom"), limit.binds() ? Look.TEXT : Look.QUIET_TEXT);
+        grid.text(
+                grid.say(ifDivisible ? "book.bindsIfDivisible" : limit.binds() ? "book.binds" : "book.hasRoom"),
+                limit.binds() ? Look.TEXT : Look.QUIET_TEXT);
     }
 
     private void products(SheetCursor grid, Sensitivity sensitivity, List<Integer> shown) {
@@ -146,10 +154,15 @@ public final class BottlenecksSheet {
         for (int j : shown) {
             Origin product = problem.program().variable(j).origin();
             boolean made = product.role() == Role.MADE || product.role() == Role.CELL;
-            double quantity = sensitivity.quantities()[j];
+            Standing standing = Standing.of(problem, sensitivity, j);
+            Departures departures = departures(sensitivity);
+            boolean departs = standing != Standing.BALANCED && departures.atVariable(j);
+            double quantity = departs || problem.program().isOfCells()
+                    ? departures.plan().quantity(j)
+                    : sensitivity.quantities()[j];
             grid.text(made ? product.name() : grid.say("report.of." + product.role(), product.name()), Look.TEXT)
                     .text(product.unit(), Look.QUIET_TEXT);
-            grid.text(report.say(Standing.of(problem, sensitivity, j).title()), Look.TEXT);
+            grid.text(report.say(departs ? Text.of("report.standing.whole") : standing.title()), Look.TEXT);
             grid.number(quantity, Digits.near(quantity), Look.FIGURE);
             if (ranged) {
                 grid.number(perUnit.get(j), Digits.near(perUnit.get(j)), Look.FIGURE);
@@ -195,6 +208,13 @@ public final class BottlenecksSheet {
         } else {
             grid.number(bound, Digits.near(bound), Look.FIGURE);
         }
+    }
+
+    private Departures departures(Sensitivity sensitivity) {
+        return new Departures(
+                problem.program(),
+                sensitivity,
+                report.result().best().get(sensitivity.criterion()).plan());
     }
 
     private Criterion criterion(Sensitivity sensitivity) {

@@ -32,8 +32,24 @@ class Figure(TypedDict):
     note: str
 
 
+class Area(TypedDict):
+    sheet: str
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+
+class Block(TypedDict):
+    """Variable cells, with a plan's values."""
+
+    at: Area
+    range: str
+    values: list[list[float]]
+
+
 class SolverPlan(TypedDict, total=False):
-    cells: dict[str, float]
+    blocks: list[Block]
 
 
 class Plan(SolverPlan):
@@ -47,7 +63,11 @@ class Plan(SolverPlan):
     cautions: list[str]
 
 
-class Brief(TypedDict):
+class SolverBrief(TypedDict, total=False):
+    read: list[Area]
+
+
+class Brief(SolverBrief):
     verdict: str
     problems: list[Note]
     warnings: list[Note]

@@ -6,6 +6,7 @@ import threading
 from functools import partial
 from typing import Callable, TypeVar
 
+from mixplan_calc.cells import Cells, Snapshot
 from mixplan_calc.dialogs import Action, ResultDialog, SettingsDialog
 from mixplan_calc.office import Office, Refusal, Uno
 from mixplan_calc.service import Brief, Figure, Note, Plan, Progress, Service
@@ -44,15 +45,16 @@ class Session:
         self.office = office
         self.key: str = document.RuntimeUID
         self.workbook = Workbook(office, document)
+        self.cells = Cells(office, document)
         self.service = Service(office.settings(), office.language)
         self.cancelled = threading.Event()
         self.busy = False
         self.job = ""
         self.brief = NOTHING
-        self.layout: dict[str, str] = {}
+        self.before = Snapshot({}, {})
         actions: dict[str, Action] = {
             "solve": self.solve,
-            "cancel": lambda: self.cancelled.set(),
+            "cancel": self.cancel,
             "choose": self.choose,
             "put": self.put,
             "back": self.restore,
@@ -79,9 +81,9 @@ class Session:
         if not self.dialog.closed:
             self.dialog.enable(
                 solve=not self.busy,
-                cancel=self.busy and not self.job,
+                cancel=self.busy,
                 put=not self.busy and 0 <= self.dialog.chosen() < len(self.brief["plans"]),
-                back=not self.busy and bool(self.workbook.overwritten),
+                back=not self.busy and bool(self.cells.written),
                 inBrowser=bool(self.job),
             )
             if not self.busy:
@@ -92,10 +94,12 @@ class Session:
 
     def in_background(self, work: Callable[[], T], then: Callable[[T], None]) -> None:
         """Waits for the service on another thread, and goes on with its answer on the main one."""
+        cancelled = self.cancelled
 
         def end(action: Action) -> None:
-            self.busy = False
-            self.attempt(action)
+            if not cancelled.is_set():
+                self.busy = False
+                self.attempt(action)
 
         def fail(error: Exception) -> None:
             raise error
@@ -110,23 +114,31 @@ class Session:
         self.busy = True
         threading.Thread(target=wait, daemon=True).start()
 
+    def cancel(self) -> None:
+        """Ends the wait whether or not the service answers. The thread is left to remove the job."""
+        self.cancelled.set()
+        self.cancelled, self.busy = threading.Event(), False
+        self.tell("cancelled")
+
     def solve(self) -> None:
         if self.busy:
             return
-        self.job, self.brief, self.cancelled = "", NOTHING, threading.Event()
+        self.job, self.brief, cancelled = "", NOTHING, self.cancelled
         self.service = Service(self.office.settings(), self.office.language)
         self.dialog.list([])
         self.dialog.progress(0)
         self.tell("sending")
         file, name = self.workbook.read(), self.workbook.document.Title
-        self.layout = self.workbook.layout()
+        self.before = self.cells.snapshot()
 
         def stepped(now: Progress) -> None:
-            self.office.later(partial(self.attempt, partial(self.show_progress, now)))
+            self.office.later(partial(self.attempt, partial(self.show_progress, now, cancelled)))
 
-        self.in_background(partial(self.service.solve, file, name, self.cancelled, stepped), self.show)
+        self.in_background(partial(self.service.solve, file, name, cancelled, stepped), self.show)
 
-    def show_progress(self, now: Progress) -> None:
+    def show_progress(self, now: Progress, cancelled: threading.Event) -> None:
+        if cancelled.is_set():
+            return
         if now.get("total"):
             self.tell("step", now["step"], min(now["done"] + 1, now["total"]), now["total"])
             self.dialog.progress(now["done"] / now["total"])
@@ -140,7 +152,6 @@ class Session:
 
     def show(self, ended: tuple[str, Brief] | None) -> None:
         if ended is None:
-            self.tell("cancelled")
             return
         self.job, self.brief = ended
         self.dialog.list(
@@ -167,7 +178,7 @@ class Session:
         return [
             plan["meaning"],
             *("⚠ " + caution for caution in plan["cautions"]),
-            *figures(self.office.say("cells" if "cells" in plan else "makes"), plan["makes"]),
+            *figures(self.office.say("cells" if "blocks" in plan else "makes"), plan["makes"]),
             *([f"    {plan['more']}: {self.office.say('inBrowser')}"] if plan["more"] else []),
             *figures(self.office.say("gives"), plan["gives"]),
             "",
@@ -179,11 +190,11 @@ class Session:
         if self.busy:
             return
         plan = self.brief["plans"][self.dialog.chosen()]
-        if "cells" in plan:
-            self.workbook.write(plan["cells"], self.layout)
-            # Filling blank cells may widen the range that is in use.
-            self.layout = self.workbook.layout()
-            self.tell("written", len(plan["cells"]))
+        if "blocks" in plan:
+            if changed := self.cells.changed_since(self.before, self.brief.get("read"), plan["blocks"]):
+                raise Refusal("outdated", changed)
+            self.cells.write(plan["blocks"])
+            self.tell("written", sum(len(row) for block in plan["blocks"] for row in block["values"]))
             return
         self.tell("putting")
         copy = self.workbook.free_copy() if self.workbook.takes_sheets() else None
@@ -201,18 +212,17 @@ class Session:
 
     def insert(self, fetched: tuple[bool, bytes]) -> None:
         insertable, workbook = fetched
+        changed = self.cells.changed_since(self.before, None, [])
         if insertable:
             self.tell("inserted", self.workbook.insert(workbook))
         else:
             self.workbook.open(workbook)
             self.tell("opened")
+        if changed:
+            self.tell("outdatedSheets", changed)
 
     def restore(self) -> None:
-        unmoved = self.layout == self.workbook.layout()
-        self.workbook.restore()
-        if unmoved:
-            self.layout = self.workbook.layout()
-        self.tell("restored")
+        self.tell("restoredButTyped" if self.cells.restore() else "restored")
 
     def browse(self) -> None:
         uris_only = 2

@@ -1,11 +1,11 @@
-"""All that the extension does to a document."""
+"""A document as a whole, and the result's sheets in it."""
 
 from __future__ import annotations
 
 import itertools
 import tempfile
+import uuid
 from contextlib import contextmanager
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Iterator
 
@@ -20,15 +20,6 @@ MARK = "Mixplan_inserted"
 PAGE_PROPERTIES = "IsLandscape Width Height LeftMargin RightMargin TopMargin HeaderIsOn ScaleToPagesX ScaleToPagesY"
 
 
-@dataclass(frozen=True)
-class Overwritten:
-    """A cell that holds a plan's value. Calc keeps `cell` in step when rows or columns move."""
-
-    cell: Uno
-    held: float | str
-    value: float
-
-
 def suffix(copy: int) -> str:
     return f"(mixplan {copy})" if copy > 1 else "(mixplan)"
 
@@ -36,17 +27,6 @@ def suffix(copy: int) -> str:
 def is_ours(sheet: Uno) -> bool:
     names = sheet.NamedRanges
     return bool(names.hasByName(MARK) and names.getByName(MARK).Content == f'"{sheet.Name}"')
-
-
-def content(cell: Uno) -> float | str:
-    """A number as such, since its text would lose digits."""
-    return float(cell.Value) if cell.Type.value == "VALUE" else str(cell.Formula)
-
-
-def require_unlocked(cells: list[Uno]) -> None:
-    for cell in cells:
-        if cell.Spreadsheet.isProtected() and cell.CellProtection.IsLocked:
-            raise Refusal("locked", cell.Spreadsheet.Name)
 
 
 def place_charts(original: Uno, sheet: Uno) -> None:
@@ -68,7 +48,6 @@ class Workbook:
     def __init__(self, office: Office, document: Uno) -> None:
         self.office = office
         self.document = document
-        self.overwritten: list[Overwritten] = []
 
     def dispatch(self, command: str) -> None:
         frame = self.document.CurrentController.Frame
@@ -82,16 +61,6 @@ class Workbook:
         with temporary_file() as file:
             self.document.storeToURL(file.as_uri(), properties(FilterName="Calc MS Excel 2007 XML"))
             return file.read_bytes()
-
-    def layout(self) -> dict[str, str]:
-        """By sheet, the range that is in use, which moves with its rows and columns."""
-        used = {}
-        for sheet in self.document.Sheets:
-            cursor = sheet.createCursor()
-            cursor.gotoStartOfUsedArea(False)
-            cursor.gotoEndOfUsedArea(True)
-            used[sheet.Name] = cursor.AbsoluteName
-        return used
 
     def select(self, name: str, cell: str | None) -> None:
         sheets = self.document.Sheets
@@ -118,20 +87,34 @@ class Workbook:
 
     def insert(self, workbook: bytes) -> int:
         """Inserts its sheets in place of those that we inserted before, and returns how many they are."""
-        sheets = self.document.Sheets
         source = self.open(workbook, hidden=True)
         self.document.UndoManager.lock()
         try:
-            old = [sheet.Name for sheet in sheets if is_ours(sheet)]
-            if old:
-                # What Calc could undo is kept by the sheets' places, which change now.
-                self.document.UndoManager.clear()
-            for name in old:
-                sheets.removeByName(name)
-            added = [self.copy_sheet(source, name) for name in source.Sheets.ElementNames]
+            return self.replace_sheets(source)
         finally:
             self.document.UndoManager.unlock()
             source.close(True)
+
+    def replace_sheets(self, source: Uno) -> int:
+        """The old sheets stand aside under other names until the new ones are in, and come back if that fails."""
+        sheets, names = self.document.Sheets, source.Sheets.ElementNames
+        old = {sheet.Name: sheet for sheet in sheets if is_ours(sheet)}
+        for sheet in old.values():
+            sheet.Name = f"Mixplan {uuid.uuid4().hex[:16]}"
+        before = sheets.ElementNames
+        try:
+            added = [self.copy_sheet(source, name) for name in names]
+        except Exception:
+            for name in set(sheets.ElementNames) - set(before):
+                sheets.removeByName(name)
+            for name, sheet in old.items():
+                sheet.Name = name
+            raise
+        if old:
+            # What Calc could undo is kept by the sheets' places, which change now.
+            self.document.UndoManager.clear()
+        for sheet in old.values():
+            sheets.removeByName(sheet.Name)
         self.document.CurrentController.setActiveSheet(added[0])
         return len(added)
 
@@ -162,40 +145,3 @@ class Workbook:
         for key in PAGE_PROPERTIES.split():
             styles.getByName(name).setPropertyValue(key, page.getPropertyValue(key))
         sheet.PageStyle = name
-
-    def write(self, plan: dict[str, float], expected: dict[str, str]) -> None:
-        """Writes all of a plan's cells or none. `expected` is the layout for which their addresses are right."""
-        if self.document.isReadonly():
-            raise Refusal("readOnly")
-        now = self.layout()
-        cells = []
-        for address in plan:
-            sheet, _, cell = address.rpartition("!")
-            if sheet not in now or now[sheet] != expected.get(sheet):
-                raise Refusal("moved", sheet)
-            cells.append(self.document.Sheets.getByName(sheet).getCellRangeByName(cell))
-        require_unlocked(cells)
-        # Where one plan of ours replaces another, the way back leads past both.
-        earlier = {old.cell.AbsoluteName: old.held for old in self.overwritten if content(old.cell) == old.value}
-        self.overwritten = [
-            Overwritten(cell, earlier.get(cell.AbsoluteName, content(cell)), value)
-            for cell, value in zip(cells, plan.values())
-        ]
-        self.fill([(new.cell, new.value) for new in self.overwritten])
-
-    def restore(self) -> None:
-        require_unlocked([old.cell for old in self.overwritten])
-        self.fill([(old.cell, old.held) for old in self.overwritten])
-        self.overwritten = []
-
-    def fill(self, contents: list[tuple[Uno, float | str]]) -> None:
-        """As one step of Edit > Undo."""
-        self.document.UndoManager.enterUndoContext("Mixplan")
-        try:
-            for cell, new in contents:
-                if isinstance(new, str):
-                    cell.Formula = new
-                else:
-                    cell.Value = new
-        finally:
-            self.document.UndoManager.leaveUndoContext()
