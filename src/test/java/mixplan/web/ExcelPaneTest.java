@@ -235,7 +235,7 @@ class ExcelPaneTest {
         Object workbook = script("return excel.sheets");
         press("#language", "#solve", "Рассчитать");
         script("excel.sheets = arguments[0]", workbook);
-        press("#back", "#said", "прежнее");
+        press("#back", "#said", "прежние значения.");
         assertThat(cells("Model")).isEqualTo(HELD);
         assertThat(cells("M")).containsEntry("A2", 7L).containsEntry("A3", "");
     }

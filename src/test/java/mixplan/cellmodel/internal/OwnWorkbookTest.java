@@ -15,6 +15,7 @@ import mixplan.harness.Desktop;
 import mixplan.harness.Office;
 import mixplan.problem.NoResult;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFCell;
@@ -112,6 +113,46 @@ class OwnWorkbookTest {
         Answer third = Answer.of(Answer.of(file, null).file(), null);
         assertThat(third.sheets()).containsExactly("March", "Model", "Summary", "Limits", "Bottlenecks", "As read");
         assertThat(third.best()).isEqualTo(3600);
+    }
+
+    @Test
+    void aSignatureIsTakenOffWithAWord() throws Exception {
+        Answer modern = Answer.of(Path.of("src/test/resources/files/signed.xlsx"), null, folder);
+        Map<String, byte[]> parts = Answer.parts(Files.readAllBytes(modern.file()));
+        assertThat(parts.keySet()).noneMatch(part -> part.contains("signatures"));
+        assertThat(new String(parts.get("_rels/.rels"), StandardCharsets.UTF_8)).doesNotContain("signature");
+
+        Path file = furniture("xls").calculated().save(folder);
+        try (POIFSFileSystem streams = new POIFSFileSystem(file.toFile(), false)) {
+            streams.createDocument(new ByteArrayInputStream(new byte[] {1}), "_signatures");
+            streams.writeFilesystem();
+        }
+        Answer old = Answer.of(file, null);
+        assertThat(((HSSFWorkbook) old.workbook()).getDirectory().getEntryNames())
+                .containsExactly("Workbook");
+        assertThat(List.of(modern.text("Summary"), old.text("Summary")))
+                .allMatch(text -> text.contains("digitally signed"));
+    }
+
+    @Test
+    void anAddInComesBackAsAWorkbookWithMacros() throws Exception {
+        Map<String, byte[]> parts = Answer.parts(furniture("xlsx").bytes());
+        Answer.edit(
+                parts,
+                "[Content_Types].xml",
+                xml -> xml.replace(
+                        "openxmlformats-officedocument.spreadsheetml.sheet.main", "ms-excel.addin.macroEnabled.main"));
+        Path result = solve(parts).file();
+        assertThat(result.toString()).endsWith(".xlsm");
+        assertThat(new String(
+                        Answer.parts(Files.readAllBytes(result)).get("[Content_Types].xml"), StandardCharsets.UTF_8))
+                .contains("ms-excel.sheet.macroEnabled.main");
+    }
+
+    @Test
+    void noFormulaOfAResultHasMoreArgumentsThanExcelTakes() throws Exception {
+        Answer answer = Answer.of(Path.of("src/test/resources/files/max-300-arguments.xlsx"), null, folder);
+        assertThat(answer.text("Recommended")).contains("MAX(MAX(").doesNotContainPattern("\\((?:[^(),]*+,){255}");
     }
 
     @Test

@@ -114,7 +114,8 @@ class WaysInTest {
         client.awaitEnd("/api" + next);
         assertThat(client.get(next).text())
                 .contains("The Solver model of the sheet &quot;Third&quot;", "Variable cells")
-                .doesNotContain("What to make");
+                .contains("Was in the file", "was 0", "type Objective (B1), max and", "Other sheets with a model")
+                .doesNotContain("What to make", "Compromise", "id=\"warnings\"");
     }
 
     @Test

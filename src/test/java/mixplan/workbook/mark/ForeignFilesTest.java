@@ -55,6 +55,23 @@ class ForeignFilesTest {
     }
 
     @Test
+    void tablesKeepTheNamesOfTheirColumns() throws IOException {
+        Path input = FILES.resolve("marked-headerless-table.xlsx");
+        String columns = "<tableColumn [^>]*name=\"([^\"]+)";
+        assertThat(find(mark(input, Language.EN, "xlsx"), ".xml", columns))
+                .contains("Feb")
+                .containsExactlyInAnyOrderElementsOf(find(input, ".xml", columns));
+    }
+
+    @Test
+    void aSignatureIsTakenOffWithAWord() throws IOException {
+        Path copy = mark(
+                FILES.resolve("signed.xlsx"), List.of(new Note("M", "C1", Text.of("file.csv"))), Language.EN, "xlsx");
+        assertThat(find(copy, "", "(_xmlsignatures)")).isEmpty();
+        assertThat(find(copy, ".xml", "(digitally signed)")).hasSize(1);
+    }
+
+    @Test
     void aTemplateWithMacrosBecomesAWorkbookWithMacros() throws IOException {
         Path input = faulty().patch(
                         "Types].xml",
