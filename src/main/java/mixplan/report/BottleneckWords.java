@@ -40,7 +40,9 @@ final class BottleneckWords {
         List<Binding> bindings = bindings();
         if (bindings.isEmpty()) {
             lines.add(Text.of(
-                    problem.hasLotsOrSetups() ? "report.bottleneck.noneAsDecided" : "report.bottleneck.none",
+                    problem.hasLotsOrSetups() || problem.program().hasSwitches()
+                            ? "report.bottleneck.noneAsDecided"
+                            : "report.bottleneck.none",
                     criterion.name()));
         }
         bindings.stream()

@@ -110,6 +110,12 @@ public record Program(
         return new Program(otherVariables, otherLimits, otherDerivations, balances, selling);
     }
 
+    /** Whether a test, a rounding or a yes-or-no factor makes a term jump. */
+    public boolean hasSwitches() {
+        return derivations.stream()
+                .anyMatch(each -> each instanceof Derivation.Jump || each instanceof Derivation.Switched);
+    }
+
     public boolean canBeEnlarged() {
         return limits.stream().anyMatch(limit -> limit.couldAdd() > 0);
     }

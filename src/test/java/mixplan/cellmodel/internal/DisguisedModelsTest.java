@@ -137,6 +137,28 @@ class DisguisedModelsTest {
         assertThat(answer.text("As read")).contains("the test in B1");
     }
 
+    /** The limit also gives the bound that ties the formula to its yes-or-no variable. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"=15*A1-IF(A1>0,450,0)", "=15*A1*B1-450*B1", "=10*A1+5*MAX(A1,50)"})
+    void theUsersLimitKeepsItsPrice(String profit) throws Exception {
+        Answer answer = new ModelDraft()
+                .row("C1", profit, "=3*A1")
+                .model("max", "C1", "A1:B1")
+                .limit("D1", "<=", "600")
+                .limit("B1", "bin", "1")
+                .solve(folder);
+        assertThat(answer.report()
+                        .result()
+                        .sensitivity()
+                        .get(0)
+                        .resources()
+                        .get(0)
+                        .shadowPrice())
+                .isEqualTo(5);
+    }
+
     @Test
     void aTestOfAVariableWithoutABoundAsksForOne() {
         assertThat(new ModelDraft()

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.problem.Linear;
+import mixplan.problem.Plan;
 import mixplan.problem.Sparse;
 import mixplan.problem.internal.Derivation;
 import mixplan.problem.internal.Program;
@@ -149,6 +150,30 @@ final class Definitions {
         add(ties, least, () -> row("on at most", switched, surplus.plus(-least, on), -NONE, -least));
         add(ties, most, () -> row("on at least", switched, surplus.plus(-most, on), -most, NONE));
         return Double.isFinite(most - least);
+    }
+
+    /** The variables that decide on which side of an edge a plan lies, and which terms count. */
+    IntStream switches() {
+        return used.stream()
+                .filter(given -> !(given instanceof Derivation.Equal))
+                .mapToInt(
+                        given -> given instanceof Derivation.Switched switched ? switched.binary() : given.variable());
+    }
+
+    /** What the rows that need bounds come to, with the {@link #switches} as a plan has them. */
+    List<Row> decided(Plan plan) {
+        List<Row> rows = new ArrayList<>();
+        for (Derivation.OfTerm given : used) {
+            int j = given.variable();
+            if (given instanceof Derivation.Switched switched) {
+                rows.add(row("decided", given, own(given).plus(-plan.quantity(switched.binary()), given.term()), 0, 0));
+            } else if (given instanceof Derivation.Above above && plan.quantity(j) > 0 && pressure.raises(j)) {
+                rows.add(row("decided", given, given.term(), step(above).above(), NONE));
+            } else if (given instanceof Derivation.Above above && plan.quantity(j) == 0 && pressure.lowers(j)) {
+                rows.add(row("decided", given, given.term(), -NONE, step(above).below()));
+            }
+        }
+        return rows;
     }
 
     private static boolean add(Ties ties, double bound, Supplier<Row> row) {

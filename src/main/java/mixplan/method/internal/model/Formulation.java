@@ -87,8 +87,7 @@ public final class Formulation {
         Model linked = columns.width() == program.size() ? loose : implied(linked(loose));
         boolean ties = maxima.choices() > 0 || definitions.tied() > 0;
         Model chosen = ties ? tied(new Ties(linked, columns, most)) : linked;
-        rows.addAll(chosen.rows().subList(linked.height(), chosen.height()));
-        unlinked = loose.withRows(rows);
+        unlinked = loose;
         model = ties ? implied(chosen) : linked.hasFree(true) || !Shape.isTall(linked) ? linked : eased(linked);
     }
 
@@ -202,13 +201,12 @@ public final class Formulation {
                 columns.bound(j, least, variable.max(), false, lower, upper);
             }
         }
-        for (Derivation derivation : program.derivations()) {
-            if (derivation instanceof Derivation.Jump) {
-                int j = derivation.variable();
-                columns.bound(j, plan.quantity(j), plan.quantity(j), false, lower, upper);
-            }
-        }
-        return unlinked.divisible().withBounds(lower, upper);
+        definitions.switches().forEach(j -> columns.bound(j, plan.quantity(j), plan.quantity(j), false, lower, upper));
+        // No row with a big M is among them: it follows from the limits, and would take their prices.
+        return unlinked.divisible()
+                .withBounds(lower, upper)
+                .plusRows(maxima.decided(plan, columns))
+                .plusRows(definitions.decided(plan));
     }
 
     /** The model with the given variables rounded up or down from these values, or kept where they are continuous. */

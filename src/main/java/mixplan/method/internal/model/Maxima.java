@@ -115,13 +115,31 @@ final class Maxima {
     void choose(Plan plan, ColumnMap columns, double[] x) {
         int first = columns.firstChoice();
         for (Derivation derivation : chosen) {
-            List<Linear> terms = program.maxArguments(derivation);
-            int largest = IntStream.range(0, terms.size())
-                    .boxed()
-                    .max(Comparator.comparingDouble(c -> terms.get(c).at(plan)))
-                    .orElseThrow();
-            x[first + largest] = plan.quantity(derivation.variable()) > 0 ? 1 : 0;
-            first += terms.size();
+            x[first + largest(derivation, plan)] = plan.quantity(derivation.variable()) > 0 ? 1 : 0;
+            first += program.maxArguments(derivation).size();
         }
+    }
+
+    /** The rows that hold each variable to the term that a plan has chosen, or to 0. */
+    List<Row> decided(Plan plan, ColumnMap columns) {
+        return chosen.stream()
+                .map(derivation -> columns.row(
+                        "decided " + derivation.variable(),
+                        surplus(
+                                derivation,
+                                plan.quantity(derivation.variable()) > 0
+                                        ? program.maxArguments(derivation).get(largest(derivation, plan))
+                                        : Linear.constant(0)),
+                        Double.NEGATIVE_INFINITY,
+                        0))
+                .toList();
+    }
+
+    private int largest(Derivation derivation, Plan plan) {
+        List<Linear> terms = program.maxArguments(derivation);
+        return IntStream.range(0, terms.size())
+                .boxed()
+                .max(Comparator.comparingDouble(c -> terms.get(c).at(plan)))
+                .orElseThrow();
     }
 }

@@ -41,12 +41,12 @@ public final class ResultPage {
                         view.products().size(),
                         view.resources().size(),
                         view.criteria().size()));
-        values.put(
-                "scenarios",
-                view.scenarios().stream()
-                        .filter(scenario -> !scenario.kind().equals(Models.IN_FILE))
-                        .map(this::card)
-                        .toList());
+        List<Map<String, Object>> cards = view.scenarios().stream()
+                .filter(scenario -> !scenario.kind().equals(Models.IN_FILE))
+                .map(this::card)
+                .toList();
+        values.put("scenarios", cards);
+        values.put("hasScenarios", !cards.isEmpty());
         View.Lead recommended = view.lead();
         values.put(
                 "recommended", recommended == null ? false : new RecommendedSection(view, recommended, shown).values());

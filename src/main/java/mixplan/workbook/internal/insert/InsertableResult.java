@@ -29,7 +29,7 @@ import org.w3c.dom.Element;
  * and Calc turn such a reference into a link to the file that the sheet came from.
  */
 public final class InsertableResult {
-    /** The most XML, before and after. A spreadsheet would take minutes to copy more. */
+    /** The most XML in a result; with the hidden rows, it may come to twice that. A spreadsheet would take minutes to copy more. */
     private static final int LARGEST = 32 << 20;
 
     private static final int LONGEST_NAME = 31;
@@ -109,7 +109,7 @@ public final class InsertableResult {
                 parts,
                 parts.tie(WORKBOOK, "sharedStrings").orElseThrow().part(),
                 element -> element.equals("t") ? text -> text.replace(ofResult, inserted) : null);
-        return parts.size() + added <= LARGEST;
+        return parts.size() + added <= 2L * LARGEST;
     }
 
     private String renamed(String sheet) {
