@@ -167,6 +167,7 @@ public final class Report {
                 .filter(scenario -> problem().criteria().size() > 1 || scenario.kind() == Scenario.Kind.BEST_CASE)
                 .forEach(scenario -> headline(scenario).ifPresent(lines::add));
 
+        lines.removeIf(String::isEmpty);
         return lines;
     }
 
@@ -191,7 +192,15 @@ public final class Report {
         return new Advice(
                 say(meaning),
                 say(words.makes()),
-                say(words.gives()),
+                !proofs.isAimed()
+                                && problem()
+                                        .criteria()
+                                        .get(0)
+                                        .expression()
+                                        .numerator()
+                                        .isConstant()
+                        ? ""
+                        : say(words.gives()),
                 say(words.holds()),
                 String.join(" ", say(words.certainty(proofs))),
                 say(cautions.all()));

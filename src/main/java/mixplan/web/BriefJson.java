@@ -126,6 +126,9 @@ record BriefJson(Job job, Outcome outcome, Language language) {
         for (String key : List.of("meaning", "doubtful", "makes", "more", "gives", "holds", "certainty", "cautions")) {
             plan.put(key, page.get(key));
         }
+        if (models.aimless()) {
+            plan.put("gives", List.of());
+        }
         if (inResult != null) {
             JsonNode cells = result(job, inResult + "/" + CELLS);
             plan.put(CELLS, cells);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param extension that of the result workbook
  * @param inFile the plan that the file held; null without a result, and in a job that an earlier release solved
  * @param moreGoals how to add a second goal; null where there is nothing to tell
- * @param aimless whether any plan that keeps the limits would do
+ * @param aimless whether it has no objective
  * @param variables the variable cells, and {@code read} those on which the plan depends; null as {@code inFile} is
  *
  *

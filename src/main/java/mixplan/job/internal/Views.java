@@ -72,7 +72,7 @@ public final class Views {
                 input.extension(),
                 input.planInFile().map(this::inFile).orElse(null),
                 input.moreGoals().map(Phrase::of).orElse(null),
-                !input.hasAim(),
+                english.advice().gives().isEmpty(),
                 input.variableCells(),
                 input.cellsRead());
     }

@@ -156,7 +156,7 @@ function figures(title, list) {
   const rows = list.map(({ name, value, unit, note }) =>
     element("tr", "", element("th", "", name, element("small", "", note)), element("td", "", `${value} ${unit}`)),
   );
-  return [element("h3", "", title), element("table", "", element("tbody", "", ...rows))];
+  return rows.length ? [element("h3", "", title), element("table", "", element("tbody", "", ...rows))] : [];
 }
 
 /** @param {Solved} solved @param {service.Plan} plan @param {boolean} recommended */

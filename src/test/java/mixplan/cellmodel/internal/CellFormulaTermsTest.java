@@ -198,6 +198,22 @@ class CellFormulaTermsTest {
     }
 
     @Test
+    void aValueThatAScriptHasStoredIsNotTakenForTheFormulas() throws Exception {
+        ModelDraft draft = ModelDraft.furniture()
+                .row("H1", "=MyMacro(1)", "=MATCH(9,F4:F5,0)")
+                .row("F5", "=IFERROR(I1,100)+H1");
+        Stream.of("H1", "I1", "F5")
+                .forEach(cell -> ((XSSFCell) draft.cell(cell)).getCTCell().setV("0"));
+        draft.book().setForceFormulaRecalculation(true);
+        assertThat(draft.refusal(folder).getMessage()).startsWith("Model!H1: Mixplan cannot work out MYMACRO");
+
+        ((XSSFCell) draft.cell("H1")).getCTCell().setV("-80");
+        Answer answer = draft.solve(folder);
+        assertThat(answer.best()).isEqualTo(800);
+        assertThat(answer.report().warningLines()).singleElement().asString().startsWith("Model!H1: The workbook asks");
+    }
+
+    @Test
     void emptyVariableCellsAreNoZerosToTheCheck() throws Exception {
         ModelDraft draft = new ModelDraft()
                 .row("A1", 6)

@@ -135,6 +135,18 @@ class OwnWorkbookTest {
     }
 
     @Test
+    void aFormulaThatTheTimeLimitHasNoRoomForIsLeftToTheSpreadsheet() throws Exception {
+        Answer answer = furniture("xlsx")
+                .row("H1", "=SUMPRODUCT(MMULT(B10:B19000+B2,TRANSPOSE(C10:C19000*1)))")
+                .on("Settings")
+                .row("A1", "Setting", "Value")
+                .row("A2", "Time limit", 2)
+                .solve(folder);
+        assertThat(answer.best()).isEqualTo(3600);
+        assertThat(answer.text("Summary")).contains("could not work out these formulas for the new plan: H1");
+    }
+
+    @Test
     void anAddInComesBackAsAWorkbookWithMacros() throws Exception {
         Map<String, byte[]> parts = Answer.parts(furniture("xlsx").bytes());
         Answer.edit(

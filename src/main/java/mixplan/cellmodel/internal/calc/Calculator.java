@@ -143,7 +143,7 @@ public final class Calculator implements Evaluator {
         return value;
     }
 
-    /** Warnings of formulas that depend on no variable, and do not give their stored value. */
+    /** Warnings of formulas that depend on no variable, and whose stored value is in doubt. */
     public List<Note> doubts() {
         return doubts;
     }
@@ -203,25 +203,32 @@ public final class Calculator implements Evaluator {
 
     private Object constant(FormulaCell cell) {
         Object stored = cell.stored();
-        if (stored == null) {
-            return compute(cell);
-        }
-        if (!book.isStale() && !(symbolic && stored instanceof Double && work.steps() < AUDITED_STEPS)) {
-            return stored;
+        if (stored == null || book.isStale()) {
+            return stored == null ? compute(cell) : anew(cell, stored);
         }
         try {
-            Object computed = compute(cell);
-            if (book.isStale()) {
-                return computed instanceof ErrorEval ? stored : computed;
-            }
-            if (computed instanceof Double number && stored instanceof Double held && !agree(number, held, 0)) {
+            if (symbolic
+                    && stored instanceof Double held
+                    && work.steps() < AUDITED_STEPS
+                    && compute(cell) instanceof Double number
+                    && !agree(number, held, 0)) {
                 doubts.add(cell.place().note("cells.staleConstant", Cells.exact(held), Cells.exact(number)));
             }
-            return stored;
         } catch (Unworkable beyondUs) {
-            if (book.isStale() && beyondUs.isOutOfTime()) {
+            // The spreadsheet program has worked it out.
+        }
+        return stored;
+    }
+
+    /** In a file that asks to be recalculated, a stored value is the last resort. A script stores 0 for every formula. */
+    private Object anew(FormulaCell cell, Object stored) {
+        try {
+            return compute(cell);
+        } catch (Unworkable beyondUs) {
+            if (beyondUs.isOutOfTime() || book.storesOnlyZeros()) {
                 throw beyondUs;
             }
+            doubts.add(cell.place().note("cells.unverified"));
             return stored;
         }
     }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.problem.Linear;
 import mixplan.problem.Plan;
 import mixplan.problem.Problem;
@@ -90,7 +91,7 @@ final class ColumnMap {
         }
     }
 
-    /** As {@link #bound}, but no bound is widened, and none is made to cross the other. */
+    /** As {@link #bound}, but no bound is widened. Bounds that cross by more than rounding tell that there is no plan. */
     void drawIn(int variable, double from, double to, boolean whole, double[] lower, double[] upper) {
         int[] own = negatives[variable] < 0 ? new int[] {variable} : new int[] {variable, negatives[variable]};
         double[][] before = IntStream.of(own)
@@ -98,8 +99,11 @@ final class ColumnMap {
                 .toArray(double[][]::new);
         bound(variable, from, to, whole, lower, upper);
         for (int c = 0; c < own.length; c++) {
-            lower[own[c]] = Math.min(before[c][1], Math.max(before[c][0], lower[own[c]]));
-            upper[own[c]] = Math.max(lower[own[c]], Math.min(before[c][1], upper[own[c]]));
+            int j = own[c];
+            lower[j] = Math.max(before[c][0], lower[j]);
+            upper[j] = Math.min(before[c][1], upper[j]);
+            upper[j] =
+                    lower[j] - upper[j] <= Noise.SIMPLEX * Math.abs(lower[j]) ? Math.max(lower[j], upper[j]) : upper[j];
         }
     }
 

@@ -33,6 +33,7 @@ public final class CellBook {
     private final List<ExcelTable> tables;
     private final ExprParser parser;
     private final boolean stale;
+    private final boolean onlyZeros;
     private final DateSystem dates;
     private @Nullable Set<String> regional;
 
@@ -48,6 +49,9 @@ public final class CellBook {
         tables = file.tables();
         parser = new ExprParser(tables);
         stale = file.asksForRecalculation();
+        onlyZeros = formulas.stream()
+                .map(FormulaCell::stored)
+                .allMatch(value -> value == null || value.equals(0.0) || value.equals(""));
         dates = file.from1904() ? DateSystem.FROM_1904 : DateSystem.FROM_1900;
     }
 
@@ -67,6 +71,11 @@ public final class CellBook {
     /** Whether the file itself says that its stored values are not to be trusted. */
     public boolean isStale() {
         return stale;
+    }
+
+    /** Whether no formula has a stored value other than 0. */
+    public boolean storesOnlyZeros() {
+        return onlyZeros;
     }
 
     public DateSystem dates() {

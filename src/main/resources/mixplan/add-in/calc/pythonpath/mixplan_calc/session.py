@@ -37,7 +37,8 @@ def run(office: Office, command: str) -> None:
 
 def figures(title: str, items: list[Figure]) -> list[str]:
     lines = [f"    {one['name']}: {one['value']} {one['unit']}".rstrip() for one in items]
-    return ["", title, *(f"{line} ({one['note']})" if one["note"] else line for line, one in zip(lines, items))]
+    noted = [f"{line} ({one['note']})" if one["note"] else line for line, one in zip(lines, items)]
+    return ["", title, *noted] if noted else []
 
 
 class Session:
