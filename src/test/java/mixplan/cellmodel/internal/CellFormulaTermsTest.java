@@ -200,7 +200,7 @@ class CellFormulaTermsTest {
     @Test
     void aValueThatAScriptHasStoredIsNotTakenForTheFormulas() throws Exception {
         ModelDraft draft = ModelDraft.furniture()
-                .row("H1", "=MyMacro(1)", "=MATCH(9,F4:F5,0)")
+                .row("H1", "=MyMacro(1)", "=MATCH(9,B4:C4,0)")
                 .row("F5", "=IFERROR(I1,100)+H1");
         Stream.of("H1", "I1", "F5")
                 .forEach(cell -> ((XSSFCell) draft.cell(cell)).getCTCell().setV("0"));

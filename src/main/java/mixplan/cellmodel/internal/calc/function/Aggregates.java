@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import mixplan.cellmodel.internal.calc.cell.FormulaCell;
 import mixplan.cellmodel.internal.calc.cell.Region;
 import mixplan.cellmodel.internal.calc.value.Algebra;
+import mixplan.cellmodel.internal.calc.value.Choice;
 import mixplan.cellmodel.internal.calc.value.ErrorResult;
 import mixplan.cellmodel.internal.calc.value.Matrix;
 import mixplan.cellmodel.internal.calc.value.Scalars;
@@ -143,6 +144,15 @@ final class Aggregates {
             return function.equals("SUM")
                     ? total.value()
                     : algebra.over(total.value(), count(call, values, Scalars::isNumeric));
+        }
+        if (function.equals("MAX") && values.stream().anyMatch(Choice.class::isInstance)) {
+            // Among values that are never negative, one that a test leaves out may as well be 0.
+            List<Object> amounts = values.stream()
+                    .map(value -> call.linear(Scalars.numeric(amount(call, value))))
+                    .toList();
+            if (amounts.stream().allMatch(amount -> algebra.nature(amount).lowest() >= 0)) {
+                return algebra.extreme(1, amounts);
+            }
         }
         values.removeIf(value -> !Scalars.isNumeric(Scalars.sound(value)));
         return function.equals("PRODUCT")
