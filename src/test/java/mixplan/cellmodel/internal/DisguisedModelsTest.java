@@ -61,7 +61,7 @@ class DisguisedModelsTest {
                 .collect(Collectors.joining("+", "=", "+" + random.nextInt(3) + "*A1-B1"));
     }
 
-    /** POI works out the formulas at every plan there is. */
+    /** POI works out the formulas at every whole plan there is. Divisible quantities can only do better. */
     @Test
     void wholeModelsGiveTheBestOfAllTheirPlans() throws Exception {
         for (int seed = 0; seed < Integer.getInteger("models", 60); seed++) {
@@ -75,9 +75,9 @@ class DisguisedModelsTest {
                     .limit("G1", "<=", "" + cap)
                     .limit("A1:B1", "<=", "7")
                     .limit("A1:B1", ">=", "" + lowest)
-                    .limit("A1:B1", "int", "1")
                     .limit("C1:D1", "bin", "1");
-            Path file = draft.save(folder);
+            Path divisible = draft.save(folder);
+            Path file = draft.limit("A1:B1", "int", "1").save(folder);
             double best = Double.NEGATIVE_INFINITY;
             for (int plan = 0; plan < 400; plan++) {
                 draft.row(
@@ -96,6 +96,11 @@ class DisguisedModelsTest {
                 Answer answer = Answer.of(file, null);
                 assertThat(sign * answer.best()).as(model).isCloseTo(best, within(1e-9));
                 assertThat(answer.report().result().recommended().proof().kind())
+                        .as(model)
+                        .isEqualTo(Proof.Kind.OPTIMAL);
+                Answer free = Answer.of(divisible, null);
+                assertThat(sign * free.best()).as(model).isGreaterThanOrEqualTo(best - 1e-4 * Math.abs(best) - 1e-9);
+                assertThat(free.report().result().recommended().proof().kind())
                         .as(model)
                         .isEqualTo(Proof.Kind.OPTIMAL);
             } catch (NoResult none) {

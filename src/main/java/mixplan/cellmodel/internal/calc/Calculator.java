@@ -58,7 +58,7 @@ public final class Calculator implements Evaluator {
     private final Dependence dependence;
     private final @Nullable Object[] results;
     private final Map<Place, Matrix> arrays = new HashMap<>();
-    private final Map<Region, Object> sums = new HashMap<>();
+    private final Map<Object, Object> remembered = new HashMap<>();
     private final Set<Region> ranges = new HashSet<>();
     private final Set<List<Object>> openNames = new HashSet<>();
     private final List<FormulaCell> finished = new ArrayList<>();
@@ -121,8 +121,8 @@ public final class Calculator implements Evaluator {
     }
 
     @Override
-    public Map<Region, Object> sums() {
-        return sums;
+    public Map<Object, Object> remembered() {
+        return remembered;
     }
 
     /** The formula cells worked out from the variables so far, each after those that it reads. */

@@ -1,5 +1,6 @@
 package mixplan.method.internal.model;
 
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +23,8 @@ final class Edges {
     /** Moving one term back may push another over. */
     private static final int MOST_PASSES = 4;
 
+    private static final int ROUND_DIGITS = 12;
+
     private final Program program;
     private final double[] values;
     private final Map<Integer, Derivation> derivations = new HashMap<>();
@@ -40,7 +43,7 @@ final class Edges {
             List<Linear> passed = program.derivations().stream()
                     .filter(Derivation.Jump.class::isInstance)
                     .map(derivation -> fromEdge((Derivation.Jump) derivation, seen))
-                    .filter(term -> term.at(seen) > 0 && term.at(seen) <= Noise.SIMPLEX * term.magnitude(seen))
+                    .filter(term -> isJustPast(term, seen))
                     .toList();
             if (passed.isEmpty()) {
                 break;
@@ -50,6 +53,19 @@ final class Edges {
             plan = Derived.maxima(program, edges.values);
         }
         return plan;
+    }
+
+    /** Of round quantities, a last digit comes from the term's own figures, such as a third, and a spreadsheet lacks it. */
+    private static boolean isJustPast(Linear term, Plan plan) {
+        double share = term.at(plan) / term.magnitude(plan);
+        return share > 0
+                && share <= Noise.SIMPLEX
+                && (share > Noise.SPREADSHEET_CANCELLED
+                        || IntStream.range(0, term.perUnit().size())
+                                .anyMatch(e -> BigDecimal.valueOf(plan.quantity(
+                                                        term.perUnit().index(e)))
+                                                .precision()
+                                        > ROUND_DIGITS));
     }
 
     /** The term less its nearest edge. */

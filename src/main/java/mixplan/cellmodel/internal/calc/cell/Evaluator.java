@@ -12,8 +12,8 @@ public interface Evaluator {
 
     Algebra algebra();
 
-    /** The sums of the long ranges that have been added up. */
-    Map<Region, Object> sums();
+    /** What functions have found out about ranges, each under a key of its own kind. */
+    Map<Object, Object> remembered();
 
     /** Notes that a formula takes in this value, if it is a range, and gives it back. */
     Object taken(Object value);

@@ -85,7 +85,7 @@ final class Aggregates {
 
     /** Adds to the sum of a shorter range where that is known, so that a column of {@code SUM(A$1:A9)} takes n steps. */
     private static Object running(Invocation call, Region region) {
-        Map<Region, Object> sums = call.evaluator().sums();
+        Map<Object, Object> sums = call.evaluator().remembered();
         Object sum = sums.get(region);
         if (sum == null) {
             Region start =

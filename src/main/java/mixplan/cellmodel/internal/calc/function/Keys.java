@@ -2,6 +2,7 @@ package mixplan.cellmodel.internal.calc.function;
 
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import mixplan.cellmodel.internal.calc.cell.Region;
 import mixplan.cellmodel.internal.calc.text.Wildcards;
 import mixplan.cellmodel.internal.calc.value.Choice;
 import mixplan.cellmodel.internal.calc.value.Matrix;
@@ -10,6 +11,12 @@ import mixplan.cellmodel.internal.calc.value.Unworkable;
 
 /** A column of keys, and the place of a value among them: from 0, or -1 where there is none. */
 record Keys(Invocation call, Matrix column) {
+    /** What is known of a range's keys of one kind, in one direction. */
+    private record Asked(Region range, Class<?> kind, int sign) {}
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Survey(int[] rows, boolean sorted) {}
+
     /** Below the data of a whole column, one row stands for all. */
     private IntStream rows(boolean fromTheEnd) {
         int count = Math.min(column.rows(), column.extent() + 1);
@@ -28,8 +35,10 @@ record Keys(Invocation call, Matrix column) {
                 ? other -> false
                 : wildcards ? Wildcards.whole(call.wildcards(text)) : text::equalsIgnoreCase;
         return rows(fromTheEnd)
-                .filter(row ->
-                        key(row, wanted) instanceof String text ? fits.test(text) : same(key(row, wanted), wanted))
+                .filter(row -> {
+                    Object key = key(row, wanted);
+                    return key instanceof String text ? fits.test(text) : same(key, wanted);
+                })
                 .findFirst()
                 .orElse(-1);
     }
@@ -74,22 +83,46 @@ record Keys(Invocation call, Matrix column) {
      */
     int sorted(Object given, int sign) {
         Object wanted = Scalars.isBlank(given) ? (Object) 0.0 : call.fixed(Scalars.sound(given));
-        int[] rows = ofKind(wanted);
-        if (IntStream.of(rows).allMatch(row -> order(row, wanted, sign) < 0)) {
-            return rows.length == 0 ? -1 : rows[rows.length - 1];
-        }
-        if (!areSorted(rows, wanted, sign)) {
+        Survey survey = survey(wanted, sign);
+        int[] rows = survey.rows();
+        if (!survey.sorted() && IntStream.of(rows).anyMatch(row -> order(row, wanted, sign) >= 0)) {
+            // Where the order of two keys is in doubt, this says so.
+            areSorted(rows, wanted, sign);
             throw unsorted();
         }
-        if (wanted instanceof String text && text.matches("(?s).*[*?~].*")) {
+        int low = 0;
+        int high = rows.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            boolean past = order(rows[middle], wanted, sign) > 0;
+            low = past ? low : middle + 1;
+            high = past ? middle : high;
+        }
+        boolean wild = wanted instanceof String text && text.matches("(?s).*[*?~].*");
+        if (wild || (sign < 0 && low > 1 && order(rows[low - 2], wanted, sign) == 0)) {
             throw call.unsupported();
         }
-        int[] before =
-                IntStream.of(rows).filter(row -> order(row, wanted, sign) <= 0).toArray();
-        if (sign < 0 && before.length > 1 && order(before[before.length - 2], wanted, sign) == 0) {
-            throw call.unsupported();
+        return low == 0 ? -1 : rows[low - 1];
+    }
+
+    /** A range is looked through once, however many formulas search it. */
+    private Survey survey(Object wanted, int sign) {
+        Asked asked = column instanceof Region range ? new Asked(range, wanted.getClass(), sign) : null;
+        if (asked != null && call.evaluator().remembered().get(asked) instanceof Survey known) {
+            return known;
         }
-        return before.length == 0 ? -1 : before[before.length - 1];
+        int[] rows = ofKind(wanted);
+        Survey survey;
+        try {
+            survey = new Survey(rows, areSorted(rows, wanted, sign));
+        } catch (Unworkable inDoubt) {
+            survey = new Survey(rows, false);
+        }
+        if (asked != null) {
+            call.work().hold(rows.length);
+            call.evaluator().remembered().put(asked, survey);
+        }
+        return survey;
     }
 
     Unworkable unsorted() {

@@ -1,9 +1,12 @@
 package mixplan.cellmodel.internal.calc.function;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mixplan.cellmodel.internal.calc.value.ErrorResult;
 import mixplan.cellmodel.internal.calc.value.Matrix;
@@ -28,6 +31,7 @@ final class Lookups {
                         call.operand(0),
                         call.operand(2, 0.0),
                         call.operand(3, 1.0)));
+        List.of("RANK", "RANK.EQ").forEach(name -> all.put(name, Lookups::rank));
         all.put("FILTER", Lookups::filter);
     }
 
@@ -60,6 +64,29 @@ final class Lookups {
                 },
                 call.operand(0),
                 call.trailing(2, 1.0));
+    }
+
+    private static Object rank(Invocation call) {
+        List<Object> values = new ArrayList<>();
+        Aggregates.collect(call, call.region(1), values);
+        double[] numbers = values.stream()
+                .map(value -> call.fixed(Scalars.sound(value)))
+                .filter(Double.class::isInstance)
+                .mapToDouble(Double.class::cast)
+                .toArray();
+        return call.lift(
+                x -> {
+                    double own = call.number(x.apply(0));
+                    boolean rising = call.truth(x.apply(1));
+                    return DoubleStream.of(numbers).noneMatch(number -> number == own)
+                            ? ErrorEval.NA
+                            : 1.0
+                                    + DoubleStream.of(numbers)
+                                            .filter(number -> rising ? number < own : number > own)
+                                            .count();
+                },
+                call.operand(0),
+                call.operand(2));
     }
 
     /** What stands in the last row whose key is not above the value. For a term, that is a staircase of tests. */

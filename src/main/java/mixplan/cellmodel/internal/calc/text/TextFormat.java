@@ -12,11 +12,11 @@ import java.util.regex.Pattern;
 import mixplan.spreadsheet.internal.grid.Cells;
 
 /**
- * The formats of TEXT whose meaning does not depend on the region: zeros with a decimal point, and dates in English or
+ * The formats of TEXT whose meaning does not depend on the region: numbers as English has them, and dates in English or
  * Russian letters. The letters tell which Excel a format was written for, since it works in no other.
  */
 public final class TextFormat {
-    private static final Pattern ZEROS = Pattern.compile("(0{1,15})(?:\\.(0{1,15}))?(%?)");
+    private static final Pattern ZEROS = Pattern.compile("(0{1,15}|\\$?#,##0)(?:\\.(0{1,15}))?(%?)");
     private static final Pattern ENGLISH = Pattern.compile("(?i)(?:yyyy|yy|m{1,4}|d{1,4}|[-./ ])++");
     private static final Pattern RUSSIAN = Pattern.compile("(?iu)(?:гггг|гг|м{1,2}(?!м)|д{1,2}(?!д)|[-. ])++");
     private static final Pattern RUN = Pattern.compile("(.)\\1*");
@@ -43,6 +43,10 @@ public final class TextFormat {
         BigDecimal shown = Cells.exact(number)
                 .movePointRight(format.group(3).isEmpty() ? 0 : 2)
                 .setScale(format.group(2) == null ? 0 : format.group(2).length(), RoundingMode.HALF_UP);
+        if (format.group(1).contains("#")) {
+            String grouped = String.format(Locale.US, "%,." + shown.scale() + "f", shown.abs());
+            return (shown.signum() < 0 ? "-" : "") + format.group(1).replace("#,##0", grouped) + format.group(3);
+        }
         String digits = shown.abs().toPlainString();
         int before = digits.contains(".") ? digits.indexOf('.') : digits.length();
         return (shown.signum() < 0 ? "-" : "")
