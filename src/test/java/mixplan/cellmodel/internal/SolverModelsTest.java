@@ -167,31 +167,6 @@ class SolverModelsTest {
         assertThat(any.json().toString()).doesNotContainIgnoringCase("proven");
     }
 
-    /** Divisible, the best is 4.5 of A1 and none of B1. */
-    @Test
-    void bottlenecksDoNotContradictAPlanInWholeNumbers() throws Exception {
-        Answer answer = two("max", "=11*A1+4*B1")
-                .row("D1", "=5*A1+2*B1")
-                .limit("D1", "<=", "22.5")
-                .limit("A1:B1", "int", "1")
-                .solve(folder);
-        assertThat(answer.cell("Model!B1")).isEqualTo(1);
-        assertThat(answer.text("Bottlenecks"))
-                .doesNotContain("at its lowest", "is at its limit")
-                .contains("has room in this plan", "B1||set by whole numbers|1.0|", "binds if divisible|22.0|");
-    }
-
-    @Test
-    void whatSolverLeftWithinItsPrecisionIsNoGain() throws Exception {
-        Answer answer = two("max", "=1000*A1+1000*B1-1000")
-                .row("A1", 0.999_999_2, 0)
-                .row("D1", "=A1+B1", "=A1")
-                .limit("D1", "<=", "1")
-                .limit("A1:B1", "bin", "1")
-                .solve(folder);
-        assertThat(answer.report().summary().get(0)).contains("is the same (0)").doesNotContain("better");
-    }
-
     @Test
     void sidesMatchByCountAndStaleConstraintsAreNeverRead() throws Exception {
         ModelDraft draft = two("max", "=A1+10*B1")

@@ -54,6 +54,18 @@ final class Texts {
                 "EXACT",
                 call -> call.lift(
                         x -> call.text(x.apply(0)).equals(call.text(x.apply(1))), call.operand(0), call.operand(1)));
+        all.put("CHAR", call -> call.liftAll(x -> Character.toString(plainCode(call, count(call, x.apply(0), 1)))));
+        all.put(
+                "CODE",
+                call -> call.liftAll(x -> call.text(x.apply(0)).isEmpty()
+                        ? ErrorEval.VALUE_INVALID
+                        : (double) plainCode(call, call.text(x.apply(0)).charAt(0))));
+        all.put("TEXT", call -> call.liftAll(x -> formatted(call, x.apply(0), call.text(x.apply(1)))));
+        registerByPlace(all);
+    }
+
+    /** Those that count letters. */
+    private static void registerByPlace(Map<String, Function<Invocation, Object>> all) {
         all.put(
                 "LEFT",
                 call -> call.lift(
@@ -99,13 +111,6 @@ final class Texts {
                     name,
                     call -> call.lift(x -> position(call, x), call.operand(0), call.operand(1), call.trailing(2, 1.0)));
         }
-        all.put("CHAR", call -> call.liftAll(x -> Character.toString(plainCode(call, count(call, x.apply(0), 1)))));
-        all.put(
-                "CODE",
-                call -> call.liftAll(x -> call.text(x.apply(0)).isEmpty()
-                        ? ErrorEval.VALUE_INVALID
-                        : (double) plainCode(call, call.text(x.apply(0)).charAt(0))));
-        all.put("TEXT", call -> call.liftAll(x -> formatted(call, x.apply(0), call.text(x.apply(1)))));
     }
 
     /** Letter by letter, so that the length stays. */
