@@ -67,6 +67,6 @@ public record CellBlock(String sheet, int top, int left, int bottom, int right) 
     }
 
     private CellBlock turned() {
-        return new CellBlock(sheet, left, top, right, bottom);
+        return new CellBlock(sheet, /* top= */ left, /* left= */ top, /* bottom= */ right, /* right= */ bottom);
     }
 }
