@@ -142,9 +142,7 @@ class AgainstLibreOfficeTest {
                 try {
                     Object value = calculator.value(sheet, row, 15);
                     Object found = plain(at(value, calculator.algebra(), plan));
-                    if (!(found instanceof Double a && right instanceof Double b
-                            ? Math.abs(a - b) <= 1e-9 * Math.max(1, Math.abs(b))
-                            : found.equals(right))) {
+                    if (!agree(found, right)) {
                         wrong.add(formulas.get(i) + " gives " + found + ", not " + right);
                     } else if (!right.equals(ERROR) || formulas.get(i).equals("=NA()")) {
                         unconfirmed.remove(grammar.patterns().get(i / DRAWS));
@@ -158,6 +156,13 @@ class AgainstLibreOfficeTest {
         assertThat(String.join("\n", new LinkedHashSet<>(wrong))).isEmpty();
         assertThat(unconfirmed).as("patterns that never gave a value").isEmpty();
         assertThat(linear).as("terms compared").isGreaterThan(formulas.size() / 5);
+    }
+
+    private static boolean agree(Object found, Object right) {
+        if (found instanceof Double a && right instanceof Double b) {
+            return Math.abs(a - b) <= 1e-9 * Math.max(1, Math.abs(b));
+        }
+        return found.equals(right);
     }
 
     private static CellBook open(Path path) throws IOException {

@@ -94,7 +94,7 @@ public record Invocation(Evaluator evaluator, Expr.Applied applied, Site site) {
                 work(),
                 x -> {
                     Object[] values = new Object[operands.length];
-                    Arrays.setAll(values, x::apply);
+                    Arrays.setAll(values, x);
                     return forked(function, values);
                 },
                 operands);
