@@ -11,6 +11,7 @@ import mixplan.job.internal.Intake;
 import mixplan.method.Planner;
 import mixplan.method.Progress;
 import mixplan.method.Result;
+import mixplan.method.Scenario;
 import mixplan.os.internal.OperatingSystem;
 import mixplan.problem.NoResult;
 import mixplan.problem.Note;
@@ -88,6 +89,9 @@ public final class Pipeline {
         try {
             Result result = new Planner().solve(problem, input.storedPlans(), started, progress);
             input.verify(result.recommended().plan());
+            for (Scenario scenario : problem.criteria().size() > 1 ? result.scenarios() : List.<Scenario>of()) {
+                input.verify(scenario.plan().plan());
+            }
             return result;
         } catch (NoResult failure) {
             throw failure.worded(problem.program())

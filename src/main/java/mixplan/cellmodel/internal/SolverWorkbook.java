@@ -113,6 +113,9 @@ record SolverWorkbook(
 
     @Override
     public void verify(Plan plan) throws NoResult {
+        if (model.witnesses().isEmpty()) {
+            return;
+        }
         List<Object> values = IntStream.range(0, model.variables().size())
                 .<Object>mapToObj(plan::quantity)
                 .toList();

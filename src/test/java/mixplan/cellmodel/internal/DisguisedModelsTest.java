@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mixplan.method.Proof;
 import mixplan.problem.NoResult;
+import mixplan.problem.Note;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -215,6 +216,19 @@ class DisguisedModelsTest {
                         .mapToInt(rule -> rule.difference().perUnit().size())
                         .sum())
                 .isLessThan(15 * rows);
+    }
+
+    @Test
+    void aConflictInARunningBalanceStartsAtTheRowThatFallsShort() {
+        NoResult none = new ModelDraft()
+                .row("C1", "=A1-B1")
+                .shared("C2:C3000", "C1+A2-B2")
+                .row("B200", 2001)
+                .model("min", "C3000", "A1:A3000")
+                .limit("C1:C3000", ">=", "0")
+                .limit("A1:A3000", "<=", "10")
+                .refusal(folder);
+        assertThat(none.problems()).hasSize(201).first().extracting(Note::cell).isEqualTo("C200");
     }
 
     @Test

@@ -3,6 +3,7 @@ package mixplan.cellmodel.internal.model;
 import java.util.List;
 import mixplan.cellmodel.internal.calc.cell.Region;
 import mixplan.cellmodel.internal.calc.value.Algebra;
+import mixplan.cellmodel.internal.calc.value.Helpers;
 import mixplan.cellmodel.internal.calc.value.Matrix;
 import mixplan.cellmodel.internal.calc.value.Place;
 import mixplan.problem.Criterion;
@@ -11,6 +12,7 @@ import mixplan.problem.Field;
 import mixplan.problem.Goal;
 import mixplan.problem.Linear;
 import mixplan.problem.Preference;
+import mixplan.problem.internal.RunningBalances;
 import mixplan.text.Language;
 import mixplan.text.Percent;
 import mixplan.text.Text;
@@ -29,7 +31,7 @@ final class GoalReader {
     private final ConstraintReader constraints;
     private final Notes notes;
     private final Place firstVariable;
-    private final int cells;
+
     private CellModel.Purpose purpose = CellModel.Purpose.ANY_PLAN;
 
     GoalReader(
@@ -37,15 +39,14 @@ final class GoalReader {
             ModelFormulas formulas,
             Labels labels,
             ConstraintReader constraints,
-            List<Place> variables,
+            Place firstVariable,
             Notes notes) {
         this.model = model;
         this.formulas = formulas;
         this.labels = labels;
         this.constraints = constraints;
         this.notes = notes;
-        firstVariable = variables.get(0);
-        cells = variables.size();
+        this.firstVariable = firstVariable;
     }
 
     CellModel.Purpose purpose() {
@@ -79,12 +80,14 @@ final class GoalReader {
         return expression(formulas.number(() -> formulas.goal(place), place, Text.of("cells.part.criterion")), place);
     }
 
+    /** A goal is written out in full, so that each variable cell has its whole figure in it. */
     private Expression expression(Object value, Place place) {
         Algebra algebra = formulas.calculator().algebra();
-        return ProgramParts.withoutBalances(
-                formulas.calculator().work().within(place, () -> algebra.expression(value)),
-                algebra.helpers().all(),
-                cells);
+        Expression goal = formulas.calculator().work().within(place, () -> algebra.expression(value));
+        RunningBalances balances =
+                RunningBalances.among(algebra.helpers().all().stream().map(Helpers.Helper::derivation));
+        Linear below = goal.denominator();
+        return new Expression(balances.writtenOut(goal.numerator()), below == null ? null : balances.writtenOut(below));
     }
 
     /** The value to reach, which LibreOffice may keep as a reference. */

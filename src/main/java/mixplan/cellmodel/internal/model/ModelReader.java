@@ -71,7 +71,8 @@ public final class ModelReader {
         formulas = new ModelFormulas(terms, sheet);
         labels = new Labels(terms, names, Site.of(sheet, corner));
         constraints = new ConstraintReader(formulas, variables, labels, parts);
-        goals = new GoalReader(model, formulas, labels, constraints, variables.places(), notes);
+        goals = new GoalReader(
+                model, formulas, labels, constraints, areas.get(0).place(0, 0), notes);
     }
 
     private Workload work() {

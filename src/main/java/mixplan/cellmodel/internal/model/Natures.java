@@ -72,7 +72,7 @@ final class Natures implements IntFunction<Nature> {
                         right = right != null
                                 ? right
                                 : Matrix.of(own.evaluate(own.parse(model.entry("rhs" + number)), cell, what));
-                        bound(j, relation, level(own, right, at));
+                        bound(j, relation, level(own, right, at, j));
                     }
                 }
             }
@@ -83,13 +83,14 @@ final class Natures implements IntFunction<Nature> {
     }
 
     /** NaN where it is no plain number. */
-    private static double level(ModelFormulas own, Matrix right, long at) {
+    private double level(ModelFormulas own, Matrix right, long at, int j) {
         try {
             Object value = right.spread((int) (at / right.columns()), (int) (at % right.columns()));
             return Scalars.isBlank(value)
                     ? 0
                     : own.calculator().algebra().reduced(value) instanceof Double number ? number : Double.NaN;
         } catch (Unworkable needsNatures) {
+            lifted[j] = true;
             return Double.NaN;
         }
     }

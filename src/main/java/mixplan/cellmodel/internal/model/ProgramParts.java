@@ -124,32 +124,6 @@ final class ProgramParts {
                 List.of());
     }
 
-    /** A goal is written out in full, so that each variable cell has its whole figure in it. */
-    static Expression withoutBalances(Expression goal, List<Helpers.Helper> helpers, int cells) {
-        Linear below = goal.denominator();
-        return new Expression(
-                withoutBalances(goal.numerator(), helpers, cells),
-                below == null ? null : withoutBalances(below, helpers, cells));
-    }
-
-    private static Linear withoutBalances(Linear term, List<Helpers.Helper> helpers, int cells) {
-        double[] amounts = new double[cells + helpers.size()];
-        IntStream.range(0, term.perUnit().size())
-                .forEach(e -> amounts[term.perUnit().index(e)] = term.perUnit().value(e));
-        double constant = term.constant();
-        for (int j = amounts.length - 1; j >= cells; j--) {
-            if (helpers.get(j - cells).derivation() instanceof Derivation.Equal balance) {
-                Sparse parts = balance.term().perUnit();
-                for (int e = 0; e < parts.size(); e++) {
-                    amounts[parts.index(e)] += amounts[j] * parts.value(e);
-                }
-                constant += amounts[j] * balance.term().constant();
-                amounts[j] = 0;
-            }
-        }
-        return new Linear(Sparse.of(amounts), Sparse.EMPTY, constant);
-    }
-
     /** An assignment of the values 1 to n to the cells. */
     private void allDifferent(Domain domain) {
         int n = domain.variables().size();

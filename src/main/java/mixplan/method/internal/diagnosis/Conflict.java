@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import mixplan.problem.Problem;
 import mixplan.problem.Sparse;
 import mixplan.problem.internal.Bound;
 import mixplan.problem.internal.Program;
+import mixplan.problem.internal.RunningBalances;
 import mixplan.problem.internal.Variable;
 import mixplan.solver.Affine;
 import mixplan.solver.Deadline;
@@ -111,8 +113,9 @@ public final class Conflict {
 
     private List<LimitCell> find() {
         List<LimitCell> rows = all.stream().filter(LimitCell::isRow).toList();
-        List<LimitCell> found = rows.stream()
-                .map(this::againstBounds)
+        List<LimitCell> found = Stream.concat(
+                        rows.stream().map(row -> againstBounds(row, row.term(program))),
+                        firstBalanceOutOfReach(rows).stream())
                 .filter(set -> !set.isEmpty())
                 .min(Comparator.comparingInt(List::size))
                 .orElse(null);
@@ -127,9 +130,22 @@ public final class Conflict {
         return all.size() <= FEW_LIMITS ? smallest(found) : found;
     }
 
+    /** In a running balance, the bounds behind a row show only once it is written out. */
+    private Optional<List<LimitCell>> firstBalanceOutOfReach(List<LimitCell> rows) {
+        RunningBalances balances = RunningBalances.among(program.derivations().stream());
+        ToDoubleFunction<Linear> least = balances.least(program.variables());
+        return rows.stream()
+                .filter(row -> !balances.all().isEmpty()
+                        && IntStream.of(row.signs())
+                                .anyMatch(sign ->
+                                        least.applyAsDouble(row.term(program).times(sign))
+                                                > sign * row.level() + Noise.ROUGH))
+                .findFirst()
+                .map(row -> againstBounds(row, balances.writtenOut(row.term(program))));
+    }
+
     /** The row with the fewest Min and Max that alone put it out of reach; empty where they do not. */
-    private List<LimitCell> againstBounds(LimitCell row) {
-        Linear term = row.term(program);
+    private List<LimitCell> againstBounds(LimitCell row, Linear term) {
         for (int sign : row.signs()) {
             double excess = sign * (term.constant() - row.level());
             List<LimitCell> set = new ArrayList<>(List.of(row));
