@@ -194,7 +194,9 @@ class CellFormulaTermsTest {
                 .asString()
                 .startsWith("Model!F5: The file holds 100 here");
         draft.book().setForceFormulaRecalculation(true);
-        assertThat(draft.solve(folder).best()).isEqualTo(800);
+        Answer anew = draft.solve(folder);
+        assertThat(anew.best()).isEqualTo(800);
+        assertThat(anew.report().warningLines()).singleElement().asString().contains("uses the 20 that");
     }
 
     @Test
@@ -210,7 +212,7 @@ class CellFormulaTermsTest {
         ((XSSFCell) draft.cell("H1")).getCTCell().setV("-80");
         Answer answer = draft.solve(folder);
         assertThat(answer.best()).isEqualTo(800);
-        assertThat(answer.report().warningLines()).singleElement().asString().startsWith("Model!H1: The workbook asks");
+        assertThat(answer.report().warningLines()).first().asString().startsWith("Model!H1: The workbook asks");
     }
 
     @Test

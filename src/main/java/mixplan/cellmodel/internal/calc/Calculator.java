@@ -223,7 +223,14 @@ public final class Calculator implements Evaluator {
     /** In a file that asks to be recalculated, a stored value is the last resort. A script stores 0 for every formula. */
     private Object anew(FormulaCell cell, Object stored) {
         try {
-            return compute(cell);
+            Object value = compute(cell);
+            if (!book.storesOnlyZeros()
+                    && stored instanceof Double held
+                    && value instanceof Double number
+                    && !agree(number, held, 0)) {
+                doubts.add(cell.place().note("cells.recalculated", Cells.exact(held), Cells.exact(number)));
+            }
+            return value;
         } catch (Unworkable beyondUs) {
             if (beyondUs.isOutOfTime() || book.storesOnlyZeros()) {
                 throw beyondUs;

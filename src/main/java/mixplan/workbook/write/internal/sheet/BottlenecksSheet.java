@@ -169,11 +169,15 @@ public final class BottlenecksSheet {
             } else {
                 grid.blank(Look.FIGURE);
             }
-            end(
-                    grid,
-                    sensitivity,
-                    sensitivity.reducedCosts()[j],
-                    ranged ? sensitivity.coefficients().get(j) : null);
+            if (departs) {
+                grid.blanksTo(grid.column() + 3, Look.FIGURE).endRow();
+            } else {
+                end(
+                        grid,
+                        sensitivity,
+                        sensitivity.reducedCosts()[j],
+                        ranged ? sensitivity.coefficients().get(j) : null);
+            }
         }
         int all = problem.products().size() * report.ledger().periods().size();
         if (shown.size() < all) {
