@@ -189,7 +189,9 @@ class ExtensionTest(unittest.TestCase):
 
     def test_cancel_ends_the_wait_for_a_service_that_hangs(self) -> None:
         with socket.create_server(("127.0.0.1", 0)) as silent:
-            self.settings.write_text(json.dumps({"address": f"http://127.0.0.1:{silent.getsockname()[1]}", "token": ""}))
+            self.settings.write_text(
+                json.dumps({"address": f"http://127.0.0.1:{silent.getsockname()[1]}", "token": ""})
+            )
             window = self.solve(self.open("single.xlsx"), "Sending")
             window.press("Cancel")
             window.says("Cancelled")

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import mixplan.text.Language;
 import mixplan.workbook.internal.insert.InsertableResult;
 
-/** A worker process for one task: the sheets that an add-in inserts. It takes no turn among the jobs, which may be long. */
+/**
+ * A worker process for one task: the sheets that an add-in inserts. It takes no turn among the jobs, which may be long.
+ */
 final class SheetsWorker {
     private SheetsWorker() {}
 

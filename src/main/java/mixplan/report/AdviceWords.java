@@ -26,7 +26,9 @@ import mixplan.problem.internal.Role;
 import mixplan.report.internal.TightLimits;
 import mixplan.text.Text;
 
-/** The sentences about the recommended plan: what it is, what it makes and gives, what holds it back, how sure it is. */
+/**
+ * The sentences about the recommended plan: what it is, what it makes and gives, what holds it back, how sure it is.
+ */
 final class AdviceWords {
     private static final int PERIODS_NAMED = 4;
 

@@ -88,7 +88,10 @@ public final class Report {
                 language);
     }
 
-    /** This report with sentences that say what the recommended plan is to its workbook. With one criterion they say all. Any after the first are cautions. */
+    /**
+     * This report with sentences that say what the recommended plan is to its workbook. With one criterion they say
+     * all. Any after the first are cautions.
+     */
     public Report introducedBy(List<Text> sentences) {
         return new Report(result, warnings, asRead, sentences, proofs.isAimed(), language);
     }
@@ -339,8 +342,8 @@ public final class Report {
     }
 
     /**
-     * How much of a criterion's best a value reaches: 1 at the best and less for worse, whatever the goal and the signs.
-     * For positive figures it is value / best for max and best / value for min. NaN for a ratio without a value.
+     * How much of a criterion's best a value reaches: 1 at the best and less for worse, whatever the goal and the
+     * signs. For positive figures it is value / best for max and best / value for min. NaN for a ratio without a value.
      */
     public double attainment(int criterion, double value) {
         Yardstick yardstick = result.yardsticks().get(criterion);
@@ -350,7 +353,10 @@ public final class Report {
         return shortfall == 0 ? 1 : 1 - shortfall / scale;
     }
 
-    /** The share of what the scenario has of a resource, over all periods, that its plan uses; NaN where nothing caps it. */
+    /**
+     * The share of what the scenario has of a resource, over all periods, that its plan uses; NaN where nothing caps
+     * it.
+     */
     public static double load(Scenario scenario, int resource) {
         return load(scenario.problem(), scenario.plan(), resource);
     }

@@ -36,7 +36,8 @@ import mixplan.text.Text;
 import mixplan.workbook.internal.CellBlock;
 import mixplan.workbook.internal.PlanningWorkbook;
 
-/** A user's own workbook with a Solver model in it, which is also what they get back.
+/**
+ * A user's own workbook with a Solver model in it, which is also what they get back.
  *
  * @param others a sentence on the other sheets that hold a model, if any do
  * @param time the job's Time limit

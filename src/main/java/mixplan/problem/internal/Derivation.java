@@ -6,7 +6,8 @@ import mixplan.arithmetic.internal.Noise;
 import mixplan.problem.Linear;
 import mixplan.problem.Sparse;
 
-/** How a variable that nobody decides follows from those that come before it. A {@link Balancing} and a {@link Surplus}
+/**
+ * How a variable that nobody decides follows from those that come before it. A {@link Balancing} and a {@link Surplus}
  * are left to a solver, and complete a plan that none has found; every plan must have the others so. */
 public sealed interface Derivation {
     int variable();

@@ -41,7 +41,9 @@ public final class Derived {
         return new Plan(values);
     }
 
-    /** A jump allows for no more rounding than a spreadsheet does, so that both see a plan on the same side of an edge. */
+    /**
+     * A jump allows for no more rounding than a spreadsheet does, so that both see a plan on the same side of an edge.
+     */
     static double of(Program program, Derivation.OfTerm derivation, IntToDoubleFunction values) {
         Linear term = derivation.term();
         double value = term.constant();

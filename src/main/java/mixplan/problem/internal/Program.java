@@ -141,7 +141,9 @@ public record Program(
         return sum;
     }
 
-    /** What the last tie is broken by: all that is made, and all that is thrown away, which counts the less the later. */
+    /**
+     * What the last tie is broken by: all that is made, and all that is thrown away, which counts the less the later.
+     */
     public Sparse outputAndWaste() {
         return Sparse.of(variables.stream()
                 .map(Variable::origin)

@@ -90,7 +90,9 @@ record Copy(Workbook workbook, boolean wasSigned) {
         return bytes.toByteArray();
     }
 
-    /** The copy of a template is a workbook, to be corrected and sent. Excel refuses a file whose type belies its name. */
+    /**
+     * The copy of a template is a workbook, to be corrected and sent. Excel refuses a file whose type belies its name.
+     */
     private static byte[] asWorkbook(byte[] contentTypes) {
         return new String(contentTypes, StandardCharsets.ISO_8859_1)
                 .replace("spreadsheetml.template.main", "spreadsheetml.sheet.main")

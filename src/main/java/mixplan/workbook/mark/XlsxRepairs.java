@@ -96,7 +96,10 @@ final class XlsxRepairs {
         NoteShapes.renumber(workbook);
     }
 
-    /** On writing, POI names a table's columns after its first row, be that a header or not. So tables keep their old parts. */
+    /**
+     * On writing, POI names a table's columns after its first row, be that a header or not. So tables keep their old
+     * parts.
+     */
     static byte[] written(XSSFWorkbook workbook) throws IOException {
         Map<String, byte[]> tables = new HashMap<>();
         for (Sheet sheet : workbook) {

@@ -220,7 +220,9 @@ public final class Calculator implements Evaluator {
         return stored;
     }
 
-    /** In a file that asks to be recalculated, a stored value is the last resort. A script stores 0 for every formula. */
+    /**
+     * In a file that asks to be recalculated, a stored value is the last resort. A script stores 0 for every formula.
+     */
     private Object anew(FormulaCell cell, Object stored) {
         try {
             Object value = compute(cell);

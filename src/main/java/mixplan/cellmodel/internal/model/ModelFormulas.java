@@ -19,7 +19,8 @@ import mixplan.text.Text;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.jspecify.annotations.Nullable;
 
-/** Works out the references and formulas of Solver's own entries, and refuses what they cannot be.
+/**
+ * Works out the references and formulas of Solver's own entries, and refuses what they cannot be.
  *
  * @param read the value of each cell that an entry has named so far
  */

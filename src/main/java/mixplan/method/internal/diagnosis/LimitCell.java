@@ -40,7 +40,9 @@ public record LimitCell(boolean isRow, int index, Bound bound) {
         return all;
     }
 
-    /** The program with just these cells, and the balances. Overtime beyond a cap that is gone is free to be anything. */
+    /**
+     * The program with just these cells, and the balances. Overtime beyond a cap that is gone is free to be anything.
+     */
     public static Program only(Program program, Collection<LimitCell> cells) {
         Map<Integer, List<Bound>> ofRows = new HashMap<>();
         Map<Integer, List<Bound>> ofVariables = new HashMap<>();

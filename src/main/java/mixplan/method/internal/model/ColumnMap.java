@@ -91,7 +91,9 @@ final class ColumnMap {
         }
     }
 
-    /** As {@link #bound}, but no bound is widened. Bounds that cross by more than rounding tell that there is no plan. */
+    /**
+     * As {@link #bound}, but no bound is widened. Bounds that cross by more than rounding tell that there is no plan.
+     */
     void drawIn(int variable, double from, double to, boolean whole, double[] lower, double[] upper) {
         int[] own = negatives[variable] < 0 ? new int[] {variable} : new int[] {variable, negatives[variable]};
         double[][] before = IntStream.of(own)

@@ -55,7 +55,9 @@ final class Edges {
         return plan;
     }
 
-    /** Of round quantities, a last digit comes from the term's own figures, such as a third, and a spreadsheet lacks it. */
+    /**
+     * Of round quantities, a last digit comes from the term's own figures, such as a third, and a spreadsheet lacks it.
+     */
     private static boolean isJustPast(Linear term, Plan plan) {
         double share = term.at(plan) / term.magnitude(plan);
         return share > 0

@@ -28,8 +28,8 @@ import mixplan.solver.internal.structure.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A program as a model; see {@link ColumnMap} for its columns. Row i is limit i. A variable with a yes-or-no column s is
- * tied to it by {@code least * s <= quantity <= most * s}, where {@code most} comes from {@link LotBounds}.
+ * A program as a model; see {@link ColumnMap} for its columns. Row i is limit i. A variable with a yes-or-no column s
+ * is tied to it by {@code least * s <= quantity <= most * s}, where {@code most} comes from {@link LotBounds}.
  */
 public final class Formulation {
     /** Up to this many yes-or-no columns, each bound is sought by its own relaxation as well as row by row. */
@@ -130,8 +130,8 @@ public final class Formulation {
     }
 
     /**
-     * The model with its implied bounds so wide that none binds. Its optimal basis is then that of {@link #asDecided} too,
-     * which on a tall model spares solving it again.
+     * The model with its implied bounds so wide that none binds. Its optimal basis is then that of {@link #asDecided}
+     * too, which on a tall model spares solving it again.
      */
     private Model eased(Model implied) {
         Model own = definitions.empty();
@@ -188,7 +188,10 @@ public final class Formulation {
         return columns.unit(variable);
     }
 
-    /** The model with all columns divisible, the user's own bounds, and the plan's set-ups, lots, choices, tests and roundings as decided. */
+    /**
+     * The model with all columns divisible, the user's own bounds, and the plan's set-ups, lots, choices, tests and
+     * roundings as decided.
+     */
     public Model asDecided(Plan plan) {
         double[] lower = values(plan);
         double[] upper = lower.clone();
@@ -280,7 +283,9 @@ public final class Formulation {
         return loose.withBounds(loose.lower(), upper).plusRows(links);
     }
 
-    /** A bound on the term: from the columns' bounds, and from a relaxation where they give none or that costs little. */
+    /**
+     * A bound on the term: from the columns' bounds, and from a relaxation where they give none or that costs little.
+     */
     private double most(Model within, Linear term, Solver solver, Deadline deadline) {
         Row row = row("", term, 0, 0);
         double plain = row.extreme(1, within.lower(), within.upper()) - row.lower();
@@ -311,7 +316,9 @@ public final class Formulation {
         return plans(x).findFirst().orElse(null);
     }
 
-    /** Those that pass, of the solution without the simplex's specks and odd last digits, and of the solution as it is. */
+    /**
+     * Those that pass, of the solution without the simplex's specks and odd last digits, and of the solution as it is.
+     */
     public Stream<Plan> plans(double[] x) {
         double[] raw = variables(x);
         double[] plain = new double[raw.length];

@@ -7,7 +7,10 @@ import mixplan.problem.Linear;
 import mixplan.solver.Model;
 import mixplan.solver.Row;
 
-/** A model while its derived variables are tied to their terms, one after another. Each may use the bounds of those before. */
+/**
+ * A model while its derived variables are tied to their terms, one after another. Each may use the bounds of those
+ * before.
+ */
 final class Ties {
     private final Model loose;
     private final ColumnMap columns;

@@ -18,7 +18,9 @@ abstract class StoredWorkbook implements FormulaFile {
     private final Map<String, Grid> grids = new HashMap<>();
     private @Nullable Recalculation recalculation;
 
-    /** A sheet's first rows as the file holds them, with an {@link Cells.Uncomputed} for each value not to be trusted. */
+    /**
+     * A sheet's first rows as the file holds them, with an {@link Cells.Uncomputed} for each value not to be trusted.
+     */
     abstract Grid read(String name, int rows);
 
     @Override

@@ -30,7 +30,9 @@ final class XlsFile extends StoredWorkbook {
     private final ReadLimits limits;
     private final Map<Short, NumberStyle> styles = new HashMap<>();
 
-    /** @param fromProgram whether the file has the document properties that spreadsheet programs write and scripts omit */
+    /**
+     * @param fromProgram whether the file has the document properties that spreadsheet programs write and scripts omit
+     */
     XlsFile(HSSFWorkbook workbook, boolean fromProgram, ReadLimits limits) {
         this.fromProgram = fromProgram;
         this.workbook = workbook;

@@ -12,7 +12,9 @@ import org.apache.poi.poifs.filesystem.EntryUtils;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 
-/** A workbook's digital signatures. Any change breaks them, and Excel then warns that the file has been tampered with. */
+/**
+ * A workbook's digital signatures. Any change breaks them, and Excel then warns that the file has been tampered with.
+ */
 public final class Signatures {
     private static final Set<String> OF_XLS = Set.of("_signatures", "_xmlsignatures");
 

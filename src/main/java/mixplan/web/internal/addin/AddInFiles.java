@@ -21,7 +21,9 @@ import mixplan.job.Limits;
 import mixplan.text.Language;
 import mixplan.text.Text;
 
-/** What a spreadsheet needs in order to get its Solve button. In the templates, {@code t.NAME} is {@code addin.NAME}. */
+/**
+ * What a spreadsheet needs in order to get its Solve button. In the templates, {@code t.NAME} is {@code addin.NAME}.
+ */
 public final class AddInFiles {
     /** Office and Calc take a changed manifest or extension for an update only where this has gone up. */
     private static final String VERSION = "1.1.0.0";

@@ -29,7 +29,10 @@ import org.w3c.dom.Element;
  * and Calc turn such a reference into a link to the file that the sheet came from.
  */
 public final class InsertableResult {
-    /** The most XML in a result; with the hidden rows, it may come to twice that. A spreadsheet would take minutes to copy more. */
+    /**
+     * The most XML in a result; with the hidden rows, it may come to twice that. A spreadsheet would take minutes to
+     * copy more.
+     */
     private static final int LARGEST = 32 << 20;
 
     private static final int LONGEST_NAME = 31;

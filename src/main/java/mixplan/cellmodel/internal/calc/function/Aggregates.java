@@ -83,7 +83,9 @@ final class Aggregates {
         return reduce(call, "SUM", values);
     }
 
-    /** Adds to the sum of a shorter range where that is known, so that a column of {@code SUM(A$1:A9)} takes n steps. */
+    /**
+     * Adds to the sum of a shorter range where that is known, so that a column of {@code SUM(A$1:A9)} takes n steps.
+     */
     private static Object running(Invocation call, Region region) {
         Map<Object, Object> sums = call.evaluator().remembered();
         Object sum = sums.get(region);

@@ -123,7 +123,10 @@ record Dates(Invocation call, IntFunction<Object> arguments) {
         return call.has(1) ? whole(1) : 1;
     }
 
-    /** The day's place in a week of that kind, from 0. Kind 1 starts on Sunday, 2 on Monday, and 11 to 17 go from Monday on. */
+    /**
+     * The day's place in a week of that kind, from 0. Kind 1 starts on Sunday, 2 on Monday, and 11 to 17 go from Monday
+     * on.
+     */
     private int inWeek(int serial, int kind) {
         require(kind == 1 || kind == 2 || (kind >= 11 && kind <= 17));
         return Math.floorMod(call.dates().weekday(serial) - (kind == 1 ? 6 : kind == 2 ? 0 : kind - 11), WEEK);

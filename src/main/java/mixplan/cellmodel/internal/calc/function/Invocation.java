@@ -125,7 +125,9 @@ public record Invocation(Evaluator evaluator, Expr.Applied applied, Site site) {
         return operands;
     }
 
-    /** An argument that has a default only where the formula stops short of it. After a comma, an empty one is blank. */
+    /**
+     * An argument that has a default only where the formula stops short of it. After a comma, an empty one is blank.
+     */
     Object trailing(int i, Object otherwise) {
         return i < count() ? operand(i) : otherwise;
     }

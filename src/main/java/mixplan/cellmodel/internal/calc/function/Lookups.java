@@ -14,7 +14,10 @@ import mixplan.cellmodel.internal.calc.value.Scalars;
 import mixplan.cellmodel.internal.calc.value.Symbolic;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 
-/** The look-ups. The keys are constants; what stands beside them may vary, and so may a number that is sought among sorted keys. */
+/**
+ * The look-ups. The keys are constants; what stands beside them may vary, and so may a number that is sought among
+ * sorted keys.
+ */
 final class Lookups {
     private Lookups() {}
 

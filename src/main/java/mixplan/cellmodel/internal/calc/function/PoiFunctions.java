@@ -30,9 +30,10 @@ import org.apache.poi.ss.formula.function.FunctionMetadataRegistry;
  * blanks and dates in ways of its own. None of them takes a variable.
  */
 final class PoiFunctions {
-    /** The names by their arguments: n a number, w a whole one, p a positive whole one, d a date, r a range's numbers, a an
-     * array of nothing but numbers, and l all the arguments as one list. Those after a bar may be left out, and 0 is a
-     * number that may be left empty.
+    /**
+     * The names by their arguments: n a number, w a whole one, p a positive whole one, d a date, r a range's numbers, a
+     * an array of nothing but numbers, and l all the arguments as one list. Those after a bar may be left out, and 0 is
+     * a number that may be left empty.
      */
     private static final Map<String, String> SIGNATURES = Map.ofEntries(
             Map.entry("", "PI"),

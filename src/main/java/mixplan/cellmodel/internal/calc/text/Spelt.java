@@ -103,7 +103,9 @@ public final class Spelt {
                 && AMONG_DIGITS.matcher(text).replaceAll("").isEmpty();
     }
 
-    /** Whether a doubtful text might be this number: by its digits, as a fraction or a time, or as a part of that date. */
+    /**
+     * Whether a doubtful text might be this number: by its digits, as a fraction or a time, or as a part of that date.
+     */
     public static boolean couldBe(String text, double number, DateSystem dates) {
         if (!isDoubtful(text)) {
             return false;

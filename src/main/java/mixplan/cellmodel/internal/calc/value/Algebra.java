@@ -23,7 +23,10 @@ public final class Algebra {
     /** What a term takes in memory beside its parts, counted in figures. */
     private static final int OVERHEAD = 8;
 
-    /** A term that has come through so many cells is a running balance. Written out, each of its rows would hold all before it. */
+    /**
+     * A term that has come through so many cells is a running balance. Written out, each of its rows would hold all
+     * before it.
+     */
     private static final int LONG_CHAIN = 60;
 
     /** A divisor that only so many tests decide is taken case by case. */
@@ -71,7 +74,9 @@ public final class Algebra {
         return helpers.nature(linear(value));
     }
 
-    /** The value as later formulas are to build on it: a running balance becomes a variable of its own every few rows. */
+    /**
+     * The value as later formulas are to build on it: a running balance becomes a variable of its own every few rows.
+     */
     public Object carried(Object value) {
         if (!(value instanceof Symbolic term) || term.parts.length == 0) {
             return value;

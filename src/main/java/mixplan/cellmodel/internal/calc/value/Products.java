@@ -38,7 +38,9 @@ final class Products {
         return IntStream.range(0, amounts.size()).allMatch(e -> helpers.isBinary(amounts.index(e)));
     }
 
-    /** The sum with each variable replaced by its product, and the constant by the product of -1, which stands for 1. */
+    /**
+     * The sum with each variable replaced by its product, and the constant by the product of -1, which stands for 1.
+     */
     private Object expanded(Symbolic sum, IntFunction<Object> product) {
         Linear linear = algebra.linear(sum);
         Algebra.Total total = algebra.total().add(linear.constant(), product.apply(-1));

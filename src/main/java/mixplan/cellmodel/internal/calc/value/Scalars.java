@@ -8,7 +8,8 @@ import org.apache.poi.ss.util.NumberComparer;
 import org.apache.poi.ss.util.NumberToTextConverter;
 
 /**
- * A spreadsheet's rules for single values. One is a Double, String, Boolean, {@link ErrorEval}, {@link #BLANK}, {@link Symbolic}, {@link Quotient} or {@link Choice}.
+ * A spreadsheet's rules for single values. One is a Double, String, Boolean, {@link ErrorEval}, {@link #BLANK}, {@link
+ * Symbolic}, {@link Quotient} or {@link Choice}.
  */
 public final class Scalars {
     public static final Object BLANK = BlankEval.instance;

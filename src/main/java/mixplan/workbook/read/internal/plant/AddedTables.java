@@ -73,7 +73,9 @@ public final class AddedTables {
                 .orElse(Settings.defaults(language));
     }
 
-    /** Whether the workbook has a Products table, and a Criteria table whose formulas are ours and not cell formulas. */
+    /**
+     * Whether the workbook has a Products table, and a Criteria table whose formulas are ours and not cell formulas.
+     */
     public static boolean describesPlant(FormulaFile file) {
         return table(file, file.sheetNames(), InputSheet.PRODUCTS).isPresent()
                 && table(file, file.sheetNames(), InputSheet.CRITERIA)
