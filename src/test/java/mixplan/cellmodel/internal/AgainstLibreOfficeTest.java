@@ -48,7 +48,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Seeded formulas over every function that is accepted, on awkward data and at a plan that is not 0. */
 class AgainstLibreOfficeTest {
-    private static final int DRAWS = Integer.getInteger("draws", 24);
+    private static final int DRAWS = Integer.getInteger("draws", 60);
     private static final int FIRST_ROW = 20;
 
     /** A1 is binary, A2 whole, A3 not negative, and the others are free. */
