@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * @param aimless whether it has no objective
  * @param variables the variable cells, and {@code read} those on which the plan depends; null as {@code inFile} is
  *
- *
  */
 public record Models(
         List<String> sheets,

@@ -19,11 +19,12 @@ public record Departures(Program program, Sensitivity sensitivity, Plan plan) {
         Sensitivity.Limit priced = i < resources
                 ? sensitivity.resources().get(i)
                 : sensitivity.rules().get(i - resources);
+        if (!program.isOfCells() || !priced.binds()) {
+            return false;
+        }
         Limit limit = program.limits().get(i);
         double value = limit.term().at(plan);
-        return program.isOfCells()
-                && priced.binds()
-                && Math.min(limit.upper() - value, value - limit.lower())
-                        > Noise.BETWEEN_SOLVES * limit.term().magnitude(plan);
+        return Math.min(limit.upper() - value, value - limit.lower())
+                > Noise.BETWEEN_SOLVES * limit.term().magnitude(plan);
     }
 }

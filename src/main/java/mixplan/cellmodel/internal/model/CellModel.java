@@ -26,7 +26,6 @@ import mixplan.workbook.internal.CellBlock;
  * @param start what each variable cell holds in the file
  * @param constraints every cell of every comparison, in Solver's order
  * @param read the ranges that its formulas and tables take in
- *
  */
 public record CellModel(
         String sheet,

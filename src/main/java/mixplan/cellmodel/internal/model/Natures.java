@@ -24,12 +24,20 @@ final class Natures implements IntFunction<Nature> {
     private final double[] floors;
     private final double[] caps;
     private final boolean[] lifted;
+    private final boolean allWhole;
+    private final boolean ignoresWholeness;
+    private final boolean floorsAtZero;
+    private final boolean liftsFloors;
     private boolean read;
 
     /** @param formulas gives a calculator of its own, which takes nothing for granted */
     Natures(StoredModel model, int cells, Supplier<ModelFormulas> formulas) {
         this.model = model;
         this.formulas = formulas;
+        allWhole = model.number("int", 0) == 1;
+        ignoresWholeness = model.ignoresWholeness();
+        floorsAtZero = model.floorsAtZero();
+        liftsFloors = model.liftsFloors();
         whole = new boolean[cells];
         lifted = new boolean[cells];
         floors = new double[cells];
@@ -45,8 +53,8 @@ final class Natures implements IntFunction<Nature> {
             ModelFormulas own = formulas.get();
             IntStream.rangeClosed(1, model.constraints()).forEach(number -> read(own, number));
         }
-        boolean isWhole = (whole[j] || model.number("int", 0) == 1) && !model.ignoresWholeness();
-        boolean floored = floors[j] >= 0 || (model.floorsAtZero() && !(lifted[j] && model.liftsFloors()));
+        boolean isWhole = (whole[j] || allWhole) && !ignoresWholeness;
+        boolean floored = floors[j] >= 0 || (floorsAtZero && !(lifted[j] && liftsFloors));
         return isWhole && floored && caps[j] < 2
                 ? Nature.BINARY
                 : new Nature(isWhole, floored ? 0 : Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);

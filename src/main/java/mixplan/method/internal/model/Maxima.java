@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.problem.Linear;
@@ -113,10 +114,9 @@ final class Maxima {
 
     /** Fills in the choices that a plan makes. */
     void choose(Plan plan, ColumnMap columns, double[] x) {
-        int first = columns.firstChoice();
         for (Derivation derivation : chosen) {
+            int first = columns.firstChoice() + Objects.requireNonNull(offsets.get(derivation.variable()));
             x[first + largest(derivation, plan)] = plan.quantity(derivation.variable()) > 0 ? 1 : 0;
-            first += program.maxArguments(derivation).size();
         }
     }
 

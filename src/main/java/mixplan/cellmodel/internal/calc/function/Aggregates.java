@@ -289,4 +289,13 @@ final class Aggregates {
                 },
                 call.operand(0));
     }
+
+    /** The numbers among some values, none of which may depend on the variables. */
+    static double[] fixedNumbers(Invocation call, List<Object> values) {
+        return values.stream()
+                .map(value -> call.fixed(Scalars.sound(value)))
+                .filter(Double.class::isInstance)
+                .mapToDouble(Double.class::cast)
+                .toArray();
+    }
 }

@@ -72,11 +72,7 @@ final class Lookups {
     private static Object rank(Invocation call) {
         List<Object> values = new ArrayList<>();
         Aggregates.collect(call, call.region(1), values);
-        double[] numbers = values.stream()
-                .map(value -> call.fixed(Scalars.sound(value)))
-                .filter(Double.class::isInstance)
-                .mapToDouble(Double.class::cast)
-                .toArray();
+        double[] numbers = Aggregates.fixedNumbers(call, values);
         return call.lift(
                 x -> {
                     double own = call.number(x.apply(0));

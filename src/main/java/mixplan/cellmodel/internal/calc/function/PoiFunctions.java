@@ -128,14 +128,11 @@ final class PoiFunctions {
 
     /** The numbers among some values, as a column. */
     private static Matrix listed(Invocation call, List<Object> values) {
-        List<Object> numbers = values.stream()
-                .map(value -> call.fixed(Scalars.sound(value)))
-                .filter(Double.class::isInstance)
-                .toList();
-        if (numbers.isEmpty()) {
+        double[] numbers = Aggregates.fixedNumbers(call, values);
+        if (numbers.length == 0) {
             throw call.unsupported();
         }
-        return Matrix.of(numbers.size(), 1, (row, column) -> numbers.get(row));
+        return Matrix.of(numbers.length, 1, (row, column) -> numbers[row]);
     }
 
     /** @param arguments numbers, and arrays of them */
