@@ -12,7 +12,7 @@ import mixplan.text.Text;
 public enum Standing {
     /** Not made, as each unit would do harm. */
     UNMADE,
-    /** Not made, though each unit would help: its set-up or its lot outweighs that. */
+    /** Not made, though each unit would help: its set-up, its lot or a test of it outweighs that. */
     SHUT_OUT,
     /** More would help, but its Max forbids it. */
     AT_MAX,
@@ -31,7 +31,7 @@ public enum Standing {
         if (gain < 0) {
             return made ? AT_MIN : UNMADE;
         }
-        return made || problem.program().variable(product).max() == 0 ? AT_MAX : SHUT_OUT;
+        return made || problem.program().variable(product).max() <= 0 ? AT_MAX : SHUT_OUT;
     }
 
     /** The products that stand so, the most telling first: the unmade nearest to paying, else the largest effect. */

@@ -160,8 +160,11 @@ final class Definitions {
                         given -> given instanceof Derivation.Switched switched ? switched.binary() : given.variable());
     }
 
-    /** What the rows that need bounds come to, with the {@link #switches} as a plan has them. */
-    List<Row> decided(Plan plan) {
+    /**
+     * What the rows that need bounds come to, with the {@link #switches} as a plan has them. A test that keeps its
+     * columns at 0 lowers their upper bounds instead, so that each has a price of its own, as under a set-up.
+     */
+    List<Row> decided(Plan plan, double[] lower, double[] upper) {
         List<Row> rows = new ArrayList<>();
         for (Derivation.OfTerm given : used) {
             int j = given.variable();
@@ -170,10 +173,20 @@ final class Definitions {
             } else if (given instanceof Derivation.Above above && plan.quantity(j) > 0 && pressure.raises(j)) {
                 rows.add(row("decided", given, given.term(), step(above).above(), NONE));
             } else if (given instanceof Derivation.Above above && plan.quantity(j) == 0 && pressure.lowers(j)) {
-                rows.add(row("decided", given, given.term(), -NONE, step(above).below()));
+                Row row = row("decided", given, given.term(), -NONE, step(above).below());
+                if (keepsAtZero(row, lower)) {
+                    IntStream.of(row.columns()).forEach(column -> upper[column] = 0);
+                } else {
+                    rows.add(row);
+                }
             }
         }
         return rows;
+    }
+
+    private static boolean keepsAtZero(Row row, double[] lower) {
+        return row.upper() == 0
+                && IntStream.range(0, row.size()).allMatch(e -> row.values()[e] > 0 && lower[row.columns()[e]] == 0);
     }
 
     private static boolean add(Ties ties, double bound, Supplier<Row> row) {

@@ -205,11 +205,12 @@ public final class Formulation {
             }
         }
         definitions.switches().forEach(j -> columns.bound(j, plan.quantity(j), plan.quantity(j), false, lower, upper));
+        List<Row> decided = definitions.decided(plan, lower, upper);
         // No row with a big M is among them: it follows from the limits, and would take their prices.
         return unlinked.divisible()
                 .withBounds(lower, upper)
                 .plusRows(maxima.decided(plan, columns))
-                .plusRows(definitions.decided(plan));
+                .plusRows(decided);
     }
 
     /** The model with the given variables rounded up or down from these values, or kept where they are continuous. */

@@ -151,11 +151,11 @@ public final class BottlenecksSheet {
         } else {
             header(grid, "names.field.PRODUCT", "book.quantity", "", "book.oneMore", "", "");
         }
+        Departures departures = departures(sensitivity);
         for (int j : shown) {
             Origin product = problem.program().variable(j).origin();
             boolean made = product.role() == Role.MADE || product.role() == Role.CELL;
             Standing standing = Standing.of(problem, sensitivity, j);
-            Departures departures = departures(sensitivity);
             boolean departs = standing != Standing.BALANCED && departures.atVariable(j);
             double quantity = departs || problem.program().isOfCells()
                     ? departures.plan().quantity(j)
