@@ -5,10 +5,12 @@ from __future__ import annotations
 import json
 import os
 import socket
+import sys
 import unittest
 import urllib.request
 import zipfile
 from pathlib import Path
+from typing import cast
 
 from calc import Calc, Uno, Window, properties, wait_for
 
@@ -120,6 +122,28 @@ class ExtensionTest(unittest.TestCase):
             self.assertCountEqual(document.Sheets.ElementNames, (*names, "My copy", "March"))
             self.assertNotEqual(document.Sheets["Summary (Mixplan)"].getCellRangeByName("A1").String, "old")
         self.assertFalse([part for part in zipfile.ZipFile(FOLDER / "saved.xlsx").namelist() if "external" in part])
+
+    def test_an_insert_that_fails_halfway_leaves_the_last_result_as_it_was(self) -> None:
+        # Nothing that a user can do makes Calc fail there, so the extension's own class is run from here.
+        zipfile.ZipFile(FOLDER / "mixplan.oxt").extractall(FOLDER / "unpacked")
+        sys.path.append(str(FOLDER / "unpacked/pythonpath"))
+        from mixplan_calc.office import Office
+        from mixplan_calc.workbook import Workbook, is_ours
+
+        class FailingWorkbook(Workbook):
+            def copy_view(self, source: Uno, sheet: Uno) -> None:
+                if sheet.Name == "Second":
+                    raise MemoryError
+
+        document = self.open("single.xlsx")
+        self.put(self.solve(document, "Solved"))
+        before = {sheet.Name: contents(sheet) for sheet in document.Sheets}
+        source = self.open("paper.xlsx", Hidden=True)
+        source.Sheets[0].Name, source.Sheets[1].Name = "Summary (Mixplan)", "Second"
+        with self.assertRaises(MemoryError):
+            FailingWorkbook(cast(Office, self.calc), document).replace_sheets(source)
+        self.assertEqual({sheet.Name: contents(sheet) for sheet in document.Sheets}, before)
+        self.assertTrue(is_ours(document.Sheets["Summary (Mixplan)"]))
 
     def test_a_users_sheet_keeps_a_name_like_ours(self) -> None:
         document = self.open("single.xlsx")
