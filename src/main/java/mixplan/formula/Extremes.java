@@ -13,10 +13,10 @@ import mixplan.problem.Formula;
 import mixplan.problem.Linear;
 import mixplan.problem.Sparse;
 
-/** Writes max, min and abs as linear terms and further variables, each the largest of 0 and some terms. */
+/** Writes previous, max, min and abs as linear terms and further variables, each the largest of 0 and some terms. */
 final class Extremes implements Terms.Expander {
     private final Scope scope;
-    private final Map<Formula.Extreme, List<Terms>> arguments = new HashMap<>();
+    private final Map<Formula, List<Terms>> arguments = new HashMap<>();
     private final Map<Key, Linear> expanded = new HashMap<>();
     private final List<List<Linear>> variables = new ArrayList<>();
 
@@ -45,19 +45,26 @@ final class Extremes implements Terms.Expander {
         return Terms.of(extreme);
     }
 
+    /** @param terms those of the formula, and those of its value in the first period */
+    Terms reduce(Formula.Previous previous, List<Terms> terms) {
+        arguments.putIfAbsent(previous, terms);
+        return Terms.of(previous);
+    }
+
     @Override
     public Linear expand(Formula part, int period) {
-        if (!(part instanceof Formula.Extreme extreme)) {
-            return scope.linear((Formula.Summed) part, period);
+        if (part instanceof Formula.Summed sum) {
+            return scope.linear(sum, period);
         }
-        if (scope.periods() == 0 || extreme.namesCriterion()) {
-            return once(new Key(extreme, -1));
+        if (part instanceof Formula.Extreme extreme && (period >= 0 || scope.periods() == 0 || part.isOfWholePlan())) {
+            return once(new Key(extreme, period));
         }
-        return period >= 0
-                ? once(new Key(extreme, period))
-                : Linear.sum(IntStream.range(0, scope.periods())
-                        .mapToObj(t -> once(new Key(extreme, t)))
-                        .toList());
+        if (period < 0) {
+            return Linear.sum(IntStream.range(0, scope.periods())
+                    .mapToObj(t -> expand(part, t))
+                    .toList());
+        }
+        return requireNonNull(arguments.get(part)).get(period == 0 ? 1 : 0).expand(this, period - 1);
     }
 
     private Linear once(Key key) {

@@ -51,7 +51,7 @@ public final class Formulas {
         try {
             Syntax syntax = new Parser(texts.get(index), resolver, index, this::agree).formula();
             Fraction fraction = reducer(syntax, false).reduce(syntax.left());
-            Compiled result = compile(syntax, fraction, -1);
+            Compiled result = compile(syntax, fraction, -1, -1);
             fractions.put(index, fraction);
             compiled.put(index, result);
             return result;
@@ -78,6 +78,11 @@ public final class Formulas {
      * @param period -1 for all together
      */
     public List<Compiled> conditions(String text, int period) throws FormulaException {
+        return conditions(text, period, period);
+    }
+
+    /** The same for the sum over a run of periods. */
+    public List<Compiled> conditions(String text, int first, int last) throws FormulaException {
         List<Compiled> conditions = new ArrayList<>();
         for (Syntax syntax : new Parser(text, resolver, -1, this::agree).conditions()) {
             if (syntax.references().isEmpty()) {
@@ -86,16 +91,20 @@ public final class Formulas {
                                 ? Text.of("formula.noNames")
                                 : Text.of("formula.code", syntax.codes().get(0)));
             }
-            conditions.add(compile(syntax, reducer(syntax, period >= 0).difference(), period));
+            conditions.add(compile(syntax, reducer(syntax, first >= 0).difference(), first, last));
         }
         return conditions;
     }
 
-    /** Whether a condition names criteria and nothing else of the plan, so that it is the same in every period. */
+    /** Whether a condition names criteria or closing stock and nothing else of the plan, so that it is the same in every period. */
     public boolean isOfCriteriaAlone(String text) {
         try {
             return new Parser(text, resolver, -1, this::agree)
-                    .conditions().get(0).references().stream().allMatch(Formula.Value.class::isInstance);
+                    .conditions().stream()
+                            .flatMap(syntax -> Stream.of(syntax.left(), syntax.right()))
+                            .flatMap(Formula::parts)
+                            .map(Formula::asSummed)
+                            .allMatch(sum -> sum == null || sum.isOfWholePlan());
         } catch (FormulaException reportedWhenItIsCompiled) {
             return false;
         }
@@ -155,10 +164,10 @@ public final class Formulas {
                         .equals(expressionOf(value.criterion()));
     }
 
-    private Compiled compile(Syntax syntax, Fraction fraction, int period) throws FormulaException {
-        Linear above = fraction.above().expand(extremes, period);
+    private Compiled compile(Syntax syntax, Fraction fraction, int first, int last) throws FormulaException {
+        Linear above = fraction.above().expand(extremes, first, last);
         Terms under = fraction.below();
-        Linear below = under == null ? null : under.expand(extremes, period);
+        Linear below = under == null ? null : under.expand(extremes, first, last);
         if (below != null && below.isConstant()) {
             if (below.constant() == 0) {
                 throw new FormulaException(Text.of("formula.zeroDenominator"));

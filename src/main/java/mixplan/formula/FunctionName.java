@@ -16,6 +16,11 @@ enum FunctionName {
     LATE(Measure.LATE, null, "late", "опоздание", "опоздания"),
     WASTE(Measure.WASTE, null, "waste", "списание", "списания"),
     OVERTIME(Measure.OVERTIME, null, "overtime", "сверхурочно", "сверхурочные"),
+    CLOSING(Measure.CLOSING, null, "closing", "остаток", "остатки"),
+    COUNT(Measure.COUNT, null, "count", "численность"),
+    HIRED(Measure.HIRED, null, "hired", "прием"),
+    RELEASED(Measure.RELEASED, null, "released", "увольнение", "увольнения"),
+    PREVIOUS(null, null, "previous", "ранее"),
     MAX(null, Formula.Extreme.Kind.MAX, "max", "макс"),
     MIN(null, Formula.Extreme.Kind.MIN, "min", "мин"),
     ABS(null, Formula.Extreme.Kind.ABS, "abs", "модуль");
@@ -39,7 +44,7 @@ enum FunctionName {
                 .orElse(null);
     }
 
-    /** Null for max, min and abs. */
+    /** Null for previous, max, min and abs. */
     @Nullable
     Measure measure() {
         return measure;

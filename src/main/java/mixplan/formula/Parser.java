@@ -11,7 +11,6 @@ import mixplan.formula.Token.Kind;
 import mixplan.problem.Formula;
 import mixplan.problem.Formula.Operand;
 import mixplan.problem.Relation;
-import mixplan.problem.internal.Series;
 import mixplan.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -277,13 +276,16 @@ final class Parser {
         if (cursor.faults().size() > faults) {
             return Cursor.UNKNOWN;
         }
+        if (called == FunctionName.PREVIOUS) {
+            return previous(name, arguments);
+        }
         if (measure == null) {
             return called.takesSeveral() == (arguments.size() > 1)
                     ? new Formula.Extreme(called.extreme(), arguments)
                     : cursor.note(
                             name, Text.of(called.takesSeveral() ? "formula.twoArguments" : "formula.oneArgument"));
         }
-        if (Series.of(measure).needsPeriods() && resolver.scope().periods() == 0) {
+        if (measure.needsPeriods() && resolver.scope().periods() == 0) {
             return cursor.note(name, Text.of("formula.needsPeriods"));
         }
         Formula sum = Summation.of(measure, arguments);
@@ -292,6 +294,18 @@ final class Parser {
         }
         sum.parts().filter(Formula.Summed.class::isInstance).forEach(references::add);
         return sum;
+    }
+
+    private Formula previous(Token name, List<Formula> arguments) {
+        Formula first = arguments.size() > 1 ? arguments.get(1) : new Formula.Constant(0);
+        if (resolver.scope().periods() == 0) {
+            return cursor.note(name, Text.of("formula.needsPeriods"));
+        }
+        return arguments.size() > 2
+                        || Syntax.degree(first) > 0
+                        || arguments.get(0).isOfWholePlan()
+                ? cursor.note(name, Text.of("formula.previous"))
+                : new Formula.Previous(arguments.get(0), first);
     }
 
     /** A lone argument may be a header as it stands, punctuation and all. */

@@ -36,15 +36,10 @@ final class Reducer {
             return new Fraction(Terms.of(named.value()), null);
         }
         if (formula instanceof Formula.Extreme extreme) {
-            List<Terms> arguments = new ArrayList<>();
-            for (Formula argument : extreme.arguments()) {
-                Fraction fraction = reduce(argument);
-                if (fraction.below() != null) {
-                    throw new FormulaException(Text.of("formula.ratioInExtreme"));
-                }
-                arguments.add(fraction.above());
-            }
-            return new Fraction(extremes.reduce(extreme, arguments), null);
+            return new Fraction(extremes.reduce(extreme, linear(extreme.arguments())), null);
+        }
+        if (formula instanceof Formula.Previous previous) {
+            return new Fraction(extremes.reduce(previous, linear(List.of(previous.formula(), previous.first()))), null);
         }
         if (formula instanceof Formula.Value value) {
             return criteria.apply(value.criterion());
@@ -56,6 +51,18 @@ final class Reducer {
             return product(times.factors());
         }
         return new Fraction(Terms.of(formula), null);
+    }
+
+    private List<Terms> linear(List<Formula> arguments) throws FormulaException {
+        List<Terms> terms = new ArrayList<>();
+        for (Formula argument : arguments) {
+            Fraction fraction = reduce(argument);
+            if (fraction.below() != null) {
+                throw new FormulaException(Text.of("formula.ratioInExtreme"));
+            }
+            terms.add(fraction.above());
+        }
+        return terms;
     }
 
     /** A condition's left side less its right. */

@@ -19,7 +19,7 @@ final class Resolver {
     private static final int MOST_SUGGESTIONS = 100;
 
     private static final Set<String> UNITS = Set.of("quantity", "quantities", "qty", "units", "количество", "выпуск");
-    private static final Set<String> COUNTING = Set.of("count", "counta", "countif", "счет", "счетз", "счетесли");
+    private static final Set<String> COUNTING = Set.of("counta", "countif", "счет", "счетз", "счетесли");
     private static final Set<String> CHOOSING = Set.of("if", "or", "and", "xor", "если", "или", "и");
 
     private final Scope scope;
@@ -163,6 +163,10 @@ final class Resolver {
     }
 
     Text noSingleColumn(Formula.Measure measure, String name) {
+        if (measure == Formula.Measure.COUNT
+                && !summed(Formula.Measure.SETUPS, name, -1).isEmpty()) {
+            return Text.of("formula.counting", "count");
+        }
         if (measure.isOfResources()) {
             return Text.of("formula.notOfResources", Names.brief(name));
         }

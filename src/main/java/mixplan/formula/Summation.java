@@ -13,12 +13,19 @@ final class Summation {
     private Summation() {}
 
     /**
-     * Columns, or 1, followed by products or groups are summed over just those. Other arguments are added up. Null
+     * Columns, or 1, followed by products or groups are summed over just those; columns of Resources, over what those use. Other arguments are added up. Null
      * where an argument holds columns that are not just added up and scaled.
      */
     static @Nullable Formula of(Formula.Measure measure, List<Formula> arguments) {
         Formula first = arguments.get(0);
         List<Formula> rest = arguments.subList(1, arguments.size());
+        if (measure == Formula.Measure.MADE && !rest.isEmpty() && isColumnsOf(first, Formula.Measure.USE)) {
+            for (Formula.Measure chosen : List.of(Formula.Measure.MADE, Formula.Measure.USE)) {
+                if (rest.stream().allMatch(argument -> isChoice(argument, chosen))) {
+                    return overEach(first, chosen == measure ? Formula.Measure.TAKEN : chosen, rest);
+                }
+            }
+        }
         boolean units = first instanceof Formula.Constant one
                 && one.value() == 1
                 && (measure != Formula.Measure.MADE || rest.stream().allMatch(Summation::isGroup));
@@ -27,26 +34,30 @@ final class Summation {
                 && rest.stream().allMatch(argument -> isChoice(argument, measure))
                 && figures.parts().anyMatch(Summation::isOverAll);
         if (rest.isEmpty() || restricted) {
-            boolean sound = Syntax.degree(figures) == 1
-                    && (!restricted
-                            || figures.parts()
-                                    .map(Formula::asSummed)
-                                    .filter(Objects::nonNull)
-                                    .allMatch(sum -> sum.among().isAll() && sum.measure() == measure));
-            return !sound
-                    ? null
-                    : !restricted
-                            ? figures
-                            : added(rest.stream()
-                                    .map(choice -> over(
-                                            figures,
-                                            requireNonNull(choice.asSummed()).among()))
-                                    .toList());
+            return restricted
+                    ? (isColumnsOf(figures, measure) ? overEach(figures, measure, rest) : null)
+                    : Syntax.degree(figures) == 1 ? figures : null;
         }
         boolean sound = arguments.stream()
                 .allMatch(argument -> Syntax.degree(argument) == 1
                         || (measure == Formula.Measure.MADE && argument.parts().noneMatch(Summation::isOverAll)));
         return sound ? added(arguments) : null;
+    }
+
+    private static boolean isColumnsOf(Formula formula, Formula.Measure measure) {
+        return Syntax.degree(formula) == 1
+                && formula.parts().anyMatch(Summation::isOverAll)
+                && formula.parts()
+                        .map(Formula::asSummed)
+                        .filter(Objects::nonNull)
+                        .allMatch(sum -> sum.among().isAll() && sum.measure() == measure);
+    }
+
+    private static Formula overEach(Formula figures, Formula.Measure measure, List<Formula> choices) {
+        return added(choices.stream()
+                .map(choice ->
+                        over(figures, measure, requireNonNull(choice.asSummed()).among()))
+                .toList());
     }
 
     private static boolean isOverAll(Formula part) {
@@ -74,21 +85,22 @@ final class Summation {
                         .toList());
     }
 
-    private static Formula over(Formula formula, Formula.Among among) {
+    private static Formula over(Formula formula, Formula.Measure measure, Formula.Among among) {
         Formula.Summed sum = formula.asSummed();
         if (sum != null) {
-            return new Formula.Summed(sum.measure(), sum.column(), among);
+            return new Formula.Summed(measure, sum.column(), among);
         } else if (formula instanceof Formula.Sum terms) {
-            return new Formula.Sum(over(terms.terms(), among));
+            return new Formula.Sum(over(terms.terms(), measure, among));
         } else if (formula instanceof Formula.Times times) {
-            return new Formula.Times(over(times.factors(), among));
+            return new Formula.Times(over(times.factors(), measure, among));
         }
         return formula;
     }
 
-    private static List<Formula.Operand> over(List<Formula.Operand> operands, Formula.Among among) {
+    private static List<Formula.Operand> over(
+            List<Formula.Operand> operands, Formula.Measure measure, Formula.Among among) {
         return operands.stream()
-                .map(operand -> new Formula.Operand(over(operand.formula(), among), operand.inverted()))
+                .map(operand -> new Formula.Operand(over(operand.formula(), measure, among), operand.inverted()))
                 .toList();
     }
 }

@@ -2,6 +2,7 @@ package mixplan.formula;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.problem.Formula;
 import mixplan.problem.Linear;
@@ -31,7 +32,7 @@ final class Terms {
     static Terms of(Formula part) {
         Terms terms = new Terms();
         Formula.Summed sum = part.asSummed();
-        terms.multiples.put(new Part(sum == null ? part : sum, false), 1.0);
+        terms.multiples.put(new Part(sum == null ? part : sum, part.isOfWholePlan()), 1.0);
         return terms;
     }
 
@@ -88,10 +89,17 @@ final class Terms {
     }
 
     Linear expand(Expander expander, int period) {
+        return expand(expander, period, period);
+    }
+
+    /** Over a run of periods, in which the constant counts once. */
+    Linear expand(Expander expander, int first, int last) {
         return Linear.sum(multiples.entrySet().stream()
-                        .map(entry -> expander.expand(
-                                        entry.getKey().formula(), entry.getKey().whole() ? -1 : period)
-                                .times(entry.getValue()))
+                        .flatMap(entry -> (entry.getKey().whole()
+                                        ? IntStream.of(-1)
+                                        : IntStream.rangeClosed(first, last))
+                                .mapToObj(t -> expander.expand(entry.getKey().formula(), t)
+                                        .times(entry.getValue())))
                         .toList())
                 .plus(1, Linear.constant(constant));
     }

@@ -47,7 +47,16 @@ public enum Field {
     PERIOD,
     YIELD,
     LOSS,
-    SHELF_LIFE;
+    SHELF_LIFE,
+    SOURCE,
+    SCRAP,
+    ON_HAND,
+    COUNT,
+    MIN_COUNT,
+    MAX_COUNT,
+    AVAILABLE_EACH,
+    AT_LEAST_EACH,
+    OVERTIME_EACH;
 
     /** The column's header as the templates spell it. */
     public Text title() {

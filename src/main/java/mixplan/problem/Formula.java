@@ -41,10 +41,28 @@ public sealed interface Formula {
         LATE,
         USE,
         OVERTIME,
-        WASTE;
+        WASTE,
+        /** The stock at the end of the last period. */
+        CLOSING,
+        COUNT,
+        HIRED,
+        RELEASED,
+        /** What some products use of each resource. */
+        TAKEN;
 
+        /** Whether it is summed over resources. */
         public boolean isOfResources() {
-            return this == USE || this == OVERTIME;
+            return this == USE || this == OVERTIME || this == COUNT || this == HIRED || this == RELEASED;
+        }
+
+        /** Whether the column that it is multiplied by is one of Resources. */
+        public boolean hasResourceColumn() {
+            return isOfResources() || this == TAKEN;
+        }
+
+        /** Whether only a plan over periods has it. */
+        public boolean needsPeriods() {
+            return this == STOCK || this == LATE || this == WASTE;
         }
     }
 
@@ -73,7 +91,7 @@ public sealed interface Formula {
     /** A number that has a name on the Settings sheet; the row counts from 0 in that table as read. */
     record Named(String name, int row, double value) implements Formula {}
 
-    /** {@code max}, {@code min} or {@code abs}. Over periods it is taken in each, unless it names a criterion. */
+    /** {@code max}, {@code min} or {@code abs}. Over periods it is taken in each, unless it {@link #isOfWholePlan}. */
     record Extreme(Kind kind, List<Formula> arguments) implements Formula {
         /** The three functions. */
         public enum Kind {
@@ -87,6 +105,15 @@ public sealed interface Formula {
         }
     }
 
+    /** {@code previous}: a formula's value in the period before, and in the first that of {@code first}. */
+    record Previous(Formula formula, Formula first) implements Formula {}
+
+    /** Whether it names a criterion or a closing stock, and so has one value for all periods. */
+    default boolean isOfWholePlan() {
+        return parts().anyMatch(part ->
+                part instanceof Value || (part instanceof Summed sum && sum.measure() == Measure.CLOSING));
+    }
+
     /** This formula and all that it is made of, at any depth. */
     default Stream<Formula> parts() {
         List<Formula> parts = new ArrayList<>(List.of(this));
@@ -97,6 +124,8 @@ public sealed interface Formula {
                 times.factors().forEach(factor -> parts.add(factor.formula()));
             } else if (parts.get(p) instanceof Extreme extreme) {
                 parts.addAll(extreme.arguments());
+            } else if (parts.get(p) instanceof Previous previous) {
+                parts.addAll(List.of(previous.formula(), previous.first()));
             }
         }
         return parts.stream();

@@ -57,8 +57,21 @@ final class AdviceWords {
                 : List.of(what, Text.of("advice.meaning." + recommendation.basis()));
     }
 
+    /** What is made, and then what is bought. */
     Text makes() {
         double[] made = ledger.made(plan.plan());
+        double[] bought = new double[made.length];
+        problem.program().bought().stream().forEach(j -> {
+            bought[j] = made[j];
+            made[j] = 0;
+        });
+        Optional<Text> making = listed(problem.program().output().size() == 0 ? "advice.sets" : "advice.makes", made);
+        return Stream.concat(making.stream(), listed("advice.buys", bought).stream())
+                .reduce((one, other) -> Text.of("report.pair", one, other))
+                .orElse(Text.of("advice.makesNothing"));
+    }
+
+    private Optional<Text> listed(String key, double[] made) {
         double[] sizes = Arrays.stream(made)
                 .map(each -> each == 0 ? Double.NaN : Math.abs(each))
                 .toArray();
@@ -69,11 +82,7 @@ final class AdviceWords {
                         problem.products().get(j).unit()))
                 .toList();
         int count = (int) Arrays.stream(made).filter(each -> each != 0).count();
-        return count == 0
-                ? Text.of("advice.makesNothing")
-                : Text.of(
-                        problem.program().output().size() == 0 ? "advice.sets" : "advice.makes",
-                        Wording.firstOf(largest, count));
+        return count == 0 ? Optional.empty() : Optional.of(Text.of(key, Wording.firstOf(largest, count)));
     }
 
     Text gives() {
@@ -111,6 +120,7 @@ final class AdviceWords {
                                             limit.origin().unit())),
                             quantities(tight.atBound(false))));
         }
+        lines.addAll(new AssumedLimits(result, ledger).sentences());
         balance().ifPresent(lines::add);
         return lines.isEmpty() ? List.of(Text.of("advice.holds.nothing")) : lines;
     }
@@ -128,7 +138,7 @@ final class AdviceWords {
                 overtime ? "advice.useWithOvertime" : "advice.use",
                 limit.origin().name(),
                 limit.term().at(plan.plan()),
-                Wording.amount(limit.upper(), limit.origin().unit()));
+                Wording.amount(limit.cap(plan.plan()), limit.origin().unit()));
     }
 
     private Stream<Text> quantities(List<Integer> variables) {
@@ -145,7 +155,8 @@ final class AdviceWords {
                 .collect(Collectors.groupingBy(
                         each -> List.of(
                                 origins.apply(each).role(),
-                                origins.apply(each).item().index()),
+                                origins.apply(each).item().index(),
+                                origins.apply(each).period().isWhole()),
                         LinkedHashMap::new,
                         Collectors.toList()));
         return byItem.values().stream()

@@ -5,7 +5,7 @@ import java.io.IOException;
 import mixplan.problem.internal.AsRead;
 import mixplan.text.Language;
 
-/** The keys {@code unused} and {@code asRead}, which an answer has whether it is solved or not. */
+/** The keys {@code unused}, {@code unread} and {@code asRead}, which an answer has whether it is solved or not. */
 final class AsReadJson {
     private AsReadJson() {}
 
@@ -18,6 +18,7 @@ final class AsReadJson {
             json.writeEndObject();
         }
         json.writeEndArray();
+        new JsonFields(json).strings("unread", asRead.unread());
         json.writeArrayFieldStart("asRead");
         for (AsRead.Section section : asRead.sections()) {
             for (AsRead.Line line : section.lines()) {

@@ -10,10 +10,12 @@ import mixplan.method.Sensitivity;
 import mixplan.problem.Criterion;
 import mixplan.problem.Plan;
 import mixplan.problem.Problem;
+import mixplan.problem.internal.Limit;
 import mixplan.problem.internal.Origin;
 import mixplan.problem.internal.Role;
 import mixplan.report.internal.Departures;
 import mixplan.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The sentences on what holds one criterion back. */
 final class BottleneckWords {
@@ -40,7 +42,9 @@ final class BottleneckWords {
         List<Binding> bindings = bindings();
         if (bindings.isEmpty()) {
             lines.add(Text.of(
-                    problem.hasLotsOrSetups() || problem.program().hasSwitches()
+                    problem.hasLotsOrSetups()
+                                    || problem.program().hasSwitches()
+                                    || !problem.program().limits(Role.EACH).isEmpty()
                             ? "report.bottleneck.noneAsDecided"
                             : "report.bottleneck.none",
                     criterion.name()));
@@ -105,21 +109,28 @@ final class BottleneckWords {
                 range("report.range.", limit.range()));
     }
 
-    /** A rule on a ratio is priced by the point, as adding 1 to it would mean a hundred per cent. */
     private Text rule(int i) {
-        String name = problem.program()
-                .limits()
-                .get(sensitivity.resources().size() + i)
-                .origin()
-                .name();
+        Limit limit = problem.program().limits().get(sensitivity.resources().size() + i);
+        String name = limit.origin().name();
         RulePrice rule = RulePrice.of(problem, sensitivity, i);
         Sensitivity.Range range = rule.range();
         if (range != null && departures.atLimit(sensitivity.resources().size() + i)) {
             return Text.of("report.bottleneck.ifDivisible", name, effect(rule.price()));
         }
         return range == null
-                ? Text.of("report.bottleneck.ratioRule", name, effect(rule.price() / 100))
+                ? ratioRule(name, limit.right(), rule.price())
                 : Text.of("report.bottleneck.rule", name, effect(rule.price()), range("report.shift.", range));
+    }
+
+    /** A percentage is priced by the point, and another ratio by a step that is small beside its level. */
+    private Text ratioRule(String name, Limit.@Nullable RightSide right, double price) {
+        if (right != null && right.percentage()) {
+            return Text.of("report.bottleneck.percentRule", name, effect(price / 100));
+        }
+        double step = right == null || right.value() == 0
+                ? 0.01
+                : Math.pow(10, Math.floor(Math.log10(Math.abs(right.value()))) - 1);
+        return Text.of("report.bottleneck.ratioRule", name, effect(price * step), step);
     }
 
     private Text product(Standing standing, int j) {

@@ -73,9 +73,15 @@ final class JsonValues {
                     "shadowPrices",
                     resources,
                     i -> ledger.periods().stream()
-                            .mapToDouble(period ->
-                                    limit(sensitivity, i, period.index()).shadowPrice())
-                            .sum());
+                                    .mapToDouble(period -> limit(sensitivity, i, period.index())
+                                            .shadowPrice())
+                                    .sum()
+                            + (ledger.onHand(i) < 0
+                                    ? 0
+                                    : sensitivity
+                                            .resources()
+                                            .get(ledger.onHand(i))
+                                            .shadowPrice()));
             for (String key : List.of("limitRanges", "reducedCosts", "coefficientRanges")) {
                 ranges(key, List.of(), List.of());
             }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import mixplan.problem.Field;
@@ -14,8 +15,9 @@ import mixplan.problem.internal.Period;
 import mixplan.problem.internal.Role;
 import mixplan.problem.internal.Series;
 import mixplan.problem.internal.Variable;
+import mixplan.report.internal.Blends;
 
-/** The keys of a plan that only some workbooks have: what is sold, overtime, routes, periods and variable cells. */
+/** The keys of a plan that only some workbooks have: what is sold and left, overtime, counts, shares, routes, periods and variable cells. */
 final class PlanDetails {
     private static final List<Series> PLANNED =
             Stream.of(Series.values()).filter(series -> !series.key().isEmpty()).toList();
@@ -28,6 +30,7 @@ final class PlanDetails {
     private final List<String> resources;
     private final List<String> cells;
     private final List<Series> byPeriod;
+    private final boolean blend;
 
     PlanDetails(Report report, JsonGenerator json, List<String> products, List<String> resources) {
         problem = report.problem();
@@ -36,9 +39,12 @@ final class PlanDetails {
         fields = new JsonFields(json);
         this.products = products;
         this.resources = resources;
-        // Without a yield, what is good would only repeat what is made.
+        blend = Blends.isBlend(problem);
+        // Without a yield, what is good would only repeat what is made; without a count, none changes.
         byPeriod = PLANNED.stream()
-                .filter(series -> series != Series.GOOD || ledger.has(Role.GOOD))
+                .filter(series ->
+                        !Set.of(Series.GOOD, Series.HIRED, Series.RELEASED).contains(series)
+                                || ledger.has(series.role()))
                 .toList();
         cells = problem.program().variables().stream()
                 .map(Variable::origin)
@@ -58,6 +64,16 @@ final class PlanDetails {
             if (series != Series.MADE && series != Series.USE && !role.isLevel() && ledger.has(role)) {
                 fields.numbers(series.key(), names(role), item -> ledger.total(plan, role, item));
             }
+        }
+        if (!ledger.hasPeriods() && ledger.has(Role.STOCK)) {
+            figures("left", Role.STOCK, plan, 0);
+        }
+        if (!ledger.hasPeriods() && ledger.has(Role.COUNT)) {
+            figures(Series.COUNT.key(), Role.COUNT, plan, 0);
+        }
+        if (blend) {
+            double output = problem.program().output(plan);
+            fields.numbers("shares", products, j -> output > 0 ? ledger.made(plan, j) / output : 0);
         }
         if (ledger.has(Role.ROUTE)) {
             routes(indices -> indices.stream().mapToDouble(plan::quantity).sum());
@@ -84,24 +100,27 @@ final class PlanDetails {
         json.writeEndObject();
     }
 
-    /** Zeros are left out. */
     private void period(Plan plan, Period period) throws IOException {
         json.writeStartObject();
         json.writeStringField("period", period.name());
         for (Series series : byPeriod) {
-            Role role = series.role();
-            json.writeObjectFieldStart(series.key());
-            List<String> names = names(role);
-            for (int item = 0; item < names.size(); item++) {
-                double figure = ledger.figure(plan, role, item, period.index());
-                if (figure != 0) {
-                    fields.number(names.get(item), figure);
-                }
-            }
-            json.writeEndObject();
+            figures(series.key(), series.role(), plan, period.index());
         }
         if (ledger.has(Role.ROUTE)) {
             routes(indices -> plan.quantity(indices.get(period.index())));
+        }
+        json.writeEndObject();
+    }
+
+    /** Zeros are left out, but for a count. */
+    private void figures(String key, Role role, Plan plan, int period) throws IOException {
+        json.writeObjectFieldStart(key);
+        List<String> names = names(role);
+        for (int item = 0; item < names.size(); item++) {
+            double figure = ledger.figure(plan, role, item, period);
+            if (figure != 0 || (role == Role.COUNT && ledger.has(role, item))) {
+                fields.number(names.get(item), figure);
+            }
         }
         json.writeEndObject();
     }

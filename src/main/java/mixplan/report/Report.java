@@ -80,7 +80,8 @@ public final class Report {
                 result,
                 result.problem()
                         .program()
-                        .word(Stream.concat(readerWarnings.stream(), result.warnings().stream())
+                        .word(Stream.of(readerWarnings, result.warnings(), OddPlans.of(result))
+                                .flatMap(List::stream)
                                 .toList()),
                 asRead,
                 List.of(),
@@ -311,11 +312,14 @@ public final class Report {
         return say(CurveWords.sentences(problem(), curve));
     }
 
-    /** The demand that a plan over periods leaves unmet, and what it delivers late; empty without periods. */
+    /** The demand that a plan over periods leaves unmet and what it delivers late; any leftovers, counts and shares. */
     public List<String> delivery(ScoredPlan plan) {
-        return ledger.hasPeriods()
-                ? say(new DeliveryWords(problem(), new Timeline(problem(), ledger, plan.plan())).sentences())
-                : List.of();
+        List<Text> lines = new ArrayList<>(
+                ledger.hasPeriods()
+                        ? new DeliveryWords(problem(), new Timeline(problem(), ledger, plan.plan())).sentences()
+                        : List.of());
+        lines.addAll(new DetailWords(problem(), ledger, plan.plan()).sentences());
+        return say(lines);
     }
 
     /** The caveat that belongs above any bottleneck figures. */
@@ -363,7 +367,9 @@ public final class Report {
 
     /** The same for any plan of a problem. */
     public static double load(Problem problem, ScoredPlan plan, int resource) {
-        double available = problem.resources().get(resource).available();
+        double available = problem.program()
+                .counted(resource, plan.plan())
+                .orElse(problem.resources().get(resource).available());
         return available > 0 && Double.isFinite(available) ? plan.resources()[resource] / available : Double.NaN;
     }
 

@@ -83,6 +83,11 @@ public final class ResultJson {
         json.writeStringField("language", report.language().code());
         fields.strings("summary", report.summary());
         fields.strings("cautions", report.advice().cautions());
+        fields.strings(
+                "bought",
+                result.problem().program().bought().stream()
+                        .mapToObj(j -> result.problem().products().get(j).name())
+                        .toList());
         json.writeObjectFieldStart("best");
         for (int k = 0; k < result.best().size(); k++) {
             values.plan(values.criterion(k), result.best().get(k));

@@ -61,12 +61,18 @@ public enum Standing {
 
     /** That a product is not made in some one period tells nothing, and neither does a limit that no cell sets. */
     private boolean isTold(Variable variable) {
-        return switch (variable.origin().role()) {
-            case MADE, CELL -> variable.origin().period().isWhole() || isHeld(variable);
-            case SOLD, STOCK -> isHeld(variable);
-            case OVERTIME -> this == AT_MAX && isHeld(variable);
-            default -> false;
-        };
+        return !isAssumed(variable)
+                && switch (variable.origin().role()) {
+                    case MADE, CELL -> variable.origin().period().isWhole() || isHeld(variable);
+                    case SOLD, STOCK -> isHeld(variable);
+                    case OVERTIME -> this == AT_MAX && isHeld(variable);
+                    default -> false;
+                };
+    }
+
+    /** Whether a limit that nobody typed holds it so. The advice names those. */
+    private boolean isAssumed(Variable variable) {
+        return this == AT_MAX && variable.assumedCap().isPresent();
     }
 
     private boolean isHeld(Variable variable) {

@@ -11,7 +11,8 @@ public enum Setting {
     SOLVER,
     CURVE_POINTS,
     LANGUAGE,
-    FORMAT_VERSION;
+    FORMAT_VERSION,
+    PERIOD_LENGTH;
 
     /** The workbook format that this release writes, and the newest that it reads. A workbook without the mark is 1. */
     public static final int CURRENT_FORMAT = 1;

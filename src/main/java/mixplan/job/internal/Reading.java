@@ -1,6 +1,7 @@
 package mixplan.job.internal;
 
 import java.util.List;
+import java.util.Objects;
 import mixplan.job.Outcome;
 import mixplan.job.Phrase;
 import mixplan.job.View;
@@ -9,16 +10,22 @@ import mixplan.problem.Note;
 import mixplan.problem.internal.AsRead;
 import mixplan.text.Language;
 import mixplan.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What was understood of a job's workbook, in both languages, as stored in its {@code reading.json}. Later releases read
  * this file: add to these records, and rename nothing.
  *
  * @param warnings those of a job that is not solved; a solved one has them in its {@link View}
+ * @param unread null in a job that an earlier release read
  */
-public record Reading(List<Outcome.Fault> warnings, List<Section> sections, List<Column> unused) {
+public record Reading(
+        List<Outcome.Fault> warnings,
+        List<Section> sections,
+        List<Column> unused,
+        @Nullable List<String> unread) {
     /** Of a job that has no such file. */
-    public static final Reading NOTHING = new Reading(List.of(), List.of(), List.of());
+    public static final Reading NOTHING = new Reading(List.of(), List.of(), List.of(), List.of());
 
     /** Lines on one subject. */
     public record Section(Phrase title, List<Line> lines) {}
@@ -42,7 +49,8 @@ public record Reading(List<Outcome.Fault> warnings, List<Section> sections, List
                         .toList(),
                 asRead.unused().stream()
                         .map(column -> new Column(column.sheet(), column.column()))
-                        .toList());
+                        .toList(),
+                asRead.unread());
     }
 
     /** The ending with all this added, in its language. */
@@ -62,7 +70,8 @@ public record Reading(List<Outcome.Fault> warnings, List<Section> sections, List
                         worded,
                         unused.stream()
                                 .map(column -> new AsRead.Column(column.sheet(), column.column()))
-                                .toList()));
+                                .toList(),
+                        Objects.requireNonNullElse(unread, List.of())));
     }
 
     private static Text text(Phrase phrase, Language language) {

@@ -32,7 +32,7 @@ final class Scarcities {
         tight.addAll(
                 new TightLimits(result.problem().program(), result.recommended().plan()).usedUp());
         List<Integer> usedUp = IntStream.range(0, limits.size())
-                .filter(i -> tight.contains(limits.get(i)))
+                .filter(i -> tight.contains(limits.get(i)) && isPlain(limits.get(i)))
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -worth(result, i)))
                 .limit(OFFERED)
@@ -41,7 +41,7 @@ final class Scarcities {
         usedUp.forEach(i -> held.put(i, new ArrayList<>()));
         for (Sensitivity sensitivity : result.sensitivity()) {
             IntStream.range(0, limits.size())
-                    .filter(i -> worth(result, sensitivity, i) > 0)
+                    .filter(i -> worth(result, sensitivity, i) > 0 && isPlain(limits.get(i)))
                     .boxed()
                     .sorted(Comparator.comparingDouble(i -> -worth(result, sensitivity, i)))
                     .limit(OFFERED)
@@ -59,6 +59,11 @@ final class Scarcities {
                     criteria));
         });
         return scarce;
+    }
+
+    /** Whether its cap is the figure under Available, which is what a try changes. */
+    private static boolean isPlain(Limit limit) {
+        return !limit.isOnHand() && limit.each().size() == 0;
     }
 
     private static double worth(Result result, int limit) {

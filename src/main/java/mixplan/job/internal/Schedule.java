@@ -12,6 +12,8 @@ import mixplan.problem.internal.Role;
 import mixplan.problem.internal.Series;
 import mixplan.report.Report;
 import mixplan.report.internal.Timeline;
+import mixplan.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The recommended plan by period, as a job's {@code view.json} stores it. Arrays follow the order of the periods.
@@ -38,8 +40,12 @@ public record Schedule(
      * @param level whether it is a state at a period's end, which makes no sense added up
      */
     public record Row(String flow, Phrase title, boolean level, double[] values) {
-        static Row of(Series flow, double[] values) {
-            return new Row(flow.name(), Phrase.of(flow.title()), flow.role().isLevel(), values);
+        static Row of(Series flow, boolean bought, double[] values) {
+            return new Row(
+                    flow.name(),
+                    Phrase.of(flow == Series.MADE && bought ? Text.of("schedule.bought") : flow.title()),
+                    flow.role().isLevel(),
+                    values);
         }
     }
 
@@ -50,8 +56,10 @@ public record Schedule(
      * A resource's figures.
      *
      * @param load NaN where nothing is available, or nothing caps it
+     * @param count null where it has none
      */
-    public record ResourceLoad(int resource, double[] load, double[] used, double[] overtime) {}
+    public record ResourceLoad(
+            int resource, double[] load, double[] used, double[] overtime, double @Nullable [] count) {}
 
     static Schedule of(Report report, List<Phrase> delivery) {
         Plan plan = report.result().recommended().plan();
@@ -65,7 +73,7 @@ public record Schedule(
                 Phrase.of(timeline.title()),
                 Phrase.of(timeline.subject()),
                 timeline.flows().stream()
-                        .map(flow -> Row.of(flow, timeline.total(flow)))
+                        .map(flow -> Row.of(flow, false, timeline.total(flow)))
                         .toList(),
                 Phrase.of(timeline.loadTitle()),
                 timeline.busiest().stream()
@@ -73,7 +81,10 @@ public record Schedule(
                                 i,
                                 all.apply(t -> timeline.load(i, t)),
                                 all.apply(t -> ledger.figure(plan, Role.RESOURCE, i, t)),
-                                all.apply(t -> ledger.figure(plan, Role.OVERTIME, i, t))))
+                                all.apply(t -> ledger.figure(plan, Role.OVERTIME, i, t)),
+                                ledger.has(Role.COUNT, i)
+                                        ? all.apply(t -> ledger.figure(plan, Role.COUNT, i, t))
+                                        : null))
                         .toList(),
                 IntStream.of(Ranking.largest(ledger.made(plan), PRODUCTS_SHOWN))
                         .sorted()
@@ -81,7 +92,8 @@ public record Schedule(
                                 j,
                                 Series.ofProducts().stream()
                                         .filter(flow -> timeline.has(flow, j))
-                                        .map(flow -> Row.of(flow, all.apply(t -> timeline.figure(flow, j, t))))
+                                        .map(flow -> Row.of(
+                                                flow, ledger.isBought(j), all.apply(t -> timeline.figure(flow, j, t))))
                                         .toList()))
                         .toList());
     }

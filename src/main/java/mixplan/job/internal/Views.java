@@ -131,7 +131,8 @@ public final class Views {
                 RECOMMENDED,
                 Phrase.of(Contender.RECOMMENDED),
                 say(report -> String.join(" ", report.advice().meaning())),
-                List.of(),
+                // Over periods, the schedule has these sentences.
+                english.ledger().hasPeriods() ? List.of() : lines(report -> report.delivery(plan)),
                 say(report -> report.proofLabel(plan)),
                 isOpen(plan),
                 amounts(plan),

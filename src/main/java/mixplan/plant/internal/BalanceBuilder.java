@@ -17,6 +17,7 @@ public final class BalanceBuilder {
     private List<Balance.Share> shares = List.of();
     private double opening;
     private int leadTime;
+    private List<Balance.Way> routes = List.of();
     private int life = Balance.KEEPS;
     private final double[] remainders;
 
@@ -36,8 +37,10 @@ public final class BalanceBuilder {
         opening = stock;
     }
 
-    public void delayArrivals(int periods) {
-        leadTime = periods;
+    /** @param ways the making as a whole, or each route where they differ */
+    public void delayArrivals(List<Balance.Way> ways) {
+        leadTime = ways.stream().mapToInt(Balance.Way::leadTime).min().orElseThrow();
+        routes = ways.size() > 1 ? ways : List.of();
     }
 
     /** @param share by the period of making */
@@ -73,7 +76,7 @@ public final class BalanceBuilder {
         return new Balance(
                 product,
                 opening,
-                new Balance.Arrival(program.indices(Role.MADE, product), leadTime, good, shares),
+                new Balance.Arrival(program.indices(Role.MADE, product), leadTime, good, shares, routes),
                 List.copyOf(terms),
                 life,
                 remainders);

@@ -1,6 +1,7 @@
 package mixplan.plant.internal;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,11 +20,15 @@ public final class BillOfMaterials {
     private final Map<Integer, List<Use>> parts = new HashMap<>();
     private final Map<Integer, List<String>> routes = new HashMap<>();
     private final List<Integer> order = new ArrayList<>();
+    private final Map<Integer, List<Use>> own = new HashMap<>();
+    private final BitSet taking = new BitSet();
 
     /** A cycle is a fault, at each of its uses. */
     BillOfMaterials(Plant plant, Findings findings) {
         this.plant = plant;
         for (Use use : plant.usage()) {
+            own.computeIfAbsent(use.product(), key -> new ArrayList<>()).add(use);
+            taking.set(use.product());
             if (use.component() >= 0) {
                 uses.computeIfAbsent(use.component(), key -> new ArrayList<>()).add(use);
                 parts.computeIfAbsent(use.product(), key -> new ArrayList<>()).add(use);
@@ -35,6 +40,13 @@ public final class BillOfMaterials {
             }
         }
         routes.values().removeIf(names -> names.size() < 2);
+        if (hasComponents()) {
+            plant.resources().stream()
+                    .flatMap(resource -> resource.perUnit().stream())
+                    .forEach(amounts -> IntStream.range(0, amounts.size())
+                            .map(amounts::index)
+                            .forEach(taking::set));
+        }
         int[] waiting = IntStream.range(0, plant.products().size())
                 .map(j -> usesOf(j).size())
                 .toArray();
@@ -81,6 +93,21 @@ public final class BillOfMaterials {
 
     public boolean isComponent(int product) {
         return uses.containsKey(product);
+    }
+
+    /** Whether it comes out of another product's making. */
+    public boolean isGivenOff(int product) {
+        return usesOf(product).stream().anyMatch(use -> use.amount() < 0 || use.setup() < 0);
+    }
+
+    /** Whether it is a component of which nothing says what its making takes. */
+    public boolean hasNoRecipe(int product) {
+        return isComponent(product) && !taking.get(product);
+    }
+
+    /** The product's own rows of Usage. */
+    public List<Use> recipe(int product) {
+        return own.getOrDefault(product, List.of());
     }
 
     /** The products, each before its components. Those in or below a cycle are left out. */

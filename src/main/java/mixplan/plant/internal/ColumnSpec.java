@@ -32,16 +32,22 @@ public record ColumnSpec(
         SIGNED,
         /** A whole number of periods. */
         PERIODS,
+        /** A whole number of workers, machines or shifts. */
+        COUNT,
         /** From 0 % to 100 %. */
         SHARE,
         /** As a figure, 1 or 0. */
-        YES_OR_NO
+        YES_OR_NO,
+        /** As a figure, 1 for buy and 0 for make. */
+        MAKE_OR_BUY
     }
 
     /** When it is read. */
     public enum Trait {
         /** It may differ by period. */
         BY_PERIOD,
+        /** It is so much in each period, and would be twice that in one twice as long. */
+        FLOW,
         /** It means something only in a plan over periods. */
         NEEDS_PERIODS,
         /**

@@ -34,6 +34,14 @@ public interface Feature {
     /** Adds a product's limits and derivations of one period, after the row of its balance if it has one. */
     default void addLimits(ProgramBuilder program, int product, int period) {}
 
+    /** The same for a resource, after those of all products. */
+    default void addResourceLimits(ProgramBuilder program, int resource, int period) {}
+
+    /** What As read says of a resource, beside the bounds of its use. */
+    default List<Text> describeResource(Plant plant, int resource) {
+        return List.of();
+    }
+
     /** What As read says of a product, beside the bounds of its variables. */
     default Optional<Text> describe(Plant plant, int product) {
         return Optional.empty();

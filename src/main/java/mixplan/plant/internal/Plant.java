@@ -61,6 +61,12 @@ public record Plant(
                 && IntStream.range(0, periods.size()).anyMatch(t -> isGiven(column, item, t));
     }
 
+    /** The figure on the item's own sheet; NaN where there is none. */
+    public double usual(ColumnSpec column, int item) {
+        ColumnFigures given = figures.get(column.field());
+        return given == null ? Double.NaN : given.usual()[item];
+    }
+
     private double typed(ColumnSpec column, int item, int period) {
         ColumnFigures given = figures.get(column.field());
         return given == null ? Double.NaN : given.value(item, period);

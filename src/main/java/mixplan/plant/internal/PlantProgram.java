@@ -1,6 +1,8 @@
 package mixplan.plant.internal;
 
+import mixplan.problem.Field;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.problem.Criterion;
@@ -74,9 +76,11 @@ public final class PlantProgram {
         if (role == Role.MADE) {
             return !program.materials().hasComponents();
         }
-        return IntStream.range(0, plant.periods().size())
-                .map(t -> index(role, product, t))
-                .anyMatch(index -> index >= 0 && program.variable(index).max() > 0);
+        // So is a part that no recipe happens to use: it has no Demand or Orders, where what is for sale has.
+if (role == Role.SOLD && program.materials().hasComponents() && Double.isInfinite(program.variable(index(role, product, 0)).max()) && (program.isBought(product) || plant.figures().containsKey(Field.DEMAND) || plant.figures().containsKey(Field.ORDERS))) { return false; }
+return IntStream.range(0, plant.periods().size())
+                        .map(t -> index(role, product, t))
+                        .anyMatch(index -> index >= 0 && program.variable(index).max() > 0);
     }
 
     /** A product without a balance sells all that is made. */
@@ -95,13 +99,30 @@ public final class PlantProgram {
                     .toList());
         }
         Sparse.Builder term = new Sparse.Builder();
-        for (int e = 0; e < amounts.size(); e++) {
+        for (int e = 0;
+                e < amounts.size() && (measure != Formula.Measure.CLOSING || period == plant.lastPeriod());
+                e++) {
             int index = index(role, amounts.index(e), period);
             if (index >= 0) {
                 term.add(index, amounts.value(e));
             }
         }
         return measure == Formula.Measure.SETUPS ? Linear.perSetup(term.build()) : Linear.perUnit(term.build());
+    }
+
+    /** What some products use of the resources in one period, times amounts by resource. */
+    public Linear taken(Sparse amounts, IntPredicate products, int period) {
+        Linear all = term(Formula.Measure.USE, amounts, period);
+        return new Linear(of(all.perUnit(), products), of(all.perSetup(), products), 0);
+    }
+
+    private Sparse of(Sparse amounts, IntPredicate products) {
+        Sparse.Builder own = new Sparse.Builder();
+        IntStream.range(0, amounts.size())
+                .filter(e -> products.test(
+                        program.variable(amounts.index(e)).origin().item().index()))
+                .forEach(e -> own.add(amounts.index(e), amounts.value(e)));
+        return own.build();
     }
 
     /**
@@ -127,6 +148,11 @@ public final class PlantProgram {
                     feature.addLimits(program, j, t);
                 }
             }
+            for (int i = 0; i < plant.resources().size(); i++) {
+                for (Feature feature : features) {
+                    feature.addResourceLimits(program, i, t);
+                }
+            }
         }
         extremes.forEach(extreme ->
                 program.addLargest(new Origin(Role.HELPER, extreme.formula(), Period.WHOLE), extreme.terms()));
@@ -145,23 +171,36 @@ public final class PlantProgram {
 
     private void markWanted(List<Limit> ofRules, List<Criterion> criteria, List<Extreme> extremes) {
         for (Limit limit : ofRules) {
-            markWanted(limit.term(), Double.isInfinite(limit.lower()) ? -1 : Double.isInfinite(limit.upper()) ? 1 : 0);
+            helping(
+                            limit.term().perUnit(),
+                            Double.isInfinite(limit.lower()) ? -1 : Double.isInfinite(limit.upper()) ? 1 : 0)
+                    .forEach(program::markWanted);
         }
         for (Criterion criterion : criteria) {
             Linear below = criterion.expression().denominator();
-            markWanted(
+            markRewarded(
                     criterion.expression().numerator(),
                     below == null ? criterion.goal().sign() : 0);
-            Stream.ofNullable(below).forEach(term -> markWanted(term, 0));
+            Stream.ofNullable(below).forEach(term -> markRewarded(term, 0));
         }
-        extremes.forEach(extreme -> extreme.terms().forEach(term -> markWanted(term, 0)));
+        extremes.forEach(extreme -> extreme.terms().forEach(term -> markRewarded(term, 0)));
     }
 
-    /** @param sign 1 where the term is better high, -1 where low, and 0 where either may be */
-    private void markWanted(Linear term, int sign) {
-        IntStream.range(0, term.perUnit().size())
-                .filter(e -> sign * term.perUnit().value(e) >= 0)
-                .forEach(e -> program.markWanted(term.perUnit().index(e)));
+    private void markRewarded(Linear term, int sign) {
+        helping(term.perUnit(), sign).forEach(program::markWanted);
+        IntStream.concat(helping(term.perUnit(), sign), helping(term.perSetup(), sign))
+                .forEach(program::markRewarded);
+    }
+
+    /**
+     * The variables of which more may be better.
+     *
+     * @param sign 1 where the term is better high, -1 where low, and 0 where either may be
+     */
+    private static IntStream helping(Sparse amounts, int sign) {
+        return IntStream.range(0, amounts.size())
+                .filter(e -> sign * amounts.value(e) >= 0)
+                .map(amounts::index);
     }
 
     /** Where all that is made is sold, Demand is a Max and Orders are a Min. */
@@ -173,19 +212,29 @@ public final class PlantProgram {
                 : new Product(own.name(), own.unit(), made.min(), made.max(), own.whole(), own.minLot(), own.source());
     }
 
-    /** A resource over all its periods together. */
+    /** A resource over all its periods together, at its highest count. */
     private Resource resource(int i) {
         List<Limit> limits = IntStream.range(0, plant.periods().size())
                 .mapToObj(t -> program.limit(program.limitOf(i, t)))
                 .toList();
         Origin.Item item = plant.resources().get(i).item();
+        double available = limits.stream()
+                .mapToDouble(limit -> limit.upper()
+                        + (limit.each().size() == 0
+                                ? 0
+                                : limit.each().value(0)
+                                        * program.variable(limit.each().index(0))
+                                                .max()))
+                .sum();
+        Limit once =
+                program.onHand(i).filter(limit -> limit.upper() <= available).orElse(null);
         return new Resource(
                 item.name(),
                 item.unit(),
                 Linear.sum(limits.stream().map(Limit::term).toList()).perUnit(),
                 limits.stream().mapToDouble(Limit::lower).sum(),
-                limits.stream().mapToDouble(Limit::upper).sum(),
-                limits.stream().mapToDouble(Limit::couldAdd).sum(),
+                once == null ? available : once.upper(),
+                once == null ? limits.stream().mapToDouble(Limit::couldAdd).sum() : once.couldAdd(),
                 item.source());
     }
 }

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import mixplan.problem.Field;
 import mixplan.problem.Linear;
 import mixplan.problem.internal.Balance;
@@ -36,7 +38,10 @@ public final class ProgramBuilder {
 
     private final BitSet balanced = new BitSet();
     private final Map<Integer, Balance> balances = new LinkedHashMap<>();
+    private final Map<Integer, Limit> onHand = new HashMap<>();
     private final BitSet wanted = new BitSet();
+    private boolean rewardsComponents;
+    private final BitSet bought = new BitSet();
     private Selling selling = Selling.free();
     private int balanceRow = -1;
 
@@ -89,7 +94,7 @@ public final class ProgramBuilder {
         return table == null ? -1 : table[item][period];
     }
 
-    int[] indices(Role role, int item) {
+    public int[] indices(Role role, int item) {
         return requireNonNull(indices.get(role))[item];
     }
 
@@ -107,10 +112,21 @@ public final class ProgramBuilder {
         variables.set(index, variable);
     }
 
+    public void restrict(int index, Bound bound) {
+        replace(index, variable(index).and(bound));
+    }
+
     /** Adds a limit, and gives its index. */
     public int add(Limit limit) {
+        if (limit.isOnHand()) {
+            onHand.put(limit.origin().item().index(), limit);
+        }
         limits.add(limit);
         return limits.size() - 1;
+    }
+
+    Optional<Limit> onHand(int resource) {
+        return Optional.ofNullable(onHand.get(resource));
     }
 
     /** A derivation may rest on those added before it. */
@@ -150,6 +166,19 @@ public final class ProgramBuilder {
         return wanted.get(variable);
     }
 
+    /** Whether a criterion might gain from the making of some component, whatever becomes of it. */
+    public boolean rewardsComponents() {
+        return rewardsComponents;
+    }
+
+    
+
+    boolean isBought(int product) { return bought.get(product); }
+
+public void buy(int product) {
+        bought.set(product);
+    }
+
     public void sell(Selling rule) {
         selling = rule;
     }
@@ -164,6 +193,13 @@ public final class ProgramBuilder {
 
     void markWanted(int variable) {
         wanted.set(variable);
+    }
+
+    void markRewarded(int variable) {
+        Origin origin = variable < size() ? variable(variable).origin() : null;
+        rewardsComponents |= origin != null
+                && (origin.role() == Role.MADE || origin.role() == Role.ROUTE)
+                && materials.isComponent(origin.item().index());
     }
 
     void add(Balance balance) {
@@ -193,6 +229,6 @@ public final class ProgramBuilder {
     /** Overtime and the largest terms are worked out last, as they may count what the balances give. */
     Program build() {
         derivations.sort(Comparator.comparing(Derivation::isLargest));
-        return new Program(variables, limits, derivations, List.copyOf(balances.values()), selling);
+        return new Program(variables, limits, derivations, List.copyOf(balances.values()), selling, bought);
     }
 }

@@ -7,10 +7,11 @@ import mixplan.text.Text;
  * What was understood of a workbook, in words, so that its author can spot a misreading. It is short at any size of plant.
  *
  * @param unused the columns that hold data and that nothing reads
+ * @param unread the sheets that do
  */
-public record AsRead(List<Section> sections, List<Column> unused) {
+public record AsRead(List<Section> sections, List<Column> unused, List<String> unread) {
     /** Of a file that could not be read at all. */
-    public static final AsRead NOTHING = new AsRead(List.of(), List.of());
+    public static final AsRead NOTHING = new AsRead(List.of(), List.of(), List.of());
 
     /** Lines on one subject, such as a sheet's columns or the rules. */
     public record Section(Text title, List<Line> lines) {}

@@ -25,10 +25,16 @@ public record Balance(int product, double opening, Arrival arrival, List<Term> t
      * @param made the variables
      * @param good the share of it that arrives
      * @param shares the columns that give that share, the first that is filled counting; empty where all arrives
+     * @param leadTime the shortest, where the routes differ in it
+     * @param routes empty unless they do
      */
-    public record Arrival(int[] made, int leadTime, double[] good, List<Share> shares) {
+    public record Arrival(int[] made, int leadTime, double[] good, List<Share> shares, List<Way> routes) {
+        /** The routes where they differ, and else the making as a whole. */
+        public List<Way> ways() {
+            return routes.isEmpty() ? List.of(new Way(made, leadTime)) : routes;
+        }
 
-        /** The variable of what arrives in a period, or -1. */
+        /** The variable of what arrives in a period, or -1. Only where the routes do not differ. */
         public int in(int period) {
             return period < leadTime ? -1 : made[period - leadTime];
         }
@@ -38,6 +44,9 @@ public record Balance(int product, double opening, Arrival arrival, List<Term> t
             return period < leadTime ? 0 : good[period - leadTime];
         }
     }
+
+    /** What is made in one way, by the period of making, and how many periods later it arrives. */
+    public record Way(int[] made, int leadTime) {}
 
     /** @param lost whether the column holds the part that does not arrive */
     public record Share(Field field, boolean lost) {}
@@ -124,8 +133,10 @@ public record Balance(int product, double opening, Arrival arrival, List<Term> t
     /** What the product's making brings in these periods and between them, with the opening stock in the first of all. */
     public Linear arrived(int first, int last) {
         Sparse.Builder made = new Sparse.Builder();
-        for (int t = Math.max(first, arrival.leadTime()); t <= last; t++) {
-            made.add(arrival.in(t), arrival.goodIn(t));
+        for (Way way : arrival.ways()) {
+            for (int t = Math.max(0, first - way.leadTime()); t <= last - way.leadTime(); t++) {
+                made.add(way.made()[t], arrival.good()[t]);
+            }
         }
         return new Linear(made.build(), Sparse.EMPTY, first <= 0 ? opening : 0);
     }

@@ -3,9 +3,24 @@ package mixplan.problem.internal;
 import java.util.List;
 import mixplan.problem.Field;
 import mixplan.problem.Relation;
+import org.jspecify.annotations.Nullable;
 
-/** One cell's restriction on a variable or on a limit's term. */
-public record Bound(Field field, Sense sense, double level) {
+/**
+ * One cell's restriction on a variable or on a limit's term.
+ *
+ * @param assumed null where the cell says so itself
+ */
+public record Bound(
+        Field field, Sense sense, double level, @Nullable Assumption assumed) {
+    public Bound(Field field, Sense sense, double level) {
+        this(field, sense, level, null);
+    }
+
+    /** A cap of ours, which the field's cell would lift. */
+    public static Bound assuming(Assumption assumed, Field field, double most) {
+        return new Bound(field, Sense.AT_MOST, most, assumed);
+    }
+
     /** How the level restricts. The last two are for variables alone. */
     public enum Sense {
         AT_LEAST,

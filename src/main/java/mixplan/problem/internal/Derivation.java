@@ -20,7 +20,7 @@ public sealed interface Derivation {
     /**
      * Whatever brings the term of a limit to 0, as stock does in a balance.
      *
-     * @param shortfall the variable that takes what this one would need below its least value, as a backlog does; or -1
+     * @param shortfall the variable that takes up the rest where this one cannot be so low, as a backlog or a leftover does; or -1
      */
     record Balancing(int variable, int limit, int shortfall) implements Derivation {}
 

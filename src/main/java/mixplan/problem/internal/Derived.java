@@ -79,10 +79,14 @@ public final class Derived {
         values[j] = 0;
         values[shortfall < 0 ? j : shortfall] = 0;
         double needed = -cleaned(limit.term()) / limit.term().perUnit().get(j);
-        // A balance that may leave a remainder is one of whole units, and must not fall short.
-        values[j] = nearest(program.variable(j), limit.upper() > 0 ? Math.ceil(needed - Noise.WHOLE_COUNT) : needed);
+        // A balance that may leave a remainder must not fall short.
+        Variable variable = program.variable(j);
+        values[j] = limit.upper() > 0 || shortfall >= 0
+                ? Math.min(variable.max(), variable.roundedUp(needed))
+                : nearest(variable, needed);
         if (shortfall >= 0) {
-            values[shortfall] = Math.max(0, values[j] - needed);
+            values[shortfall] =
+                    Math.max(0, cleaned(limit.term()) / -limit.term().perUnit().get(shortfall));
         }
     }
 

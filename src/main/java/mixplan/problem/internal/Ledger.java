@@ -24,6 +24,8 @@ public final class Ledger {
     private final Map<Role, int[]> indices = new EnumMap<>(Role.class);
     private final Map<Integer, Map<String, List<Integer>>> routes = new TreeMap<>();
     private final Map<Integer, Balance> balances = new HashMap<>();
+    /** By resource, the index of the limit on its use in all periods together. */
+    private final Map<Integer, Integer> onHand = new HashMap<>();
 
     public Ledger(Problem problem) {
         program = problem.program();
@@ -40,7 +42,12 @@ public final class Ledger {
             enter(program.variable(v).origin(), v);
         }
         for (int i = 0; i < program.limits().size(); i++) {
-            enter(program.limits().get(i).origin(), i);
+            Limit limit = program.limits().get(i);
+            if (limit.isOnHand()) {
+                onHand.put(limit.origin().item().index(), i);
+            } else {
+                enter(limit.origin(), i);
+            }
         }
         program.balances().forEach(balance -> balances.put(balance.product(), balance));
     }
@@ -51,7 +58,11 @@ public final class Ledger {
             routes.computeIfAbsent(origin.item().index(), product -> new LinkedHashMap<>())
                     .computeIfAbsent(origin.route(), route -> new ArrayList<>())
                     .add(index);
-        } else if (role != Role.HELPER && role != Role.RULE && role != Role.BALANCE && role != Role.AGE) {
+        } else if (role != Role.HELPER
+                && role != Role.RULE
+                && role != Role.BALANCE
+                && role != Role.AGE
+                && role != Role.EACH) {
             int[] table = indices.computeIfAbsent(role, absent -> {
                 int[] none = new int[periods.size() * (role.isOfResources() ? resources : products)];
                 Arrays.fill(none, -1);
@@ -92,6 +103,15 @@ public final class Ledger {
     /** Over periods every product has one; without, each that has a figure for what is sold. */
     public Balance balance(int product) {
         return requireNonNull(balances.get(product));
+    }
+
+    public boolean isBought(int product) {
+        return program.bought().get(product);
+    }
+
+    /** The index of the limit that On hand puts on a resource, or -1. */
+    public int onHand(int resource) {
+        return onHand.getOrDefault(resource, -1);
     }
 
     public Selling selling() {

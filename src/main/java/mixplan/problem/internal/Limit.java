@@ -6,6 +6,7 @@ import mixplan.problem.Criterion;
 import mixplan.problem.Field;
 import mixplan.problem.Formula;
 import mixplan.problem.Linear;
+import mixplan.problem.Plan;
 import mixplan.problem.Rule;
 import mixplan.problem.Sparse;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param denominator where the term is a ratio's rule multiplied through: what it was multiplied by, which no plan may
  *     make negative
  * @param right where the user compares the term with a plain number, and has that moved into the term
+ * @param each by a resource's count, what each one that is counted adds to the cap
  */
 public record Limit(
         Origin origin,
@@ -26,7 +28,8 @@ public record Limit(
         int overtime,
         double couldAdd,
         @Nullable Linear denominator,
-        @Nullable RightSide right) {
+        @Nullable RightSide right,
+        Sparse each) {
     /** The number on the right of a rule. */
     public record RightSide(double value, boolean percentage) {}
 
@@ -34,7 +37,7 @@ public record Limit(
     public static Limit resource(Origin origin, Linear use, List<Bound> bounds, double couldAdd) {
         List<Bound> finite =
                 bounds.stream().filter(bound -> Double.isFinite(bound.level())).toList();
-        return new Limit(origin, use, finite, -1, couldAdd, null, null);
+        return new Limit(origin, use, finite, -1, couldAdd, null, null, Sparse.EMPTY);
     }
 
     /** @param typedInPercent whether the condition ends in a per cent sign */
@@ -50,12 +53,18 @@ public record Limit(
                 -1,
                 0,
                 rule.denominator(),
-                rule.right() instanceof Formula.Constant right ? new RightSide(right.value(), percentage) : null);
+                rule.right() instanceof Formula.Constant right ? new RightSide(right.value(), percentage) : null,
+                Sparse.EMPTY);
     }
 
     /** Holds the term against 0. */
     public static Limit balance(Origin origin, Linear term, Bound.Sense sense) {
-        return new Limit(origin, term, List.of(new Bound(Field.AMOUNT, sense, 0)), -1, 0, null, null);
+        return againstZero(origin, term, Field.AMOUNT, sense);
+    }
+
+    /** The same, for a cell whose figure has gone into the term. */
+    public static Limit againstZero(Origin origin, Linear term, Field field, Bound.Sense sense) {
+        return new Limit(origin, term, List.of(new Bound(field, sense, 0)), -1, 0, null, null, Sparse.EMPTY);
     }
 
     public double lower() {
@@ -66,29 +75,48 @@ public record Limit(
         return Bound.cap(bounds, Double.POSITIVE_INFINITY);
     }
 
-    /** What the cap holds: the term less its overtime. */
+    /** The cap in a plan, with what the plan's count gives. */
+    public double cap(Plan plan) {
+        return upper() + plan.total(each);
+    }
+
+    /** The term less what its count gives. */
+    public Linear beyondCount() {
+        return each.size() == 0 ? term : term.plus(-1, Linear.perUnit(each));
+    }
+
+    /** What the cap holds: that, less its overtime. */
     public Linear held() {
-        return overtime < 0 ? term : term.plus(-1, Linear.perUnit(Sparse.single(overtime, 1)));
+        return overtime < 0 ? beyondCount() : beyondCount().plus(-1, Linear.perUnit(Sparse.single(overtime, 1)));
     }
 
     /**
-     * Whether the floor lies above the cap, so that only overtime reaches it. Any other floor holds for {@link #held}
-     * too.
+     * Whether the floor needs a row of its own: beside a count, or where only overtime reaches it. Any other floor holds for {@link #held} too.
      */
-    public boolean needsOvertime() {
-        return overtime >= 0 && lower() > upper();
+    public boolean hasFloorApart() {
+        return each.size() > 0 ? Double.isFinite(lower()) : overtime >= 0 && lower() > upper();
+    }
+
+    /** Whether it is on a resource's use in all periods together. */
+    public boolean isOnHand() {
+        return !bounds.isEmpty() && bounds.get(0).field() == Field.ON_HAND;
     }
 
     public Limit with(Linear otherTerm, List<Bound> otherBounds) {
-        return new Limit(origin, otherTerm, otherBounds, overtime, couldAdd, denominator, right);
+        return new Limit(origin, otherTerm, otherBounds, overtime, couldAdd, denominator, right, each);
     }
 
-    public Limit withoutOvertime() {
-        return withOvertime(-1);
+    /** With its bounds on the term itself: no overtime, and no count. */
+    public Limit bare() {
+        return withOvertime(-1).withEach(Sparse.EMPTY);
     }
 
     public Limit withOvertime(int variable) {
-        return new Limit(origin, term, bounds, variable, couldAdd, denominator, right);
+        return new Limit(origin, term, bounds, variable, couldAdd, denominator, right, each);
+    }
+
+    public Limit withEach(Sparse amounts) {
+        return new Limit(origin, term, bounds, overtime, couldAdd, denominator, right, amounts);
     }
 
     /** This limit as the best case has it. */
@@ -102,6 +130,6 @@ public record Limit(
                 wider.add(new Bound(bound.field(), Bound.Sense.AT_MOST, bound.level() + couldAdd));
             }
         }
-        return couldAdd == 0 ? this : new Limit(origin, term, wider, overtime, 0, denominator, right);
+        return couldAdd == 0 ? this : new Limit(origin, term, wider, overtime, 0, denominator, right, each);
     }
 }

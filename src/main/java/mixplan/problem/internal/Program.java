@@ -3,6 +3,7 @@ package mixplan.problem.internal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import mixplan.arithmetic.internal.Precision;
 import mixplan.problem.Criterion;
@@ -25,13 +26,15 @@ import mixplan.text.internal.CellWords;
  * @param limits those of the resources, then those of the rules, then the balances
  * @param derivations in an order in which they can be worked out
  * @param balances of the products that have one, each before those of its components
+ * @param bought the products whose making is buying
  */
 public record Program(
         List<Variable> variables,
         List<Limit> limits,
         List<Derivation> derivations,
         List<Balance> balances,
-        Selling selling) {
+        Selling selling,
+        BitSet bought) {
     public Program {
         variables = List.copyOf(variables);
         limits = List.copyOf(limits);
@@ -41,7 +44,7 @@ public record Program(
 
     /** A program in which nothing is stocked or used up. */
     public Program(List<Variable> variables, List<Limit> limits, List<Derivation> derivations) {
-        this(variables, limits, derivations, List.of(), Selling.free());
+        this(variables, limits, derivations, List.of(), Selling.free(), new BitSet());
     }
 
     /** The program of a plant in which nothing is decided but each product's quantity. */
@@ -101,13 +104,27 @@ public record Program(
         return limits.stream().filter(limit -> limit.origin().role() == role).toList();
     }
 
+    /** What a resource has over all periods at the plan's counts; empty where no count limits it. */
+    public OptionalDouble counted(int resource, Plan plan) {
+        int periods = (int) limits.stream()
+                .takeWhile(limit -> limit.origin().role() == Role.RESOURCE
+                        && limit.origin().item().index() == 0
+                        && !limit.isOnHand())
+                .count();
+        List<Limit> own = isOfCells() ? List.of() : limits.subList(resource * periods, (resource + 1) * periods);
+        return own.stream().anyMatch(limit -> limit.each().size() > 0)
+                ? OptionalDouble.of(
+                        own.stream().mapToDouble(limit -> limit.cap(plan)).sum())
+                : OptionalDouble.empty();
+    }
+
     public Program withLimits(List<Limit> other) {
         return with(variables, other, derivations);
     }
 
     /** The same variables, in their order, under other limits. */
     public Program with(List<Variable> otherVariables, List<Limit> otherLimits, List<Derivation> otherDerivations) {
-        return new Program(otherVariables, otherLimits, otherDerivations, balances, selling);
+        return new Program(otherVariables, otherLimits, otherDerivations, balances, selling, bought);
     }
 
     /** Whether a test, a rounding or a yes-or-no factor makes a term jump. */
@@ -142,16 +159,17 @@ public record Program(
     }
 
     /**
-     * What the last tie is broken by: all that is made, and all that is thrown away, which counts the less the later.
+     * What the last tie is broken by: all that is made, counted or left over, and all that is thrown away, which counts the less the later.
      */
     public Sparse outputAndWaste() {
         return Sparse.of(variables.stream()
                 .map(Variable::origin)
-                .mapToDouble(origin -> origin.role() == Role.MADE
-                        ? 1
-                        : origin.role() == Role.WASTE
-                                ? 1 + 1.0 / (1 + origin.period().index())
-                                : 0)
+                .mapToDouble(origin -> switch (origin.role()) {
+                    case MADE, COUNT -> 1;
+                    case STOCK -> origin.period().isWhole() ? 1 : 0;
+                    case WASTE -> 1 + 1.0 / (1 + origin.period().index());
+                    default -> 0;
+                })
                 .toArray());
     }
 
@@ -171,7 +189,7 @@ public record Program(
     public List<Linear> maxArguments(Derivation derivation) {
         if (derivation instanceof Derivation.Excess excess) {
             Limit limit = limits.get(excess.limit());
-            return List.of(limit.term().plus(-1, Linear.constant(limit.upper())));
+            return List.of(limit.beyondCount().plus(-1, Linear.constant(limit.upper())));
         }
         return derivation instanceof Derivation.Largest largest ? largest.terms() : List.of();
     }
@@ -204,7 +222,7 @@ public record Program(
         double value = held.at(plan);
         double noise = noise(held, plan::quantity);
         return value <= limit.upper() + noise
-                && (limit.needsOvertime() ? limit.term().at(plan) : value) >= limit.lower() - noise;
+                && (limit.hasFloorApart() ? limit.term().at(plan) : value) >= limit.lower() - noise;
     }
 
     private boolean follows(Plan plan, Derivation derivation) {

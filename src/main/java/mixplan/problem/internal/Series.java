@@ -17,7 +17,10 @@ public enum Series {
     STOCK(Role.STOCK, Measure.STOCK, "stock"),
     LATE(Role.LATE, Measure.LATE, "late"),
     USE(Role.RESOURCE, Measure.USE, "resources"),
-    OVERTIME(Role.OVERTIME, Measure.OVERTIME, "overtime");
+    OVERTIME(Role.OVERTIME, Measure.OVERTIME, "overtime"),
+    COUNT(Role.COUNT, Measure.COUNT, "count"),
+    HIRED(Role.HIRED, Measure.HIRED, "hired"),
+    RELEASED(Role.RELEASED, Measure.RELEASED, "released");
 
     private final Role role;
     private final @Nullable Measure measure;
@@ -31,7 +34,13 @@ public enum Series {
 
     /** The one that a function of a formula sums. Set-ups are counted from what is made. */
     public static Series of(Measure measure) {
-        Measure summed = measure == Measure.SETUPS ? Measure.MADE : measure;
+        Measure summed =
+                switch (measure) {
+                    case SETUPS -> Measure.MADE;
+                    case CLOSING -> Measure.STOCK;
+                    case TAKEN -> Measure.USE;
+                    default -> measure;
+                };
         return Stream.of(values())
                 .filter(series -> series.measure == summed)
                 .findFirst()
@@ -51,11 +60,6 @@ public enum Series {
     /** In the JSON; empty for one that is given, and not planned. */
     public String key() {
         return key;
-    }
-
-    /** Whether only a plan over periods has it. */
-    public boolean needsPeriods() {
-        return role.isLevel() || this == WASTE;
     }
 
     public Text title() {

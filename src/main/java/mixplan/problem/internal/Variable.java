@@ -3,6 +3,9 @@ package mixplan.problem.internal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mixplan.arithmetic.internal.Noise;
 
 /**
  * One figure of a plan.
@@ -20,6 +23,26 @@ public record Variable(Origin origin, boolean whole, double lowest, double highe
 
     public Variable with(boolean otherWhole, List<Bound> otherBounds) {
         return new Variable(origin, otherWhole, lowest, highest, otherBounds);
+    }
+
+    public Variable and(Bound bound) {
+        return with(whole, Stream.concat(bounds.stream(), Stream.of(bound)).toList());
+    }
+
+    /** The cap of ours that holds it, where none that was typed is as low. */
+    public Optional<Assumption> assumedCap() {
+        List<Bound> caps = bounds.stream()
+                .filter(bound -> bound.isCap() && bound.level() == max())
+                .toList();
+        return caps.stream().anyMatch(bound -> bound.assumed() == null)
+                ? Optional.empty()
+                : caps.stream().findFirst().map(Bound::assumed);
+    }
+
+    /** The least value that it can take from this one up, its cap aside. */
+    public double roundedUp(double value) {
+        double least = Math.max(min(), value > 0 ? Math.max(value, minLot()) : value);
+        return step() > 0 ? ofSteps(Math.ceil(least / step() - Noise.WHOLE_COUNT)) : least;
     }
 
     public double min() {

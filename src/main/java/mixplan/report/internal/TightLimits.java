@@ -22,9 +22,8 @@ public record TightLimits(Program program, Plan plan) {
     /** The resources' limits that require all that the plan uses. */
     public List<Limit> required() {
         return program.limits(Role.RESOURCE).stream()
-                .filter(limit -> limit.lower() > 0
-                        && limit.lower() != limit.upper()
-                        && isAt(limit.withoutOvertime(), limit.lower()))
+                .filter(limit ->
+                        limit.lower() > 0 && limit.lower() != limit.upper() && isAt(limit.bare(), limit.lower()))
                 .toList();
     }
 
@@ -44,7 +43,7 @@ public record TightLimits(Program program, Plan plan) {
                     return (role == Role.MADE || role == Role.SOLD || role == Role.CELL)
                             && plan.quantity(j) != 0
                             && variable.bounds().stream().anyMatch(cap ? Bound::isCap : Bound::isFloor)
-                            && (cap || variable.min() < variable.max())
+                            && (cap ? variable.assumedCap().isEmpty() : variable.min() < variable.max())
                             && room
                                     <= Math.max(
                                             Noise.BETWEEN_SOLVES * Math.abs(plan.quantity(j)),
@@ -62,7 +61,8 @@ public record TightLimits(Program program, Plan plan) {
     private boolean isUsedUp(Limit limit) {
         double room = limit.upper() - limit.held().at(plan);
         return Double.isFinite(room)
-                && (room <= Noise.USED_UP * Math.abs(limit.upper())
+                && (limit.each().size() == 0 || limit.cap(plan) > 0)
+                && (room <= Noise.USED_UP * Math.abs(limit.cap(plan))
                         || isBelowEveryBite(room, limit.term().perUnit()));
     }
 

@@ -138,7 +138,7 @@ public final class Timeline {
         double available = problem.program()
                 .limits()
                 .get(ledger.index(Role.RESOURCE, resource, period))
-                .upper();
+                .cap(plan);
         return available > 0 && Double.isFinite(available)
                 ? ledger.figure(plan, Role.RESOURCE, resource, period) / available
                 : Double.NaN;

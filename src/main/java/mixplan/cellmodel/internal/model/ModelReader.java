@@ -156,6 +156,7 @@ public final class ModelReader {
                                 reading.constraints(problem, constraints.all()))
                         .filter(section -> !section.lines().isEmpty())
                         .toList(),
+                List.of(),
                 List.of());
     }
 

@@ -20,6 +20,7 @@ import mixplan.problem.NoResult;
 import mixplan.problem.Note;
 import mixplan.problem.Problem;
 import mixplan.problem.Sparse;
+import mixplan.problem.internal.Assumption;
 import mixplan.problem.internal.Bound;
 import mixplan.problem.internal.Program;
 import mixplan.problem.internal.RunningBalances;
@@ -74,19 +75,30 @@ public final class Conflict {
         Map<LimitCell, Text> remedies = new LeastChange(program, solver, last).remedies(limits);
         List<Note> notes = new ArrayList<>();
         for (LimitCell limit : limits) {
-            Text what = limit.field() == Field.CONDITION
-                    ? Text.of("method.conflict.rule", limit.origin(program).name())
-                    : Text.of(
-                            limit.holdsLevel(program) ? "method.conflict.cell" : "method.change.field",
-                            limit.field().title(),
-                            limit.origin(program).name(),
-                            BigDecimal.valueOf(limit.level()));
+            Assumption assumed = limit.bound().assumed();
+            Text what = assumed != null
+                    ? Text.of("method.conflict.ours", limit.origin(program).name())
+                    : limit.field() == Field.CONDITION
+                            ? Text.of(
+                                    "method.conflict.rule",
+                                    limit.origin(program).name())
+                            : Text.of(
+                                    limit.holdsLevel(program) ? "method.conflict.cell" : "method.change.field",
+                                    limit.field().title(),
+                                    limit.origin(program).name(),
+                                    BigDecimal.valueOf(limit.level()));
             Text text = !notes.isEmpty()
                     ? Text.of("method.conflict.part", what)
                     : Text.of(
                             limits.size() == 1 ? "method.conflict.alone" : "method.conflict.first",
                             what,
                             Text.of(onlyWhole ? "method.conflict.noWholePlan" : "method.conflict.noPlan"));
+            text = assumed == null
+                    ? text
+                    : Text.of(
+                            "method.sentences",
+                            text,
+                            assumed.about(limit.origin(program).item().name()));
             Text remedy = remedies.get(limit);
             notes.add(limit.origin(program)
                     .note(limit.field(), remedy == null ? text : Text.of("method.sentences", text, remedy)));

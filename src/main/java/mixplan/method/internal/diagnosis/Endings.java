@@ -100,7 +100,7 @@ public final class Endings {
 
     private static Note needMax(Program program, int variable) {
         Origin origin = program.variable(variable).origin();
-        if (origin.role() != Role.HELPER && origin.role() != Role.OVERTIME) {
+        if (!origin.role().isDerived()) {
             return origin.note(Field.MAX, Text.of("method.needMax", origin.name()));
         }
         BitSet behind = new BitSet();
@@ -118,7 +118,7 @@ public final class Endings {
                 .mapToObj(program::variable)
                 .filter(each -> Double.isInfinite(each.max() - each.min()))
                 .map(Variable::origin)
-                .filter(each -> each.role() != Role.HELPER && each.role() != Role.OVERTIME)
+                .filter(each -> !each.role().isDerived())
                 .toList();
         return origin.note(
                 Field.FORMULA, Text.of("method.needMaxForExtreme", origin.item().name(), names(open)));

@@ -60,7 +60,8 @@ final class LeastChange {
     /** A sentence for the first few limits of a conflict that would each do alone; or else one for the first limit. */
     Map<LimitCell, Text> remedies(List<LimitCell> conflict) {
         Map<LimitCell, Text> remedies = new HashMap<>();
-        for (LimitCell limit : conflict.subList(0, Math.min(MOST_TRIED, conflict.size()))) {
+        for (LimitCell limit :
+                conflict.stream().filter(this::canChange).limit(MOST_TRIED).toList()) {
             alone(limit).ifPresent(change -> remedies.put(limit, Text.of("method.change.alone", change)));
         }
         if (remedies.isEmpty() && !conflict.isEmpty()) {
@@ -70,6 +71,11 @@ final class LeastChange {
                     changes.isEmpty() ? Text.of("method.change.unknown") : Text.of("method.change.together", changes));
         }
         return remedies;
+    }
+
+    /** A limit of ours has its own remedy, and one for each that is counted gives way through the count. */
+    private boolean canChange(LimitCell limit) {
+        return limit.bound().assumed() == null && (limit.holdsLevel(program) || limit.field() == Field.SHELF_LIFE);
     }
 
     private Optional<Text> alone(LimitCell limit) {
@@ -172,7 +178,7 @@ final class LeastChange {
     private boolean keeps(LimitCell limit, Plan plan) {
         Limit whole = program.limits().get(limit.index());
         return program.keeps(
-                plan, whole.with(limit.term(program), List.of(limit.bound())).withoutOvertime());
+                plan, whole.with(limit.term(program), List.of(limit.bound())).bare());
     }
 
     private Optional<Plan> solve(Formulation formulation, Model model, Term aim) {

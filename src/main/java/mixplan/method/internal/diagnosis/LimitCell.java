@@ -78,7 +78,9 @@ public record LimitCell(boolean isRow, int index, Bound bound) {
 
     /** Whether the cell holds the level of its restriction, so that a change to the one is a change to the other. */
     boolean holdsLevel(Program program) {
-        return origin(program).role() != Role.AGE;
+        return origin(program).role() != Role.AGE
+                && origin(program).role() != Role.EACH
+                && field() != Field.AVAILABLE_EACH;
     }
 
     Field field() {

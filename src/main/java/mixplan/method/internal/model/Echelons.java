@@ -49,16 +49,21 @@ final class Echelons {
     Echelons(Program program) {
         this.program = program;
         program.balances().stream()
-                .filter(Echelons::isPlain)
+                .filter(balance -> isPlain(balance)
+                        && !program.variable(balance.arrival().made()[0])
+                                .origin()
+                                .period()
+                                .isWhole())
                 .forEach(balance -> items.put(balance.product(), read(balance)));
     }
 
     /**
      * The cuts hold where a product has a stock, to which nothing but its own making adds. They do not for one that is
-     * given off, or whose sales may be late. Whatever else goes out only takes more than is reckoned with.
+     * given off, whose sales may be late, or whose routes take different times. Whatever else goes out only takes more than is reckoned with.
      */
     private static boolean isPlain(Balance balance) {
         return balance.has(Role.STOCK)
+                && balance.arrival().routes().isEmpty()
                 && balance.terms().stream().noneMatch(term -> term.adds() && term.role() != Role.STOCK);
     }
 

@@ -16,6 +16,7 @@ import mixplan.problem.Sparse;
 import mixplan.problem.internal.Derivation;
 import mixplan.problem.internal.Limit;
 import mixplan.problem.internal.Program;
+import mixplan.problem.internal.Role;
 import mixplan.problem.internal.Variable;
 import mixplan.solver.Affine;
 import mixplan.solver.Deadline;
@@ -72,11 +73,11 @@ public final class Formulation {
         definitions = new Definitions(program, pressure, columns);
         List<Row> rows = new ArrayList<>();
         for (Limit limit : program.limits()) {
-            double floor = limit.needsOvertime() ? Double.NEGATIVE_INFINITY : limit.lower();
+            double floor = limit.hasFloorApart() ? Double.NEGATIVE_INFINITY : limit.lower();
             rows.add(row("limit " + rows.size(), limit.held(), floor, limit.upper()));
         }
         program.limits().stream()
-                .filter(Limit::needsOvertime)
+                .filter(Limit::hasFloorApart)
                 .forEach(limit -> rows.add(
                         row("floor of limit " + rows.size(), limit.term(), limit.lower(), Double.POSITIVE_INFINITY)));
         rows.addAll(maxima.floors(columns));
@@ -189,7 +190,7 @@ public final class Formulation {
     }
 
     /**
-     * The model with all columns divisible, the user's own bounds, and the plan's set-ups, lots, choices, tests and
+     * The model with all columns divisible, the user's own bounds, and the plan's set-ups, lots, counts, choices, tests and
      * roundings as decided.
      */
     public Model asDecided(Plan plan) {
@@ -198,7 +199,7 @@ public final class Formulation {
         for (int j = 0; j < program.size(); j++) {
             Variable variable = program.variable(j);
             boolean switched = columns.flag(j) >= 0;
-            if (plan.quantity(j) > 0 || !switched) {
+            if (variable.origin().role() != Role.COUNT && (plan.quantity(j) > 0 || !switched)) {
                 double least =
                         switched || variable.min() > 0 ? Math.max(variable.min(), variable.minLot()) : variable.min();
                 columns.bound(j, least, variable.max(), false, lower, upper);

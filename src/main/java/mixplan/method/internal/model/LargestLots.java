@@ -1,7 +1,5 @@
 package mixplan.method.internal.model;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -31,6 +29,7 @@ final class LargestLots {
 
     private final Program program;
     private final IntToDoubleFunction upper;
+    private final IntToDoubleFunction reach;
     private final Safeguards safeguards;
 
     /** By product: its terms in the balances of others. */
@@ -60,8 +59,12 @@ final class LargestLots {
         }
     }
 
-    /** @param upper by variable, a bound that every plan keeps */
-    LargestLots(Program program, List<Aim> aims, IntToDoubleFunction upper) {
+    /**
+     * @param upper by variable, a bound that every plan keeps
+     * @param reach the same, sought at more cost
+     */
+    LargestLots(Program program, List<Aim> aims, IntToDoubleFunction upper, IntToDoubleFunction reach) {
+        this.reach = reach;
         this.program = program;
         this.upper = upper;
         safeguards = new Safeguards(program, aims, upper);
@@ -99,9 +102,13 @@ final class LargestLots {
         int ways = routes.size() / periods;
         Floors floors = new Floors(periods);
         floors.suffice = isKnown(balance);
+        List<Balance.Way> arrivals = balance.arrival().ways();
         for (int t = 0; t + balance.arrival().leadTime() < periods; t++) {
             for (int way = 0; way < Math.max(1, ways); way++) {
-                cutDown(balance, t, ways == 0 ? -1 : routes.get(t * ways + way), floors);
+                int leadTime = arrivals.get(arrivals.size() > 1 ? way : 0).leadTime();
+                if (t + leadTime < periods) {
+                    cutDown(balance, t, leadTime, ways == 0 ? -1 : routes.get(t * ways + way), floors);
+                }
             }
         }
         for (Bounds bounds : List.of(proven, assumed)) {
@@ -124,12 +131,12 @@ final class LargestLots {
     }
 
     /** Raises the floors to what it takes for one unit less, made in a period by a route or -1, to do no harm. */
-    private void cutDown(Balance balance, int t, int route, Floors floors) {
+    private void cutDown(Balance balance, int t, int leadTime, int route, Floors floors) {
         int made = balance.arrival().made()[t];
         Sparse.Builder move = new Sparse.Builder().add(made, -1).add(route, route < 0 ? 0 : -1);
         // A unit too many of what perishes is thrown away at some time, and is in stock only until then.
         boolean perishes = balance.has(Role.WASTE);
-        for (int u = t + balance.arrival().leadTime(); u < balance.periods(); u++) {
+        for (int u = t + leadTime; u < balance.periods(); u++) {
             int stock = balance.variable(Role.STOCK, u);
             move.add(stock, -balance.arrival().good()[t])
                     .add(
@@ -208,11 +215,17 @@ final class LargestLots {
         }
         for (Balance.Term term : balance.terms()) {
             for (int t = 0; t < periods && term.isUse(); t++) {
-                out[t] += (term.perUnit() < 0 ? -term.perUnit() * requireNonNull(bounds.from.get(term.item()))[t] : 0)
+                out[t] += (term.perUnit() < 0 ? -term.perUnit() * madeFrom(term, t, bounds) : 0)
                         + Math.max(0, -term.perSetup()) * (periods - t);
             }
         }
         return out;
+    }
+
+    /** The most that a user makes from a period on. Without periods, one that is no component has no bounds here. */
+    private double madeFrom(Balance.Term use, int t, Bounds bounds) {
+        double[] from = bounds.from.get(use.item());
+        return from != null ? from[t] : reach.applyAsDouble(use.variables()[t]);
     }
 
     /** Sales that have no end can be cut down first, where that and the stock which it leaves do no harm. */

@@ -3,6 +3,7 @@ package mixplan.method.internal.model;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -24,6 +25,8 @@ final class LotBounds {
     private final Model loose;
     private final ColumnMap columns;
     private final double[] largest;
+    private final ToDoubleFunction<Linear> most;
+    private final Map<Integer, Double> reaches = new ConcurrentHashMap<>();
     private final Map<Integer, Double> assumed = new LinkedHashMap<>();
 
     /**
@@ -41,6 +44,7 @@ final class LotBounds {
         this.program = program;
         this.loose = loose;
         this.columns = columns;
+        this.most = most;
         largest = new double[program.size()];
         int[] tied = IntStream.range(0, largest.length)
                 .filter(j -> columns.flag(j) >= 0)
@@ -70,7 +74,18 @@ final class LotBounds {
     }
 
     private LargestLots lots(List<Aim> aims) {
-        return new LargestLots(program, aims, j -> loose.upper()[j] * columns.unit(j));
+        return new LargestLots(
+                program,
+                aims,
+                this::upper,
+                j -> Double.isFinite(upper(j))
+                        ? upper(j)
+                        : reaches.computeIfAbsent(
+                                j, open -> most.applyAsDouble(Linear.perUnit(Sparse.single(open, 1)))));
+    }
+
+    private double upper(int variable) {
+        return loose.upper()[variable] * columns.unit(variable);
     }
 
     /** Whether the assumed lots are proven for these aims alone. */

@@ -42,8 +42,10 @@ public record Point(Plan plan, double[] values) {
                         .mapToInt(limit -> limit.origin().item().index() + 1)
                         .max()
                         .orElse(0)];
-        limits.forEach(
-                limit -> uses[limit.origin().item().index()] += limit.term().at(plan));
+        limits.stream()
+                .filter(limit -> !limit.isOnHand())
+                .forEach(limit ->
+                        uses[limit.origin().item().index()] += limit.term().at(plan));
         return new ScoredPlan(plan, uses, values, deviations, proof);
     }
 }

@@ -57,7 +57,7 @@ final class Safeguards {
         for (Limit limit : program.limits()) {
             if (limit.origin().role() != Role.BALANCE && limit.origin().role() != Role.AGE) {
                 hold(limit.term(), limit.lower());
-                hold(limit.term().times(-1), -limit.upper());
+                hold(limit.beyondCount().times(-1), -limit.upper());
                 Optional.ofNullable(limit.denominator()).ifPresent(below -> hold(below, 0));
             }
         }

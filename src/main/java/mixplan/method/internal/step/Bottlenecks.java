@@ -223,7 +223,7 @@ public final class Bottlenecks {
                 high = level + nudge + movesAbove.high();
             }
         }
-        double zero = isRule ? level : 0;
+        double zero = isRule ? level : -problem.program().limits().get(i).each().dot(ranging.values());
         return new Sensitivity.Limit(
                 ranging.binds(i),
                 equality ? Relation.EQUAL : capped ? Relation.AT_MOST : Relation.AT_LEAST,

@@ -11,7 +11,9 @@ import mixplan.plant.internal.Plant;
 import mixplan.plant.internal.ProgramBuilder;
 import mixplan.problem.Field;
 import mixplan.problem.Linear;
+import mixplan.problem.internal.Assumption;
 import mixplan.problem.internal.Balance;
+import mixplan.problem.internal.Bound;
 import mixplan.problem.internal.Bound.Sense;
 import mixplan.problem.internal.Limit;
 import mixplan.problem.internal.Role;
@@ -29,16 +31,21 @@ final class Backlog implements Feature {
         return List.of(MAY_BE_LATE);
     }
 
-    private static boolean mayBeLate(Plant plant, int product, int period) {
-        return period < plant.lastPeriod() && plant.figure(MAY_BE_LATE, product, period) > 0;
+    private static boolean mayBeLate(Plant plant, int product) {
+        return plant.figure(MAY_BE_LATE, product, 0) > 0;
     }
 
     @Override
     public void addVariables(ProgramBuilder program) {
+        Plant plant = program.plant();
+        List<Bound> none = List.of(Bound.assuming(Assumption.LATE_AT_END, Field.MAY_BE_LATE, 0));
         program.addVariables(
                 Role.LATE,
-                (j, t) -> mayBeLate(program.plant(), j, t)
-                        ? List.of(Variable.of(program.origin(Role.LATE, j, t, List.of()), false, List.of()))
+                (j, t) -> mayBeLate(plant, j)
+                        ? List.of(Variable.of(
+                                program.origin(Role.LATE, j, t, List.of()),
+                                false,
+                                t == plant.lastPeriod() ? none : List.of()))
                         : List.of());
     }
 
@@ -68,6 +75,6 @@ final class Backlog implements Feature {
 
     @Override
     public Optional<Text> describe(Plant plant, int product) {
-        return mayBeLate(plant, product, 0) ? Optional.of(Text.of("asread.late")) : Optional.empty();
+        return mayBeLate(plant, product) ? Optional.of(Text.of("asread.late")) : Optional.empty();
     }
 }

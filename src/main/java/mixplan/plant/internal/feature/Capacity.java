@@ -22,11 +22,12 @@ import mixplan.problem.internal.Role;
 /** The limits on each resource's use in each period, and what the best case adds to them. */
 final class Capacity implements Feature {
 
-    static final ColumnSpec AVAILABLE = ColumnSpec.ofResources(Field.AVAILABLE, Kind.CAP, Trait.BY_PERIOD);
-    static final ColumnSpec AT_LEAST = ColumnSpec.ofResources(Field.AT_LEAST, Kind.SIGNED, Trait.BY_PERIOD)
+    static final ColumnSpec AVAILABLE = ColumnSpec.ofResources(Field.AVAILABLE, Kind.CAP, Trait.BY_PERIOD, Trait.FLOW);
+    static final ColumnSpec AT_LEAST = ColumnSpec.ofResources(Field.AT_LEAST, Kind.SIGNED, Trait.BY_PERIOD, Trait.FLOW)
             .whenBlank(Double.NEGATIVE_INFINITY)
             .bounding(Role.RESOURCE, Sense.AT_LEAST);
-    private static final ColumnSpec COULD_ADD = ColumnSpec.ofResources(Field.COULD_ADD, Kind.AMOUNT, Trait.BY_PERIOD);
+    static final ColumnSpec COULD_ADD =
+            ColumnSpec.ofResources(Field.COULD_ADD, Kind.AMOUNT, Trait.BY_PERIOD, Trait.FLOW);
 
     @Override
     public List<ColumnSpec> columns() {
@@ -35,8 +36,9 @@ final class Capacity implements Feature {
 
     /** Whether the resource has an upper limit in the period. */
     static boolean isCapped(Plant plant, int resource, int period) {
-        return plant.resources().get(resource).sign() != Relation.AT_LEAST
-                && Double.isFinite(plant.figure(AVAILABLE, resource, period));
+        return plant.isGiven(Crew.AVAILABLE, resource, period)
+                || (plant.resources().get(resource).sign() != Relation.AT_LEAST
+                        && Double.isFinite(plant.figure(AVAILABLE, resource, period)));
     }
 
     @Override
@@ -46,13 +48,20 @@ final class Capacity implements Feature {
         for (int i = 0; i < plant.resources().size(); i++) {
             Plant.Supply resource = plant.resources().get(i);
             for (int t = 0; t < plant.periods().size(); t++) {
-                program.add(Limit.resource(
-                        program.origin(Role.RESOURCE, i, t, List.of(AVAILABLE, AT_LEAST)),
+                boolean counted = plant.isGiven(Crew.AVAILABLE, i, t);
+                Bound cap = counted
+                        ? new Bound(Field.AVAILABLE_EACH, Sense.AT_MOST, 0)
+                        : new Bound(Field.AVAILABLE, Sense.of(resource.sign()), plant.figure(AVAILABLE, i, t));
+                Limit limit = Limit.resource(
+                        program.origin(Role.RESOURCE, i, t, List.of(AVAILABLE, AT_LEAST, Crew.AVAILABLE)),
                         use(program, resource, uses.getOrDefault(i, List.of()), t),
-                        List.of(
-                                new Bound(Field.AVAILABLE, Sense.of(resource.sign()), plant.figure(AVAILABLE, i, t)),
-                                plant.bound(AT_LEAST, i, t)),
-                        isCapped(plant, i, t) ? plant.figure(COULD_ADD, i, t) : 0));
+                        List.of(cap, plant.bound(AT_LEAST, i, t)),
+                        isCapped(plant, i, t) ? plant.figure(COULD_ADD, i, t) : 0);
+                program.add(
+                        counted
+                                ? limit.withEach(Sparse.single(
+                                        program.index(Role.COUNT, i, t), plant.figure(Crew.AVAILABLE, i, t)))
+                                : limit);
             }
         }
     }

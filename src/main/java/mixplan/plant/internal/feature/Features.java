@@ -20,6 +20,7 @@ public final class Features {
     /** Variables, limits and derivations stand in this order, and a feature may look up those of an earlier one. */
     public static final List<Feature> ALL = List.of(
             new Making(),
+            new Sourcing(),
             new Routing(),
             new Sales(),
             new ShelfLife(),
@@ -28,7 +29,9 @@ public final class Features {
             new LeadTime(),
             new Backlog(),
             new Components(),
+            new Crew(),
             new Capacity(),
+            new OnHand(),
             new Overtime());
 
     private static final Map<Field, ColumnSpec> COLUMNS = new LinkedHashMap<>();

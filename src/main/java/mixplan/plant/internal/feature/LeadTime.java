@@ -1,7 +1,10 @@
 package mixplan.plant.internal.feature;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mixplan.plant.internal.BalanceBuilder;
 import mixplan.plant.internal.ColumnSpec;
 import mixplan.plant.internal.ColumnSpec.Kind;
@@ -10,13 +13,16 @@ import mixplan.plant.internal.Feature;
 import mixplan.plant.internal.Findings;
 import mixplan.plant.internal.Plant;
 import mixplan.plant.internal.ProgramBuilder;
+import mixplan.plant.internal.Use;
 import mixplan.problem.Field;
 import mixplan.problem.Note;
+import mixplan.problem.internal.Assumption;
+import mixplan.problem.internal.Balance;
+import mixplan.problem.internal.Bound;
 import mixplan.problem.internal.Role;
-import mixplan.problem.internal.Variable;
 import mixplan.text.Text;
 
-/** What is made arrives some periods later. Nothing is made that would come after the last one. */
+/** What is made arrives some periods later, which each route may say for itself. Nothing is made that would come after the last one. */
 final class LeadTime implements Feature {
 
     private static final ColumnSpec LEAD_TIME =
@@ -56,14 +62,44 @@ final class LeadTime implements Feature {
 
     @Override
     public void addToBalance(ProgramBuilder program, BalanceBuilder balance) {
-        Plant plant = program.plant();
-        int periods = periods(plant, balance.product());
-        balance.delayArrivals(periods);
-        for (int t = plant.periods().size() - periods; t < plant.periods().size(); t++) {
-            int index = program.index(Role.MADE, balance.product(), t);
-            Variable made = program.variable(index);
-            program.replace(index, new Variable(made.origin(), made.whole(), 0, 0, made.bounds()));
+        int product = balance.product();
+        int[] made = program.indices(Role.MADE, product);
+        List<String> routes = program.materials().routes(product);
+        int[] times = (routes.isEmpty() ? Stream.of("") : routes.stream())
+                .mapToInt(route -> periods(program, product, route))
+                .toArray();
+        int shortest = IntStream.of(times).min().orElseThrow();
+        List<Balance.Way> ways = new ArrayList<>(List.of(new Balance.Way(made, shortest)));
+        if (IntStream.of(times).anyMatch(time -> time > shortest)) {
+            IntStream.range(0, times.length)
+                    .forEach(r -> ways.add(new Balance.Way(
+                            IntStream.of(program.indices(Role.ROUTE, product))
+                                    .map(first -> first + r)
+                                    .toArray(),
+                            times[r])));
         }
+        for (Balance.Way way : ways) {
+            for (int t = made.length - way.leadTime(); t < made.length; t++) {
+                program.restrict(way.made()[t], Bound.assuming(Assumption.AFTER_END, Field.LEAD_TIME, 0));
+            }
+        }
+        balance.delayArrivals(ways.size() > 1 ? ways.subList(1, ways.size()) : ways);
+    }
+
+    /**
+     * The longest that the route's rows give, or else the product's.
+     *
+     * @param route empty for a product's only one
+     */
+    private static int periods(ProgramBuilder program, int product, String route) {
+        return Math.min(
+                program.plant().periods().size(),
+                program.materials().recipe(product).stream()
+                        .filter(use -> use.leadTime() >= 0
+                                && (route.isEmpty() || use.route().equals(route)))
+                        .mapToInt(Use::leadTime)
+                        .max()
+                        .orElseGet(() -> periods(program.plant(), product)));
     }
 
     @Override

@@ -20,13 +20,13 @@ import mixplan.text.Text;
 /** What is made of each product in each period, within its Min and Max, in lots and multiples. */
 final class Making implements Feature {
 
-    static final ColumnSpec MIN = column(Field.MIN, Kind.AMOUNT, Sense.AT_LEAST);
-    private static final ColumnSpec MAX = column(Field.MAX, Kind.CAP, Sense.AT_MOST);
-    private static final ColumnSpec MIN_LOT = column(Field.MIN_LOT, Kind.AMOUNT, Sense.LOT);
-    private static final ColumnSpec MULTIPLE = column(Field.MULTIPLE, Kind.AMOUNT, Sense.MULTIPLE);
+    static final ColumnSpec MIN = column(Field.MIN, Kind.AMOUNT, Sense.AT_LEAST, Trait.BY_PERIOD, Trait.FLOW);
+    static final ColumnSpec MAX = column(Field.MAX, Kind.CAP, Sense.AT_MOST, Trait.BY_PERIOD, Trait.FLOW);
+    private static final ColumnSpec MIN_LOT = column(Field.MIN_LOT, Kind.AMOUNT, Sense.LOT, Trait.BY_PERIOD);
+    private static final ColumnSpec MULTIPLE = column(Field.MULTIPLE, Kind.AMOUNT, Sense.MULTIPLE, Trait.BY_PERIOD);
 
-    private static ColumnSpec column(Field field, Kind kind, Sense sense) {
-        return ColumnSpec.ofProducts(field, kind, Trait.BY_PERIOD).bounding(Role.MADE, sense);
+    private static ColumnSpec column(Field field, Kind kind, Sense sense, Trait... traits) {
+        return ColumnSpec.ofProducts(field, kind, traits).bounding(Role.MADE, sense);
     }
 
     @Override
@@ -61,11 +61,14 @@ final class Making implements Feature {
         });
     }
 
-    /** With no stock to take up a difference, what is made follows from what is sold and used. */
+    /** Without periods, what is made follows from what is sold and used, and the rest of a lot is left over. */
     @Override
     public void addLimits(ProgramBuilder program, int product, int period) {
         if (program.isBalanced(product) && !program.plant().hasPeriods()) {
-            program.add(new Derivation.Balancing(program.index(Role.MADE, product, period), program.balanceRow(), -1));
+            program.add(new Derivation.Balancing(
+                    program.index(Role.MADE, product, period),
+                    program.balanceRow(),
+                    program.index(Role.STOCK, product, period)));
         }
     }
 }

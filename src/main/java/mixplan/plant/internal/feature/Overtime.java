@@ -17,7 +17,7 @@ import mixplan.problem.internal.Variable;
 /** Use of a resource beyond what is available, up to a limit of its own. */
 final class Overtime implements Feature {
 
-    private static final ColumnSpec OVERTIME = ColumnSpec.ofResources(Field.OVERTIME, Kind.CAP, Trait.BY_PERIOD)
+    static final ColumnSpec OVERTIME = ColumnSpec.ofResources(Field.OVERTIME, Kind.CAP, Trait.BY_PERIOD, Trait.FLOW)
             .whenBlank(0)
             .bounding(Role.OVERTIME, Sense.AT_MOST);
 
@@ -30,7 +30,7 @@ final class Overtime implements Feature {
     @Override
     public void checkResource(Plant plant, int resource, Findings findings) {
         for (int t = 0; t < plant.periods().size(); t++) {
-            if (Capacity.isCapped(plant, resource, t)) {
+            if (Capacity.isCapped(plant, resource, t) && !plant.isGiven(Crew.OVERTIME, resource, t)) {
                 new FloorAndCap(Capacity.AT_LEAST, Capacity.AVAILABLE)
                         .check(plant, resource, t, plant.figure(OVERTIME, resource, t), findings);
             }
@@ -42,11 +42,12 @@ final class Overtime implements Feature {
         Plant plant = program.plant();
         program.addVariables(
                 Role.OVERTIME,
-                (i, t) -> plant.figure(OVERTIME, i, t) > 0 && Capacity.isCapped(plant, i, t)
+                (i, t) -> plant.figure(OVERTIME, i, t) + plant.figure(Crew.OVERTIME, i, t) > 0
+                                && Capacity.isCapped(plant, i, t)
                         ? List.of(Variable.of(
-                                program.origin(Role.OVERTIME, i, t, columns()),
+                                program.origin(Role.OVERTIME, i, t, List.of(OVERTIME, Crew.OVERTIME)),
                                 false,
-                                List.of(plant.bound(OVERTIME, i, t))))
+                                plant.isGiven(OVERTIME, i, t) ? List.of(plant.bound(OVERTIME, i, t)) : List.of()))
                         : List.of());
         for (int i = 0; i < plant.resources().size(); i++) {
             for (int t = 0; t < plant.periods().size(); t++) {

@@ -12,6 +12,7 @@ import mixplan.plant.internal.Findings;
 import mixplan.plant.internal.Plant;
 import mixplan.plant.internal.ProgramBuilder;
 import mixplan.problem.Field;
+import mixplan.problem.internal.Assumption;
 import mixplan.problem.internal.Bound;
 import mixplan.problem.internal.Bound.Sense;
 import mixplan.problem.internal.Role;
@@ -24,10 +25,11 @@ import mixplan.problem.internal.Variable;
  */
 final class Sales implements Feature {
 
-    private static final ColumnSpec ORDERS =
-            ColumnSpec.ofProducts(Field.ORDERS, Kind.AMOUNT, Trait.BY_PERIOD).bounding(Role.SOLD, Sense.AT_LEAST);
-    private static final ColumnSpec DEMAND =
-            ColumnSpec.ofProducts(Field.DEMAND, Kind.CAP, Trait.BY_PERIOD).bounding(Role.SOLD, Sense.AT_MOST);
+    private static final ColumnSpec ORDERS = ColumnSpec.ofProducts(
+                    Field.ORDERS, Kind.AMOUNT, Trait.BY_PERIOD, Trait.FLOW)
+            .bounding(Role.SOLD, Sense.AT_LEAST);
+    private static final ColumnSpec DEMAND = ColumnSpec.ofProducts(Field.DEMAND, Kind.CAP, Trait.BY_PERIOD, Trait.FLOW)
+            .bounding(Role.SOLD, Sense.AT_MOST);
 
     @Override
     public List<ColumnSpec> columns() {
@@ -77,9 +79,20 @@ final class Sales implements Feature {
             return List.of(orders, plant.bound(DEMAND, j, t));
         }
         if (ordered && selling.ordersAreExact()) {
-            return List.of(new Bound(Field.ORDERS, Sense.EXACTLY, orders.level()));
+            return List.of(
+                    orders,
+                    Bound.assuming(
+                            plant.isGiven(DEMAND, j) ? Assumption.BLANK_DEMAND : Assumption.ORDERS_ALONE,
+                            Field.ORDERS,
+                            orders.level()));
         }
-        return List.of(selling.sellsUnasked(j) ? orders : new Bound(Field.DEMAND, Sense.AT_MOST, 0));
+        return List.of(
+                selling.sellsUnasked(j)
+                        ? orders
+                        : Bound.assuming(
+                                plant.isGiven(DEMAND, j) ? Assumption.BLANK_DEMAND : Assumption.UNSOLD_COMPONENT,
+                                Field.DEMAND,
+                                0));
     }
 
     @Override

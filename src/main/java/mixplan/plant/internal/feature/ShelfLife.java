@@ -15,7 +15,6 @@ import mixplan.problem.Field;
 import mixplan.problem.Linear;
 import mixplan.problem.Sparse;
 import mixplan.problem.internal.Balance;
-import mixplan.problem.internal.Bound;
 import mixplan.problem.internal.Bound.Sense;
 import mixplan.problem.internal.Derivation;
 import mixplan.problem.internal.Limit;
@@ -88,14 +87,11 @@ final class ShelfLife implements Feature {
         if (period >= balance.life()) {
             Linear fresh = balance.fresh(period);
             caps.add(fresh);
-            program.add(new Limit(
+            program.add(Limit.againstZero(
                     program.origin(Role.AGE, product, period, List.of()),
                     Linear.perUnit(Sparse.single(stock, 1)).plus(-1, fresh),
-                    List.of(new Bound(Field.SHELF_LIFE, Sense.AT_MOST, 0)),
-                    -1,
-                    0,
-                    null,
-                    null));
+                    Field.SHELF_LIFE,
+                    Sense.AT_MOST));
         }
         Linear left = balance.in(period, term -> term.lag() > 0 || term.isUse() || term.role() == Role.SOLD)
                 .plus(1, balance.arrived(period, period));

@@ -2,6 +2,7 @@ package mixplan.plant.internal.feature;
 
 import java.util.List;
 import java.util.Optional;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.plant.internal.BalanceBuilder;
 import mixplan.plant.internal.ColumnSpec;
 import mixplan.plant.internal.ColumnSpec.Kind;
@@ -11,6 +12,7 @@ import mixplan.plant.internal.Findings;
 import mixplan.plant.internal.Plant;
 import mixplan.plant.internal.ProgramBuilder;
 import mixplan.problem.Field;
+import mixplan.problem.internal.Assumption;
 import mixplan.problem.internal.Bound;
 import mixplan.problem.internal.Bound.Sense;
 import mixplan.problem.internal.Derivation;
@@ -18,7 +20,7 @@ import mixplan.problem.internal.Role;
 import mixplan.problem.internal.Variable;
 import mixplan.text.Text;
 
-/** What is kept from the end of one period for the next. */
+/** What is kept from the end of one period for the next. Without periods, what is left over of a component. */
 final class Stock implements Feature {
 
     static final ColumnSpec OPENING = ColumnSpec.ofProducts(Field.OPENING_STOCK, Kind.AMOUNT, Trait.NEEDS_PERIODS);
@@ -57,6 +59,12 @@ final class Stock implements Feature {
                         own.stream().map(column -> plant.bound(column, j, t)).toList();
                 return List.of(Variable.of(program.origin(Role.STOCK, j, t, own), false, bounds));
             });
+        } else if (program.materials().hasComponents()) {
+            program.addVariables(
+                    Role.STOCK,
+                    (j, t) -> program.materials().isComponent(j)
+                            ? List.of(Variable.of(program.origin(Role.STOCK, j, t, List.of()), false, List.of()))
+                            : List.of());
         }
     }
 
@@ -71,10 +79,24 @@ final class Stock implements Feature {
     @Override
     public void addLimits(ProgramBuilder program, int product, int period) {
         int stock = program.index(Role.STOCK, product, period);
-        if (stock >= 0) {
+        if (program.plant().hasPeriods()) {
             program.add(
                     new Derivation.Balancing(stock, program.balanceRow(), program.index(Role.LATE, product, period)));
+        } else if (stock >= 0
+                && program.rewardsComponents()
+                && !program.materials().isGivenOff(product)) {
+            program.restrict(
+                    stock,
+                    Bound.assuming(
+                            Assumption.LEFT_OVER,
+                            Field.DEMAND,
+                            restOfLot(program.variable(program.index(Role.MADE, product, period)))));
         }
+    }
+
+    /** The most that a Min, a lot or a step can force to be left. */
+    private static double restOfLot(Variable made) {
+        return Math.max(made.roundedUp(0), (1 - Noise.TRACE) * made.roundedUp(Math.max(made.minLot(), made.step())));
     }
 
     @Override

@@ -42,6 +42,11 @@ abstract class StoredWorkbook implements FormulaFile {
     }
 
     @Override
+    public final Grid top(String name, int rows) {
+        return read(name, rows);
+    }
+
+    @Override
     public final Grid stored(String name) {
         return grids.computeIfAbsent(name, sheet -> read(sheet, Grid.ROWS));
     }

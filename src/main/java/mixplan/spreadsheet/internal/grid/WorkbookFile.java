@@ -19,6 +19,11 @@ public interface WorkbookFile extends Closeable {
     /** A sheet's first rows, enough to hold a table's header, with nothing worked out. */
     Grid top(String name);
 
+    /** The same with up to so many filled rows, where the file can give them. */
+    default Grid top(String name, int rows) {
+        return top(name);
+    }
+
     /** Whether the workbook is set to recalculate only on request, so that stored values may be out of date. */
     boolean calculatesByHand();
 }

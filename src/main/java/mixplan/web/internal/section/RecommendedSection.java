@@ -26,21 +26,28 @@ public record RecommendedSection(View view, View.Lead recommended, Shown shown) 
                 : Ranking.largest(sizes, PRODUCTS_SHOWN);
         long count = Arrays.stream(made).filter(quantity -> quantity != 0).count();
         return Map.of(
-                "meaning", recommended.option().meaning().in(language),
-                "doubtful", recommended.doubtful(),
+                "meaning",
+                recommended.option().meaning().in(language),
+                "doubtful",
+                recommended.doubtful(),
                 "makes",
-                        Arrays.stream(products)
-                                .mapToObj(j -> product(j, made[j]))
-                                .toList(),
-                "more", count > PRODUCTS_SHOWN ? shown.text("largestMade", PRODUCTS_SHOWN, count) : "",
+                Arrays.stream(products).mapToObj(j -> product(j, made[j])).toList(),
+                "more",
+                count > PRODUCTS_SHOWN ? shown.text("largestMade", PRODUCTS_SHOWN, count) : "",
+                "details",
+                shown.lines(recommended.option().origin()),
                 "gives",
-                        IntStream.range(0, view.criteria().size())
-                                .mapToObj(this::criterion)
-                                .toList(),
-                "holds", shown.lines(recommended.holds()),
-                "certainty", recommended.certainty().in(language),
-                "open", recommended.option().open(),
-                "cautions", shown.lines(recommended.cautions()));
+                IntStream.range(0, view.criteria().size())
+                        .mapToObj(this::criterion)
+                        .toList(),
+                "holds",
+                shown.lines(recommended.holds()),
+                "certainty",
+                recommended.certainty().in(language),
+                "open",
+                recommended.option().open(),
+                "cautions",
+                shown.lines(recommended.cautions()));
     }
 
     static Optional<View.Amounts> inFile(View view) {

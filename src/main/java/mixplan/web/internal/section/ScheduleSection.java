@@ -59,6 +59,7 @@ record ScheduleSection(View view, Schedule schedule, Shown shown) {
 
     private Map<String, Object> loads(Schedule.ResourceLoad loads) {
         View.Item resource = view.resources().get(loads.resource());
+        double[] counts = loads.count();
         return Map.of(
                 "name", resource.name(),
                 "cells",
@@ -74,6 +75,8 @@ record ScheduleSection(View view, Schedule schedule, Shown shown) {
                                                     .count(),
                                             "used",
                                             shown.number(loads.used()[t]) + " " + resource.unit(),
+                                            "count",
+                                            counts == null ? "" : shown.text("withCount", counts[t]),
                                             "overtime",
                                             loads.overtime()[t] > Noise.BETWEEN_SOLVES
                                                     ? shown.text("withOvertime", loads.overtime()[t], resource.unit())

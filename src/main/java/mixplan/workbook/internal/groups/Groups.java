@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import mixplan.formula.Names;
+import mixplan.problem.Field;
 import mixplan.problem.Formula;
 import mixplan.problem.Sparse;
 import mixplan.spreadsheet.internal.grid.Cells;
@@ -27,7 +28,10 @@ public final class Groups {
     public List<Formula.Among> named(String name) {
         Map<Sparse, Formula.Among> found = new LinkedHashMap<>();
         for (int column = 0; column < columns.size() && name.chars().anyMatch(Character::isLetter); column++) {
-            Sparse members = columns.get(column).field() == null ? of(column).get(Names.key(name)) : null;
+            Sparse members =
+                    columns.get(column).field() == null || columns.get(column).field() == Field.SOURCE
+                            ? of(column).get(Names.key(name))
+                            : null;
             if (members != null) {
                 found.putIfAbsent(
                         members, new Formula.Among(-1, column, Cells.text(rows.get(members.index(0))[column])));

@@ -11,6 +11,7 @@ import mixplan.text.Language;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.Table;
 import mixplan.workbook.read.internal.table.TableFields;
+import mixplan.workbook.read.internal.table.UnitText;
 import mixplan.workbook.read.internal.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +98,9 @@ final class DraftTable {
                 return fitting.length == 1 ? fitting[0] : -1;
             }
             for (Field field : fields) {
-                if (Vocabulary.fit(field, header) == fit && (fit == Vocabulary.Fit.EXACT || columnOf(field) >= 0)) {
+                if (Vocabulary.fit(field, header) == fit
+                        && (fit == Vocabulary.Fit.EXACT
+                                || (columnOf(field) >= 0 && !namesOtherUnit(header, columnOf(field))))) {
                     return columnOf(field) >= 0 || ownByStem(header) < 0
                             ? withColumn(field, language)
                             : ownByStem(header);
@@ -105,6 +108,13 @@ final class DraftTable {
             }
         }
         return -1;
+    }
+
+    /** The tables hold converted figures, so one in the unit that a column once had would be misread. */
+    private boolean namesOtherUnit(String header, int column) {
+        return !UnitText.kinds(Names.key(columns.get(column).header()))
+                .entrySet()
+                .containsAll(UnitText.kinds(Names.key(header)).entrySet());
     }
 
     private int ownByStem(String header) {

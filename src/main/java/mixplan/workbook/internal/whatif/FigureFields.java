@@ -104,7 +104,9 @@ public final class FigureFields {
     /** A line by period for each figure of the row that has one, and for its cap. */
     public List<Line> byPeriod(InputSheet sheet, int row) {
         DraftTable table = table(sheet);
-        int cap = table.columnOf(sheet == InputSheet.RESOURCES ? Field.AVAILABLE : Field.MAX);
+        boolean counted = table.get(row, table.columnOf(Field.AVAILABLE_EACH)) != null;
+        int cap = table.columnOf(
+                sheet != InputSheet.RESOURCES ? Field.MAX : counted ? Field.AVAILABLE_EACH : Field.AVAILABLE);
         return offered.getOrDefault(sheet, List.of()).stream()
                 .filter(column -> periods != null && (column == cap || isByPeriod(table, row, column)))
                 .map(column -> new Line(

@@ -82,7 +82,7 @@ final class SmallWorks implements Findings {
     }
 
     SmallWorks using(int product, double amount, int component) {
-        usage.add(new Use(product, -1, component, amount, 0, "", usage.size()));
+        usage.add(new Use(product, -1, component, amount, 0, "", -1, usage.size()));
         return this;
     }
 

@@ -37,6 +37,7 @@ public final class Account {
         account.add("criteria", formulas.criteria());
         account.add("rules", formulas.rules());
         account.add("unused", unused(notes));
+        account.add("units", first(notes.conversions(), LINES, line -> line));
         account.add("names", formulas.names());
         account.add("periods", byPeriod == null ? List.of() : plant.periods(byPeriod));
         account.add("resources", plant.resources());
@@ -71,7 +72,8 @@ public final class Account {
                 notes.unused().stream()
                         .map(column -> new AsRead.Column(column.header().sheet(), column.title()))
                         .distinct()
-                        .toList());
+                        .toList(),
+                notes.unreadSheets());
     }
 
     private static List<AsRead.Line> unused(Notes notes) {

@@ -95,7 +95,9 @@ final class FormulaLines {
                 ? Text.of("asread.holds.each")
                 : periods.get(0).isWhole()
                         ? Text.of("asread.holds.together")
-                        : Text.of("asread.holds.in", periods.get(0).name());
+                        : Text.of(
+                                periods.get(0).isRun() ? "asread.holds.run" : "asread.holds.in",
+                                periods.get(0).name());
         return new AsRead.Line(
                 Account.place(rule.source(), Field.CONDITION),
                 Names.brief(rule.name()),

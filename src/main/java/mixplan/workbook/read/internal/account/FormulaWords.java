@@ -36,6 +36,9 @@ final class FormulaWords {
         } else if (formula instanceof Formula.Times times) {
             return chain(times.factors(), "times", "over");
         }
+        if (formula instanceof Formula.Previous previous) {
+            return Text.of("asread.term.previous", of(previous.formula()), of(previous.first()));
+        }
         Formula.Extreme extreme = (Formula.Extreme) formula;
         Text arguments = chain(
                 extreme.arguments().stream()
@@ -44,7 +47,7 @@ final class FormulaWords {
                 "and",
                 "and");
         Text words = Text.of("asread.term." + extreme.kind(), arguments);
-        return read.hasPeriods() && !extreme.namesCriterion() ? Text.of("asread.term.byPeriod", words) : words;
+        return read.hasPeriods() && !extreme.isOfWholePlan() ? Text.of("asread.term.byPeriod", words) : words;
     }
 
     private Text chain(List<Formula.Operand> operands, String plain, String inverted) {
@@ -86,7 +89,8 @@ final class FormulaWords {
                 ? Text.of("asread.count." + sum.measure(), whose)
                 : Text.of(
                         "asread.sum." + sum.measure(),
-                        Names.brief((resources ? read.resources() : read.products()).title(sum.column())),
+                        Names.brief((sum.measure().hasResourceColumn() ? read.resources() : read.products())
+                                .title(sum.column())),
                         whose);
     }
 

@@ -3,12 +3,13 @@ package mixplan.workbook.read.internal.account;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
@@ -16,12 +17,14 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mixplan.formula.Names;
+import mixplan.plant.internal.Ranges;
 import mixplan.plant.internal.Use;
 import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
 import mixplan.problem.Product;
 import mixplan.problem.Resource;
 import mixplan.problem.internal.AsRead;
+import mixplan.problem.internal.Balance;
 import mixplan.problem.internal.Bound;
 import mixplan.problem.internal.Limit;
 import mixplan.problem.internal.Period;
@@ -31,6 +34,7 @@ import mixplan.problem.internal.Variable;
 import mixplan.spreadsheet.internal.grid.Cells;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
+import mixplan.workbook.Setting;
 import mixplan.workbook.Table;
 import mixplan.workbook.read.internal.check.Understanding;
 import mixplan.workbook.read.internal.table.Notes;
@@ -53,7 +57,7 @@ final class PlantLines {
 
     List<AsRead.Line> resources() {
         Map<Integer, List<Limit>> limits = program.limits(Role.RESOURCE).stream()
-                .filter(limit -> limit.origin().item().index() < Account.LINES)
+                .filter(limit -> !limit.isOnHand() && limit.origin().item().index() < Account.LINES)
                 .collect(Collectors.groupingBy(limit -> limit.origin().item().index()));
         return Account.first(
                 indices(read.problem().resources().size()),
@@ -62,23 +66,32 @@ final class PlantLines {
     }
 
     private AsRead.Line resource(Resource resource, List<Limit> limits) {
+        int index = limits.get(0).origin().item().index();
         List<Text> bounds = bounds(limits.stream().map(Limit::bounds).toList(), resource.unit());
-        List<Text> clauses = new ArrayList<>(
-                List.of(bounds.isEmpty() ? Text.of("asread.use.free") : Text.of("asread.use.limited", bounds)));
+        List<Text> features = Features.ALL.stream()
+                .flatMap(feature -> feature.describeResource(read.plant(), index).stream())
+                .toList();
+        List<Text> clauses = new ArrayList<>(features);
+        if (!bounds.isEmpty() || features.isEmpty()) {
+            clauses.add(0, bounds.isEmpty() ? Text.of("asread.use.free") : Text.of("asread.use.limited", bounds));
+        }
         double[] overtime = limits.stream()
                 .mapToDouble(limit -> limit.overtime() < 0
                         ? 0
                         : program.variable(limit.overtime()).max())
                 .toArray();
-        if (DoubleStream.of(overtime).anyMatch(most -> most > 0)) {
+        if (DoubleStream.of(overtime).anyMatch(most -> most > 0)
+                && !read.figures().has(read.resources(), index, Field.OVERTIME_EACH)) {
             clauses.add(
                     DoubleStream.of(overtime).allMatch(Double::isInfinite)
                             ? Text.of("asread.anyOvertime")
                             : Text.of("asread.overtime", level(DoubleStream.of(overtime), resource.unit())));
         }
         if (resource.couldAdd() > 0) {
-            clauses.add(
-                    Text.of("asread.couldAdd", level(limits.stream().mapToDouble(Limit::couldAdd), resource.unit())));
+            DoubleStream added = limits.get(0).upper() < Double.POSITIVE_INFINITY
+                    ? limits.stream().mapToDouble(Limit::couldAdd)
+                    : DoubleStream.of(resource.couldAdd());
+            clauses.add(Text.of("asread.couldAdd", level(added, resource.unit())));
         }
         if (limits.stream().anyMatch(limit -> limit.term().perSetup().size() > 0)) {
             clauses.add(Text.of("asread.withSetups"));
@@ -101,13 +114,14 @@ final class PlantLines {
         Product product = products.get(j);
         List<Text> made = bounds(of(variables, Role.MADE), product.unit());
         made.add(0, Text.of(product.whole() ? "asread.whole" : "asread.divisible"));
-        List<Text> clauses = new ArrayList<>(List.of(Text.of("asread.made", made)));
+        List<Text> clauses =
+                new ArrayList<>(List.of(Text.of(program.bought().get(j) ? "asread.bought" : "asread.made", made)));
         if (!of(variables, Role.SOLD).isEmpty()) {
             clauses.add(sales(j, variables));
         }
         List<Text> stock = bounds(of(variables, Role.STOCK), product.unit());
         if (!stock.isEmpty()) {
-            clauses.add(Text.of("asread.stock", stock));
+            clauses.add(Text.of(read.hasPeriods() ? "asread.stock" : "asread.left", stock));
         }
         Features.ALL.forEach(feature -> feature.describe(read.plant(), j).ifPresent(clauses::add));
         return new AsRead.Line(
@@ -160,7 +174,22 @@ final class PlantLines {
                 product -> new AsRead.Line(
                         TableLines.place(read.usage(), read.usage().column(Field.ROUTE)),
                         Names.brief(products.get(product.getKey()).name()),
-                        Text.of("asread.routes", Notes.listed(List.copyOf(product.getValue())))));
+                        Text.of("asread.routes", Notes.listed(withLeadTimes(product.getKey(), product.getValue())))));
+    }
+
+    /** The routes' names, each with its lead time where they differ in it. */
+    private List<String> withLeadTimes(int product, Set<String> routes) {
+        List<String> names = new ArrayList<>(routes);
+        List<Balance.Way> ways = program.balances().stream()
+                .filter(balance -> balance.product() == product)
+                .flatMap(balance -> balance.arrival().routes().stream())
+                .toList();
+        IntStream.range(0, Math.min(ways.size(), names.size()))
+                .forEach(r -> names.set(
+                        r,
+                        names.get(r) + " (" + read.usage().title(read.usage().column(Field.LEAD_TIME)) + ": "
+                                + ways.get(r).leadTime() + ")"));
+        return names;
     }
 
     /** @param byPeriod with a name and a figure in the first two columns */
@@ -176,6 +205,16 @@ final class PlantLines {
                 byPeriod.name(),
                 InputSheet.PERIODS.title(),
                 Text.of("asread.periods", periods.size(), Notes.listed(names, 24)))));
+        read.tables()
+                .length()
+                .ifPresent(length -> lines.add(new AsRead.Line(
+                        "",
+                        Setting.PERIOD_LENGTH.title(),
+                        Text.of(
+                                read.tables().periods().orElseThrow().gathers()
+                                        ? "asread.length.stated"
+                                        : "asread.length",
+                                length.title()))));
         lines.addAll(Account.first(
                 List.copyOf(figures.entrySet()),
                 Account.LINES,
@@ -204,11 +243,18 @@ final class PlantLines {
     private List<Text> bounds(List<List<Bound>> byPeriod, String unit) {
         Map<List<Object>, List<Bound>> kinds = byPeriod.stream()
                 .flatMap(List::stream)
+                .filter(bound -> bound.field() != Field.AVAILABLE_EACH)
                 .collect(Collectors.groupingBy(
-                        bound -> List.of(bound.field(), bound.sense()), LinkedHashMap::new, Collectors.toList()));
+                        bound -> Arrays.<Object>asList(bound.field(), bound.sense(), Objects.toString(bound.assumed())),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         List<Text> clauses = new ArrayList<>();
         for (List<Bound> bounds : kinds.values()) {
             Bound first = bounds.get(0);
+            if (first.assumed() != null) {
+                clauses.add(Text.of("asread.assumed." + first.assumed()));
+                continue;
+            }
             Text clause = Text.of(
                     "asread.bound." + first.sense(),
                     level(bounds.stream().mapToDouble(Bound::level), unit),
@@ -222,18 +268,10 @@ final class PlantLines {
     }
 
     private static Text level(DoubleStream levels, String unit) {
-        DoubleSummaryStatistics range = levels.summaryStatistics();
-        Object figure = range.getMin() < range.getMax()
-                ? Text.of("asread.range", figure(range.getMin()), figure(range.getMax()))
-                : figure(range.getMin());
+        Object figure = Ranges.of(levels.summaryStatistics());
         return unit.isEmpty()
                 ? Text.of("asread.verbatim", figure)
                 : Text.of("asread.amount", figure, Names.brief(unit));
-    }
-
-    /** A cell at fault has no figure. */
-    private static Object figure(double value) {
-        return Double.isFinite(value) ? Cells.exact(value) : Double.isNaN(value) ? "?" : "∞";
     }
 
     private static List<Integer> indices(int count) {

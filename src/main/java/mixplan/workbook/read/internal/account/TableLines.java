@@ -127,9 +127,12 @@ final class TableLines {
                         Names.brief(read.problem().resources().get(i).name())));
         Stream<Text> sums = read.formulas().stream()
                 .flatMap(Understanding.Written::sums)
-                .filter(sum -> sum.measure().isOfResources() != ofProducts
-                        && (sum.column() == column || sum.among().column() == column))
-                .map(sum -> Text.of(sum.column() == column ? "asread.own." + sum.measure() : "asread.own.groups"));
+                .filter(sum -> (sum.measure().hasResourceColumn() != ofProducts && sum.column() == column)
+                        || (ofProducts && sum.among().column() == column))
+                .map(sum -> Text.of(
+                        ofProducts && sum.among().column() == column
+                                ? "asread.own.groups"
+                                : "asread.own." + sum.measure()));
         List<Text> clauses = Stream.concat(uses, sums).distinct().toList();
         return clauses.isEmpty() ? Text.of("asread.own.named") : Text.of("asread.own", Account.joined(clauses));
     }

@@ -20,9 +20,12 @@ public final class Checks {
             MadeNotSold::check,
             UnsoldComponents::check,
             DemandNotOrders::check,
-            FractionalParts::check,
             IdleOvertime::check,
             IdleLosses::check,
+            IdleCounts::check,
+            FreeLateness::check,
+            WholeShares::check,
+            PercentScales::check,
             BlankResourceFigures::check);
 
     private Checks() {}

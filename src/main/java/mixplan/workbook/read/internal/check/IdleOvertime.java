@@ -30,7 +30,11 @@ final class IdleOvertime {
             notes.warn(read.resources()
                     .note(
                             read.resources().rows().get(i),
-                            read.resources().column(Field.OVERTIME),
+                            read.resources()
+                                    .column(
+                                            read.figures().has(read.resources(), i, Field.OVERTIME_EACH)
+                                                    ? Field.OVERTIME_EACH
+                                                    : Field.OVERTIME),
                             "check.freeOvertime",
                             Names.brief(name),
                             Spelling.of(name)));

@@ -7,7 +7,7 @@ import mixplan.problem.Product;
 import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Notes;
 
-/** Warns of products for which nothing says what they take, where others have a recipe. A bought component has none. */
+/** Warns of products for which nothing says what they take, where others have a recipe. What is bought has none. */
 final class MissingUsage {
     private MissingUsage() {}
 
@@ -26,6 +26,8 @@ final class MissingUsage {
             return;
         }
         known.or(read.components());
+        known.or(read.problem().program().bought());
+        known.or(read.idle());
         known.or(HeadingRows.headings(read));
         int[] bare = IntStream.range(0, products.size())
                 .filter(j -> !known.get(j)

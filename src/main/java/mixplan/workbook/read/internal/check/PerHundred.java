@@ -60,7 +60,7 @@ final class PerHundred {
                 && read.formulas().stream()
                         .filter(formula -> formula.sums()
                                 .anyMatch(sum ->
-                                        sum.column() == column && !sum.measure().isOfResources()))
+                                        sum.column() == column && !sum.measure().hasResourceColumn()))
                         .allMatch(formula -> formula.parts().contains(new Formula.Constant((double) count))
                                 || formula.parts().contains(new Formula.Constant(1.0 / count)));
     }

@@ -33,14 +33,19 @@ public final class Shares {
         Stream.of(Field.MIN, Field.MAX, Field.MIN_LOT)
                 .filter(field -> read.products().column(field) >= 0)
                 .forEach(field -> checkColumn(read.products(), field, notes));
-        boolean inFractions = read.plant().products().stream().noneMatch(Product::whole)
+        boolean inFractions = areFractions(read);
+        for (int r = 0; r < read.problem().rules().size() && !inFractions; r++) {
+            checkRule(read, read.problem().rules().get(r), read.ofRule(r), notes);
+        }
+    }
+
+    /** Whether the quantities are themselves shares, which a rule adds up to 1. */
+    static boolean areFractions(Understanding read) {
+        return read.plant().products().stream().noneMatch(Product::whole)
                 && read.problem().rules().stream()
                         .anyMatch(rule -> rule.relation() != Relation.AT_LEAST
                                 && rule.right().equals(new Formula.Constant(1))
                                 && rule.difference().perUnit().size() > 1);
-        for (int r = 0; r < read.problem().rules().size() && !inFractions; r++) {
-            checkRule(read, read.problem().rules().get(r), read.ofRule(r), notes);
-        }
     }
 
     private static void checkColumn(InputTable products, Field field, Notes notes) {

@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.formula.Names;
@@ -14,9 +16,13 @@ import mixplan.plant.internal.Plant;
 import mixplan.plant.internal.Use;
 import mixplan.problem.Field;
 import mixplan.problem.Formula;
+import mixplan.problem.Linear;
 import mixplan.problem.Note;
 import mixplan.problem.Problem;
 import mixplan.problem.Source;
+import mixplan.problem.internal.Program;
+import mixplan.problem.internal.Role;
+import mixplan.problem.internal.Variable;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.read.internal.figures.OwnColumns;
@@ -27,6 +33,7 @@ import mixplan.workbook.read.internal.table.InputRow;
 import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.Vocabulary;
+import mixplan.workbook.read.internal.units.UseUnits;
 
 /**
  * A workbook as far as it has been understood. Where it has faults, the problem lacks the criteria and rules at fault.
@@ -36,6 +43,7 @@ import mixplan.workbook.read.internal.table.Vocabulary;
 public record Understanding(
         InputTables tables,
         PlantTables given,
+        UseUnits units,
         Plant plant,
         Names productNames,
         Problem problem,
@@ -56,7 +64,7 @@ public record Understanding(
     }
 
     public static Understanding of(
-            InputTables tables, PlantTables given, Plant plant, Names productNames, Problem problem) {
+            InputTables tables, PlantTables given, UseUnits units, Plant plant, Names productNames, Problem problem) {
         Map<Integer, String> ofCriteria = texts(tables, InputSheet.CRITERIA, Field.FORMULA);
         Map<Integer, String> ofRules = texts(tables, InputSheet.RULES, Field.CONDITION);
         Stream<Written> criteria = problem.criteria().stream()
@@ -74,6 +82,7 @@ public record Understanding(
         return new Understanding(
                 tables,
                 given,
+                units,
                 plant,
                 productNames,
                 problem,
@@ -140,6 +149,37 @@ public record Understanding(
         BitSet components = new BitSet();
         plant.usage().stream().filter(line -> line.component() >= 0).forEach(line -> components.set(line.component()));
         return components;
+    }
+
+    /** The products that nothing asks for: no Min, Demand or Orders, no rule, and no criterion that gains from them. */
+    public BitSet idle() {
+        Program program = problem.program();
+        BitSet idle = new BitSet();
+        idle.set(0, hasAllCriteria() ? plant.products().size() : 0);
+        Consumer<Variable> asked = variable -> {
+            if (!variable.origin().role().isOfResources() && variable.origin().role() != Role.HELPER) {
+                idle.clear(variable.origin().item().index());
+            }
+        };
+        program.variables().stream()
+                .filter(variable -> variable.min() > 0
+                        || variable.bounds().stream()
+                                .anyMatch(bound -> bound.field() == Field.DEMAND && bound.level() > 0))
+                .forEach(asked);
+        BiConsumer<Linear, Integer> gains =
+                (term, sign) -> IntStream.range(0, term.perUnit().size())
+                        .filter(e -> sign * term.perUnit().value(e) >= 0)
+                        .mapToObj(e -> program.variable(term.perUnit().index(e)))
+                        .forEach(asked);
+        problem.criteria()
+                .forEach(criterion -> gains.accept(
+                        criterion.expression().numerator(), criterion.goal().sign()));
+        program.limits(Role.RULE)
+                .forEach(rule -> gains.accept(
+                        rule.term(), Double.isInfinite(rule.lower()) ? -1 : Double.isInfinite(rule.upper()) ? 1 : 0));
+        program.derivations()
+                .forEach(derivation -> program.maxArguments(derivation).forEach(term -> gains.accept(term, 0)));
+        return idle;
     }
 
     /** The products that have a row of their own in Usage. */

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import mixplan.formula.Names;
 import mixplan.plant.internal.Use;
 import mixplan.problem.Criterion;
 import mixplan.problem.Field;
@@ -17,20 +18,28 @@ import mixplan.problem.Note;
 import mixplan.problem.Problem;
 import mixplan.problem.Rule;
 import mixplan.text.Text;
+import mixplan.workbook.InputSheet;
 import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Notes;
+import mixplan.workbook.read.internal.table.Span;
 import mixplan.workbook.read.internal.table.UnitText;
 import mixplan.workbook.read.internal.table.Vocabulary;
+import mixplan.workbook.read.internal.units.Unit;
 
-/** Mixplan converts no units. It warns where figures that are added or compared are headed with different ones. */
+/** Formulas are never converted. This warns where figures that meet in one are in different units. */
 final class Units {
     private static final String SCALE = "scale";
+    private static final Set<Formula.Measure> FOR_A_PERIOD =
+            Set.of(Formula.Measure.STOCK, Formula.Measure.LATE, Formula.Measure.COUNT);
+    private static final Set<Formula.Measure> NOT_IN_UNITS =
+            Set.of(Formula.Measure.SETUPS, Formula.Measure.COUNT, Formula.Measure.HIRED, Formula.Measure.RELEASED);
 
     private final Understanding read;
     private final InputTable products;
     private final Problem problem;
     private final Notes notes;
     private final Map<Integer, String> ofCriteria = new HashMap<>();
+    private final Set<List<Object>> told = new HashSet<>();
 
     private Units(Understanding read, Notes notes) {
         this.read = read;
@@ -42,12 +51,11 @@ final class Units {
     static void check(Understanding read, Notes notes) {
         Units units = new Units(read, notes);
         Problem problem = read.problem();
-        int[] useColumns = read.useColumns();
-        for (int i = 0; i < useColumns.length; i++) {
-            units.checkResource(i, useColumns[i]);
-        }
-        if (!read.plant().usage().isEmpty()) {
-            units.checkUsage(read.usage());
+        for (Understanding.Written formula : read.formulas()) {
+            // One that multiplies or divides by a number may be converting.
+            if (formula.parts().stream().noneMatch(Units::scales)) {
+                formula.sums().distinct().forEach(sum -> units.checkSum(sum, formula));
+            }
         }
         if (!read.hasAllCriteria()) {
             return;
@@ -59,29 +67,76 @@ final class Units {
         }
     }
 
-    private void checkResource(int resource, int useColumn) {
-        if (useColumn >= 0) {
-            compare(
-                    read.limitUnit(resource),
-                    Vocabulary.unit(products.title(useColumn)),
-                    text -> problem.resources().get(resource).source().note(Field.AVAILABLE, text));
+    private static boolean scales(Formula part) {
+        return part instanceof Formula.Times times
+                && times.factors().stream()
+                        .anyMatch(factor -> factor.formula() instanceof Formula.Constant
+                                || factor.formula() instanceof Formula.Named);
+    }
+
+    /** A price must be for the unit that the plan counts in, a wage for a period, and what is added up in one unit. */
+    private void checkSum(Formula.Summed sum, Understanding.Written formula) {
+        boolean resources = sum.measure().hasResourceColumn();
+        InputTable table = resources ? read.tables().find(InputSheet.RESOURCES).orElse(null) : products;
+        if (table == null || (sum.column() < 0 && !sum.among().isAll())) {
+            return;
+        }
+        Unit headed = sum.column() < 0 ? Unit.NONE : Unit.ofHeader(table.title(sum.column()));
+        Span rate = headed.rate();
+        if (rate != null
+                && FOR_A_PERIOD.contains(sum.measure())
+                && read.tables()
+                        .length()
+                        .filter(length -> length.in(rate, -1) != 1)
+                        .isPresent()) {
+            tell(
+                    table,
+                    sum.column(),
+                    table.headerNote(
+                            sum.column(),
+                            "check.otherPeriod",
+                            Names.brief(table.title(sum.column())),
+                            read.tables().length().orElseThrow().title()));
+        }
+        Unit first = Unit.NONE;
+        for (int item = 0; item < table.rows().size() && !NOT_IN_UNITS.contains(sum.measure()); item++) {
+            Unit unit = read.units().of(item, resources);
+            first = first.isMeasure() ? first : unit;
+            String own = sum.column() < 0 ? "" : read.figures().unit(table, item, sum.column());
+            Unit per = sum.column() < 0 ? first : (own.isEmpty() ? headed : Unit.of(own, false)).below();
+            if (!per.own().isEmpty()
+                    && !per.equals(unit)
+                    && per.in(unit).isPresent()
+                    && per.differsFrom(unit)
+                    && UnitText.count(Names.key(per.own())) == 1
+                    && (sum.column() < 0 || !read.isBlank(table, item, sum.column()))) {
+                tell(
+                        table,
+                        sum.column(),
+                        sum.column() < 0
+                                ? formula.note("read.unitsDiffer", per.own(), unit.own())
+                                : table.note(
+                                        table.rows().get(item),
+                                        sum.column(),
+                                        "check.perOtherUnit",
+                                        Names.brief(table.title(sum.column())),
+                                        per.own(),
+                                        unit.own()));
+                return;
+            }
         }
     }
 
-    private void checkUsage(InputTable usage) {
-        int amount = usage.column(Field.AMOUNT);
-        usageUnits(read)
-                .forEach((line, given) -> compare(
-                        read.limitUnit(line.resource()), given, text -> usage.note(read.row(line), amount, text)));
+    private void tell(InputTable table, int column, Note note) {
+        if (told.add(List.of(table, column))) {
+            notes.warn(note);
+        }
     }
 
     /** The first row of Usage for each resource and unit, which is the row's own or else that in the header of Amount. */
     static Map<Use, String> usageUnits(Understanding read) {
         InputTable usage = read.usage();
-        int unit = IntStream.range(0, usage.columns().size())
-                .filter(c -> Vocabulary.fit(Field.UNIT, usage.title(c)) != Vocabulary.Fit.NONE)
-                .findFirst()
-                .orElse(-1);
+        int unit = usage.column(Field.UNIT);
         String headed = Vocabulary.unit(usage.title(usage.column(Field.AMOUNT)));
         Map<Use, String> units = new LinkedHashMap<>();
         Set<List<Object>> seen = new HashSet<>();
@@ -101,6 +156,7 @@ final class Units {
         if (unit == null) {
             Criterion criterion = problem.criteria().get(index);
             unit = of(criterion.formula(), text -> criterion.source().note(Field.FORMULA, text));
+            compare(criterion.unit(), unit, text -> criterion.source().note(Field.UNIT, text));
             ofCriteria.put(index, unit);
         }
         return unit;
@@ -108,14 +164,15 @@ final class Units {
 
     /** Empty where the headers name none, or the formula multiplies and so may be converting. */
     private String of(Formula formula, Function<Text, Note> place) {
-        if (formula instanceof Formula.Total total) {
-            return Vocabulary.unit(products.title(total.column()));
+        Formula.Summed summed = formula.asSummed();
+        if (summed != null && summed.column() >= 0) {
+            return Vocabulary.unit(
+                    (summed.measure().hasResourceColumn() ? read.resources() : products).title(summed.column()));
         }
-        if (formula instanceof Formula.Summed sum && sum.column() >= 0) {
-            return Vocabulary.unit((sum.measure().isOfResources() ? read.resources() : products).title(sum.column()));
-        }
-        if (formula instanceof Formula.Setups setups) {
-            return Vocabulary.unit(products.title(setups.column()));
+        if (summed != null && summed.among().item() >= 0 && !NOT_IN_UNITS.contains(summed.measure())) {
+            return read.units()
+                    .of(summed.among().item(), summed.measure().isOfResources())
+                    .own();
         }
         if (formula instanceof Formula.Value value) {
             return ofCriterion(value.criterion());

@@ -2,6 +2,7 @@ package mixplan.workbook.read.internal.figures;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import mixplan.workbook.Table;
 import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.RecentColumns;
 import mixplan.workbook.read.internal.table.TableFields;
+import mixplan.workbook.read.internal.table.UsualMeanings;
 import mixplan.workbook.read.internal.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +35,11 @@ public final class PeriodFigures {
     private final List<Period> periods;
     private final Map<Column, Map<Integer, ColumnFigures.ByPeriod>> columns = new LinkedHashMap<>();
 
+    private final Map<Cell, String> units = new HashMap<>();
+
     private record Column(InputTable table, int index) {}
+
+    private record Cell(InputTable table, int item, int column) {}
 
     /** @param periods none for a plan without periods */
     public PeriodFigures(List<Period> periods) {
@@ -56,7 +62,18 @@ public final class PeriodFigures {
                         key -> new ColumnFigures.ByPeriod(new Double[periods.size()], new Source[periods.size()]));
     }
 
-    private ColumnFigures.@Nullable ByPeriod find(InputTable table, int item, int column) {
+    /** Keeps the unit that was written beside an item's figures by period, and gives the first that was. */
+    public String noteUnit(InputTable table, int item, int column, String unit) {
+        return unit.isEmpty() ? unit : units.computeIfAbsent(new Cell(table, item, column), cell -> unit);
+    }
+
+    /** Empty where none was written. */
+    public String unit(InputTable table, int item, int column) {
+        return units.isEmpty() ? "" : units.getOrDefault(new Cell(table, item, column), "");
+    }
+
+    /** Null where the item has no figures by period in the column. */
+    public ColumnFigures.@Nullable ByPeriod find(InputTable table, int item, int column) {
         return columns.isEmpty() || column < 0
                 ? null
                 : columns.getOrDefault(new Column(table, column), Map.of()).get(item);
@@ -101,13 +118,18 @@ public final class PeriodFigures {
         return series != null && Stream.of(series.values()).allMatch(Objects::nonNull);
     }
 
-    /** One of the table's columns. Yes is 1. */
+    /** One of the table's columns. Yes is 1, and so is buy. */
     public ColumnFigures of(InputTable table, ColumnSpec spec) {
         int column = table.column(spec.field());
         double[] usual = table.rows().stream()
-                .mapToDouble(row -> spec.kind() != ColumnSpec.Kind.YES_OR_NO
-                        ? usual(row.get(column), spec.field())
-                        : Vocabulary.Word.YES.is(row.text(column)) ? 1 : 0)
+                .mapToDouble(row -> switch (spec.kind()) {
+                    case YES_OR_NO -> Vocabulary.Word.YES.is(row.text(column)) ? 1 : 0;
+                    case MAKE_OR_BUY ->
+                        Vocabulary.Word.BUY.is(row.text(column))
+                                ? 1
+                                : Vocabulary.Word.MAKE.is(row.text(column)) ? 0 : Double.NaN;
+                    default -> usual(row.get(column), spec.field());
+                })
                 .toArray();
         return new ColumnFigures(usual, columns.getOrDefault(new Column(table, column), Map.of()));
     }
@@ -144,10 +166,12 @@ public final class PeriodFigures {
     }
 
     private static Text unread(InputSheet sheet, String figure) {
-        String key = RecentColumns.named(sheet, figure)
-                .map(spec -> "plant.figureInDoubt." + spec.kind())
-                .orElse("plant.unreadFigure");
-        return Text.of(key, Names.brief(figure));
+        String name = Names.brief(figure);
+        return RecentColumns.named(sheet, figure)
+                .map(spec -> Text.of("plant.figureInDoubt." + spec.kind(), name))
+                .or(() -> UsualMeanings.remedy(sheet, figure, true)
+                        .map(remedy -> Text.of("plant.unreadMeaning", name, remedy)))
+                .orElse(Text.of("plant.unreadFigure", name));
     }
 
     /** All of them in the wide form, each name and figure spelt as its own table has it. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,6 +45,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The input tables of a workbook, found and cleared of what is no data, but not yet understood. */
 public final class InputTables {
+    private static final List<String> RESULT_SHEETS = List.of(
+            "asread.title",
+            "advice.title",
+            "report.title.COMPROMISE",
+            "report.title.MANDATORY",
+            "report.title.OPTIMISTIC",
+            "report.title.BEST_CASE",
+            "book.sheet.summary",
+            "book.sheet.best",
+            "book.sheet.combinations",
+            "book.sheet.priorities",
+            "book.sheet.curves",
+            "book.sheet.bottlenecks",
+            "book.sheet.calculation");
+
     private final WorkbookFile book;
     private final SheetFinder sheets;
     private final ReadLimits limits;
@@ -53,6 +69,8 @@ public final class InputTables {
     private final Mentions mentions = new Mentions();
     private final List<InputTable> figureSheets = new ArrayList<>();
     private @Nullable PeriodList periods;
+    private final @Nullable StatedLength stated;
+    private @Nullable PeriodLength length;
 
     /** A Usage sheet without the headers of a list, which may be a matrix. */
     private @Nullable Grid matrix;
@@ -64,12 +82,15 @@ public final class InputTables {
         this.limits = limits;
         this.notes = notes;
         load(InputSheet.SETTINGS).ifPresent(InputTables::checkFormat);
+        stated = StatedLength.of(tables.get(InputSheet.SETTINGS));
         PeriodSheets.main(book, sheets, limits, notes).ifPresent(this::addPeriods);
         load(InputSheet.CRITERIA).ifPresent(sheet -> mentions.addFormulas(sheet, Field.FORMULA));
         load(InputSheet.RULES).ifPresent(sheet -> mentions.addFormulas(sheet, Field.CONDITION));
         load(InputSheet.USAGE).ifPresent(mentions::addUsage);
         load(InputSheet.RESOURCES).or(this::resourcesOfMatrix).ifPresent(mentions::addResources);
-        findFigureSheets();
+        figureSheets.addAll(
+                new FigureSheets(book, sheets, limits, notes).find(tables.get(InputSheet.PERIODS), periods, mentions));
+        figureSheets.forEach(mentions::addNames);
         load(InputSheet.PRODUCTS).ifPresent(mentions::addHeaders);
         all().forEach(this::sift);
         find(InputSheet.PRODUCTS).ifPresent(this::listMatrices);
@@ -108,6 +129,14 @@ public final class InputTables {
         return Optional.ofNullable(periods);
     }
 
+    /** What the periods or the setting say of a period's length; without periods, of the plan's. */
+    public Optional<PeriodLength> length() {
+        return Optional.ofNullable(
+                length != null || stated == null
+                        ? length
+                        : PeriodLength.of(stated.span(), periods == null ? 1 : periods.size()));
+    }
+
     /** The sheets that are named after a figure, and give it by period. */
     public List<InputTable> figureSheets() {
         return figureSheets;
@@ -118,23 +147,38 @@ public final class InputTables {
         return Stream.concat(tables.values().stream(), figureSheets.stream()).toList();
     }
 
-    /** The user's sheets that gave no table and no matrix. A result that is sent in again has none: the rest are ours. */
+    /** The user's sheets that gave no table and no matrix. Those that we wrote, as in a result that is sent in again, are none. */
     public List<String> otherSheets() {
-        Set<String> read = Stream.concat(
+        Set<String> read = Stream.of(
                         all().stream().map(InputTable::name),
-                        notes.matrices().stream().map(matrix -> matrix.corner().sheet()))
+                        notes.matrices().stream().map(matrix -> matrix.corner().sheet()),
+                        unread.stream().map(sheets::name))
+                .flatMap(Function.identity())
                 .collect(Collectors.toSet());
-        return book.sheetNames().stream().anyMatch(name -> isOurs(name, "asread.title"))
-                ? List.of()
-                : book.sheetNames().stream()
-                        .filter(name ->
-                                !read.contains(name) && !isOurs(name, "howto.sheet") && !isOurs(name, "mark.sheet"))
-                        .toList();
+        boolean isResult = book.sheetNames().stream()
+                        .filter(name -> isOurs(name, RESULT_SHEETS))
+                        .count()
+                > 3;
+        return book.sheetNames().stream()
+                .filter(name -> !read.contains(name)
+                        && !isOurs(name, List.of("howto.sheet", "mark.sheet"))
+                        && !(isResult && isOurs(name, RESULT_SHEETS)))
+                .toList();
     }
 
-    private static boolean isOurs(String sheet, String key) {
+    private static boolean isOurs(String sheet, List<String> keys) {
         return Stream.of(Language.values())
-                .anyMatch(language -> Text.of(key).in(language).equals(sheet));
+                .anyMatch(language ->
+                        keys.stream().anyMatch(key -> Text.of(key).in(language).equals(sheet)));
+    }
+
+    /** So many of a sheet's first rows, or fewer where they would take too much memory. */
+    public Grid top(String name, int rows) {
+        try {
+            return book.top(name, rows);
+        } catch (Unreadable tooLarge) {
+            return sheets.top(name);
+        }
     }
 
     public Mentions mentions() {
@@ -165,39 +209,18 @@ public final class InputTables {
     }
 
     private void addPeriods(InputTable table) {
-        periods = PeriodList.of(table, notes);
+        periods = PeriodList.of(table, stated == null ? null : stated.span(), notes);
         if (periods.size() == 0) {
             notes.warn(new Note(table.name(), null, Text.of("plant.periodsShape")));
             periods = null;
             return;
         }
         tables.put(InputSheet.PERIODS, table);
-        mentions.addNames(table);
-    }
-
-    private void findFigureSheets() {
-        PeriodList known = periods;
-        for (String name : sheets.others()) {
-            if (known != null && PeriodSheets.namesRecentFigure(name, mentions)) {
-                notes.warn(new Note(name, null, Text.of("plant.figureOnPeriods")));
-            }
-            if (!PeriodSheets.namesFigure(name, mentions) || sheets.top(name).height() == 0) {
-                continue;
-            }
-            Optional<InputTable> table = known == null
-                    ? Optional.empty()
-                    : PeriodSheets.ofFigure(book.sheet(name), cell -> known.find(cell) >= 0, limits);
-            if (table.isPresent()) {
-                notes.retract(name);
-                figureSheets.add(table.get());
-            } else if (known != null
-                    || Vocabulary.fit(Field.DEMAND, name) != Vocabulary.Fit.NONE
-                    || Vocabulary.fit(Field.ORDERS, name) != Vocabulary.Fit.NONE) {
-                notes.warn(new Note(
-                        name, null, Text.of(known == null ? "plant.figureWithoutPeriods" : "plant.figureShape")));
-            }
+        length = periods.ownLength();
+        if (stated != null && length != null && length.span() != stated.span()) {
+            notes.fault(stated.note(Text.of("plant.otherLength", stated.span().title(), length.title())));
         }
-        figureSheets.forEach(mentions::addNames);
+        mentions.addNames(table);
     }
 
     /** The textbook table, with what is available beside the matrix, needs no Resources sheet. */

@@ -2,6 +2,8 @@ package mixplan.workbook.read.internal.layout;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,9 +13,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mixplan.formula.Names;
 import mixplan.problem.Field;
 import mixplan.problem.Note;
@@ -24,8 +28,9 @@ import mixplan.spreadsheet.internal.grid.Unreadable;
 import mixplan.workbook.read.internal.table.InputRow;
 import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Notes;
-import mixplan.workbook.read.internal.table.Totals;
+import mixplan.workbook.read.internal.table.Span;
 import mixplan.workbook.read.internal.table.Vocabulary;
+import org.apache.poi.ss.usermodel.DateUtil;
 import org.jspecify.annotations.Nullable;
 
 /** The periods of a plan, in order. It finds a month however it is typed: as a date, as Jan, as январь 2027. */
@@ -33,8 +38,19 @@ public final class PeriodList {
     private static final Pattern NUMBERED = Pattern.compile("(\\d{4})[-./](\\d{1,2})|(\\d{1,2})[-./](\\d{4})");
     private static final Pattern WORDED = Pattern.compile("(\\p{L}+)\\.?[-./' ]*(\\d{4}|\\d{2})?(?: ?г\\.?)?");
 
+    private static final Pattern THROUGH = Pattern.compile("-|\\.{2,3}|…|:| to | по ");
+
     private final List<Object> cells = new ArrayList<>();
     private final Names typed = new Names();
+
+    /** What the setting says; dates are then gathered into the periods that hold them. */
+    private final @Nullable Span stated;
+
+    private boolean uneven;
+
+private PeriodList(@Nullable Span stated) {
+        this.stated = stated;
+    }
 
     /** A month from 1, of a year or with 0 of any. */
     private record Month(int year, int month) {
@@ -45,20 +61,19 @@ public final class PeriodList {
         int count() {
             return 12 * year + month;
         }
+
+        double days() {
+            return month < 1 || month > 12
+                    ? Span.MONTH.days()
+                    : YearMonth.of(year == 0 ? 1 : year, month).lengthOfMonth();
+        }
     }
 
     /** The periods of a Periods table. One that is repeated is a fault. */
-    public static PeriodList of(InputTable table, Notes notes) {
-        PeriodList list = new PeriodList();
+    public static PeriodList of(InputTable table, @Nullable Span stated, Notes notes) {
+        PeriodList list = new PeriodList(stated);
         if (table.column(Field.PERIOD) >= 0) {
-            for (Object cell : inOrder(table)) {
-                // Rows that were pasted together may call one month Jan, January and a date.
-                if (list.find(cell) < 0
-                        || (cell instanceof Cells.Dated && list.cells.get(list.find(cell)) instanceof Cells.Dated)) {
-                    list.add(cell);
-                }
-            }
-            list.noteStrays(table, notes);
+            list.addRows(table, notes);
         }
         for (int column : columns(table)) {
             if (list.add(header(table, column)) >= 0) {
@@ -73,15 +88,38 @@ public final class PeriodList {
         return list;
     }
 
+    private void addRows(InputTable table, Notes notes) {
+        List<LocalDate> dates = LongForm.dates(table);
+        PeriodLength spacing = PeriodLength.of(dates);
+        if (stated != null && !dates.isEmpty()) {
+            (spacing != null && spacing.span() == stated ? dates : LongForm.starts(dates, stated))
+                    .forEach(day -> add(new Cells.Dated(DateUtil.getExcelDate(day), day.atStartOfDay(), false)));
+            return;
+        }
+        for (Object cell : inOrder(table)) {
+            // Rows that were pasted together may call one month Jan, January and a date.
+            if (find(cell) < 0 || (cell instanceof Cells.Dated && cells.get(find(cell)) instanceof Cells.Dated)) {
+                add(cell);
+            }
+        }
+        if (spacing == null && dates.size() > 1 && !dates.stream().allMatch(day -> day.getDayOfMonth() == 1)) {
+            uneven = true;
+notes.fault(table.headerNote(
+                    table.column(Field.PERIOD),
+                    "plant.unevenDates",
+                    Notes.listed(dates.stream().map(LocalDate::toString).toList(), 4)));
+        } else {
+            noteStrays(table, notes);
+        }
+    }
+
     /** The columns of a wide table that are periods: those after its names and figures, but for units, remarks and totals. */
     public static List<Integer> columns(InputTable table) {
         int first = table.column(Field.PERIOD) >= 0
                 ? table.columns().size()
                 : Math.max(table.nameColumn(), table.column(Field.FIGURE)) + 1;
         return IntStream.range(first, table.columns().size())
-                .filter(column -> !Totals.isPlainLabel(table.title(column))
-                        && !Vocabulary.Word.NOTE.opens(table.title(column))
-                        && Vocabulary.fit(Field.UNIT, table.title(column)) == Vocabulary.Fit.NONE)
+                .filter(column -> !LongForm.isAside(table.title(column)))
                 .boxed()
                 .toList();
     }
@@ -124,8 +162,9 @@ public final class PeriodList {
 
     private static double rank(Object cell) {
         Month month = month(cell);
-        if (cell instanceof Cells.Dated dated) {
-            return requireNonNull(month).count() + dated.moment().getDayOfMonth() / 32.0;
+        LocalDate day = PeriodLength.date(cell);
+        if (day != null) {
+            return new Month(day.getYear(), day.getMonthValue()).count() + day.getDayOfMonth() / 32.0;
         }
         return month != null && month.year() > 0 ? month.count() : cell instanceof Double number ? number : Double.NaN;
     }
@@ -225,9 +264,58 @@ public final class PeriodList {
                 .toList();
     }
 
+    /** What the periods' dates or month names tell of their length; null where they tell nothing. */
+    @Nullable
+    PeriodLength ownLength() {
+        List<LocalDate> starts =
+                cells.stream().map(PeriodLength::date).filter(Objects::nonNull).toList();
+        List<Month> months =
+                cells.stream().map(PeriodList::month).filter(Objects::nonNull).toList();
+        PeriodLength spacing = starts.size() == size() ? PeriodLength.of(starts) : null;
+        if (months.size() < size()
+                || (spacing == null
+                        ? !starts.stream().allMatch(day -> day.getDayOfMonth() == 1)
+                        : spacing.span() != Span.MONTH)
+                || (size() == 1 && stated != null)) {
+            return spacing;
+        }
+        int[] steps = steps();
+        if (steps.length > 0 && IntStream.of(steps).noneMatch(step -> step == 1)) {
+            return IntStream.of(steps).allMatch(step -> step == 3) ? PeriodLength.of(Span.QUARTER, size()) : null;
+        }
+        return new PeriodLength(
+                Span.MONTH, months.stream().mapToDouble(Month::days).toArray(), false);
+    }
+
+    /** The length that names such as W1 or Q1 suggest, which is no ground for converting; or null. */
+    public @Nullable Span suggestedLength() {
+        String first = Names.key(typed.get(0)).replaceAll("[^\\p{L}]", "");
+        return Stream.of(Span.values())
+                .filter(span -> span == Span.in(typed.get(0)) || Vocabulary.abbreviates(span, first))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Whether a fault has asked for the length, as the dates are unevenly spaced. */
+public boolean isUneven() { return uneven; }
+
+/** Whether several dates may fall into one period. */
+    public boolean gathers() {
+        return stated != null;
+    }
+
     /** The period that a cell names, or -1. A month must fit just one. */
     public int find(Object cell) {
         int same = typed.indexOf(Cells.text(cell));
+        LocalDate day = same < 0 ? PeriodLength.date(cell) : null;
+        for (int t = size() - 1; t >= 0 && day != null; t--) {
+            LocalDate start = PeriodLength.date(cells.get(t));
+            if (start != null
+                    && (start.equals(day)
+                            || (stated != null && start.isBefore(day) && day.isBefore(stated.after(start))))) {
+                return t;
+            }
+        }
         Month month = same < 0 ? month(cell) : null;
         if (month == null) {
             return same;
@@ -238,6 +326,28 @@ public final class PeriodList {
                         .isPresent())
                 .toArray();
         return fitting.length == 1 ? fitting[0] : -1;
+    }
+
+    /** The period or the run of them, such as Apr-May, that a rule's cell names; null where it is neither. */
+    public @Nullable Period run(Object cell) {
+        List<Period> all = periods();
+        if (find(cell) >= 0) {
+            return all.get(find(cell));
+        }
+        String text = Names.key(Cells.text(cell));
+        for (MatchResult dash : THROUGH.matcher(text).results().toList()) {
+            int first = find(text.substring(0, dash.start()));
+            int last = find(text.substring(dash.end()));
+            if (first >= 0 && last >= first) {
+                return last == first
+                        ? all.get(first)
+                        : new Period(
+                                first,
+                                all.get(first).name() + "–" + all.get(last).name(),
+                                last);
+            }
+        }
+        return null;
     }
 
     private static @Nullable Month month(Object cell) {

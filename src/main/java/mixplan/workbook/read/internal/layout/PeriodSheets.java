@@ -50,6 +50,10 @@ public final class PeriodSheets {
             Header header = Header.at(grid, row);
             int name = header.columnOf(Field.NAME);
             int figure = header.columnOf(Field.FIGURE);
+            Optional<InputTable> down = figure < 0 ? down(grid, header, limits) : Optional.empty();
+            if (down.isPresent()) {
+                return down;
+            }
             if (name < 0 || figure < 0 || name == figure) {
                 continue;
             }
@@ -65,23 +69,41 @@ public final class PeriodSheets {
         return Optional.empty();
     }
 
+    /** The table with a row for each name and period, and a column for each figure. */
+    private static Optional<InputTable> down(Grid grid, Header header, ReadLimits limits) {
+        int period = header.columnOf(Field.PERIOD);
+        return Stream.of(Field.NAME, Field.PRODUCT, Field.RESOURCE)
+                .map(header::columnOf)
+                .filter(name -> name >= 0 && period >= 0)
+                .findFirst()
+                .map(name -> new InputTable(
+                        InputSheet.PERIODS, grid, header, Map.of(name, Field.NAME, period, Field.PERIOD), limits));
+    }
+
     /** Whether a sheet of this name would give a figure of products or resources by period. */
     public static boolean namesFigure(String name, Mentions mentions) {
+        return namesField(name)
+                || Stream.of(InputSheet.PRODUCTS, InputSheet.RESOURCES)
+                        .anyMatch(kind -> mentions.sumsColumn(name, kind));
+    }
+
+    static boolean namesField(String name) {
         return Stream.of(InputSheet.PRODUCTS, InputSheet.RESOURCES)
-                .anyMatch(kind -> mentions.sumsColumn(name, kind)
-                        || TableFields.of(kind).telling().stream()
-                                .filter(TableFields::holdsFigures)
-                                .anyMatch(field -> Vocabulary.fit(field, name).compareTo(Vocabulary.Fit.SYNONYM) <= 0));
+                .flatMap(kind -> TableFields.of(kind).telling().stream())
+                .anyMatch(field -> TableFields.holdsFigures(field)
+                        && Vocabulary.fit(field, name).compareTo(Vocabulary.Fit.SYNONYM) <= 0);
     }
 
     /** Such a sheet may as well be a log of rejects, and so is left alone. */
     static boolean namesRecentFigure(String name, Mentions mentions) {
         return !namesFigure(name, mentions)
                 && Stream.of(InputSheet.PRODUCTS, InputSheet.RESOURCES)
-                        .anyMatch(kind -> RecentColumns.named(kind, name).isPresent());
+                        .anyMatch(kind -> RecentColumns.named(kind, name)
+                                .filter(spec -> TableFields.holdsFigures(spec.field()))
+                                .isPresent());
     }
 
-    /** The table of names down and periods across; empty where no row holds a known period beside a column of names. */
+    /** The table of names down and periods across or down; empty where no row is a header of either kind. */
     public static Optional<InputTable> ofFigure(Grid grid, Predicate<Object> isPeriod, ReadLimits limits) {
         for (int row = 0; row < Math.min(grid.height(), Header.SEARCHED_ROWS); row++) {
             int top = row;
@@ -92,6 +114,10 @@ public final class PeriodSheets {
                     .findFirst()
                     .orElse(-1);
             Header header = Header.at(grid, row);
+            Optional<InputTable> down = first < 0 ? down(grid, header, limits) : Optional.empty();
+            if (down.isPresent()) {
+                return down;
+            }
             int named = header.columnOf(Field.NAME);
             if (first < 0 && (named < 0 || header.texts().size() < named + 2)) {
                 continue;

@@ -188,7 +188,13 @@ public final class Transposition {
     private boolean isField(String text) {
         TableFields fields = TableFields.of(kind);
         return fields.telling().stream()
-                .anyMatch(field -> field != fields.name() && Vocabulary.fit(field, text) != Vocabulary.Fit.NONE);
+                .anyMatch(field -> field != fields.name()
+                        && Vocabulary.fit(field, text)
+                                        .compareTo(
+                                                field == Field.OPENING_STOCK
+                                                        ? Vocabulary.Fit.SYNONYM
+                                                        : Vocabulary.Fit.WEAK)
+                                <= 0);
     }
 
     private boolean isName(String text) {

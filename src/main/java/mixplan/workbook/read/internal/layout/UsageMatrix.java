@@ -26,6 +26,7 @@ import mixplan.workbook.read.internal.table.Mentions;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.TableFields;
 import mixplan.workbook.read.internal.table.Totals;
+import mixplan.workbook.read.internal.table.UnitText;
 import mixplan.workbook.read.internal.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +39,8 @@ public final class UsageMatrix {
     private final Notes notes;
     private final List<Pair> pairs = new ArrayList<>();
 
-    /** The cells of a product's name, a resource's name and an amount. */
-    private record Pair(Grid grid, List<Grid.Place> cells) {}
+    /** The cells of a product's name, a resource's name and an amount, with any unit that stands beside them. */
+    private record Pair(Grid grid, List<Grid.Place> cells, String unit) {}
 
     public UsageMatrix(InputTable products, Notes notes) {
         this.products = products;
@@ -83,7 +84,8 @@ public final class UsageMatrix {
                         column,
                         row.index(),
                         names,
-                        true));
+                        true,
+                        ""));
             }
         }
         if (pairs.size() == before) {
@@ -137,6 +139,7 @@ public final class UsageMatrix {
                 .map(row -> grid.row(row).length)
                 .max()
                 .orElse(0);
+        int units = Header.at(grid, top).columnOf(Field.UNIT);
         for (int column = 0; names >= 0 && column < width; column++) {
             String header = column < texts.size() ? texts.get(column) : "";
             if (column < names || (column > names && isAside(header, resources))) {
@@ -144,7 +147,16 @@ public final class UsageMatrix {
             } else if (column > names) {
                 for (int row = top + 1; row < grid.height(); row++) {
                     if (grid.get(row, column) != null) {
-                        add(grid, top, column, row, names, productsAcross);
+                        add(
+                                grid,
+                                top,
+                                column,
+                                row,
+                                names,
+                                productsAcross,
+                                units < 0 || !productsAcross
+                                        ? Vocabulary.unit(texts.get(names))
+                                        : Cells.text(grid.get(row, units)));
                     }
                 }
             }
@@ -179,7 +191,7 @@ public final class UsageMatrix {
         }
     }
 
-    private void add(Grid grid, int top, int column, int row, int names, boolean productsAcross) {
+    private void add(Grid grid, int top, int column, int row, int names, boolean productsAcross, String unit) {
         Grid.Place across = new Grid.Place("", top, column);
         Grid.Place down = new Grid.Place("", row, names);
         pairs.add(new Pair(
@@ -187,7 +199,8 @@ public final class UsageMatrix {
                 List.of(
                         productsAcross ? across : down,
                         productsAcross ? down : across,
-                        new Grid.Place("", row, column))));
+                        new Grid.Place("", row, column)),
+                unit));
     }
 
     private int product(String header) {
@@ -207,16 +220,26 @@ public final class UsageMatrix {
     /** The rows of the workbook's own Usage table, if it has one, and then the pairs. */
     public InputTable table(
             @Nullable InputTable own, Names resources, String name, Language language, ReadLimits limits) {
-        List<Table.Column> columns = own != null
-                ? own.columns()
-                : FIELDS.stream()
-                        .map(field -> new Table.Column(field.title().in(language), field))
-                        .toList();
+        List<Table.Column> columns = new ArrayList<>(
+                own != null
+                        ? own.columns()
+                        : FIELDS.stream()
+                                .map(field -> new Table.Column(field.title().in(language), field))
+                                .toList());
+        int typed = columns.size();
+        List<String> units = pairs.stream().map(pair -> unit(pair, resources)).toList();
+        if (units.stream().anyMatch(unit -> !unit.isEmpty()) && (own == null || own.column(Field.UNIT) < 0)) {
+            columns.add(new Table.Column(Field.UNIT.title().in(language), Field.UNIT));
+        }
         List<InputRow> rows = own == null ? List.of() : own.rows();
         Grid listed = products.grid().rearranged(name, (row, column) -> {
             if (own != null && row <= rows.size()) {
                 return own.grid()
-                        .place(row == 0 ? own.header().row() : rows.get(row - 1).index(), own.place(column));
+                        .place(
+                                row == 0
+                                        ? own.header().row()
+                                        : rows.get(row - 1).index(),
+                                own.place(Math.min(column, typed - 1)));
             }
             Pair pair = pairs.get(Math.max(0, row - 1 - rows.size()));
             Field field = columns.get(column).field();
@@ -227,17 +250,42 @@ public final class UsageMatrix {
         for (int c = 0; c < columns.size(); c++) {
             Field field = columns.get(c).field();
             listed.put(0, c, columns.get(c).header());
-            for (int r = 0; r < rows.size(); r++) {
+            for (int r = 0; r < rows.size() && c < typed; r++) {
                 listed.put(r + 1, c, rows.get(r).get(c));
             }
             if (field != null) {
                 fields.put(c, field);
             }
-            for (int p = 0; field != null && FIELDS.contains(field) && p < pairs.size(); p++) {
-                listed.put(rows.size() + p + 1, c, value(pairs.get(p), field, resources));
+            for (int p = 0; field != null && (FIELDS.contains(field) || field == Field.UNIT) && p < pairs.size(); p++) {
+                listed.put(
+                        rows.size() + p + 1,
+                        c,
+                        field == Field.UNIT ? units.get(p) : value(pairs.get(p), field, resources));
             }
         }
         return new InputTable(InputSheet.USAGE, listed, Header.at(listed, 0), fields, limits);
+    }
+
+    /** A product's own unit is what the amount is for; a time beside its name is that of the amount. */
+    private String unit(Pair pair, Names resources) {
+        String ofProduct = unit(pair, 0, productNames);
+        boolean ofAmount = UnitText.kinds(Names.key(ofProduct)).containsKey("time")
+                || !UnitText.of(ofProduct).per().isEmpty();
+        String own = Stream.of(unit(pair, 1, resources), known(pair.unit()), ofAmount ? ofProduct : "")
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+        return ofAmount || ofProduct.isEmpty() || !UnitText.of(own).per().isEmpty() ? own : own + "/" + ofProduct;
+    }
+
+    private String unit(Pair pair, int cell, Names names) {
+        String label = Cells.text(pair.grid()
+                .get(pair.cells().get(cell).row(), pair.cells().get(cell).column()));
+        return names.indexOf(label) >= 0 || productNames.indexOf(label) >= 0 ? "" : known(Vocabulary.unit(label));
+    }
+
+    private static String known(String unit) {
+        return unit.isEmpty() || UnitText.kinds(Names.key(unit)).isEmpty() ? "" : UnitText.bare(unit);
     }
 
     /** A name in a header may carry a unit. */

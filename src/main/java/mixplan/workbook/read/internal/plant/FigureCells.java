@@ -2,15 +2,14 @@ package mixplan.workbook.read.internal.plant;
 
 import java.math.BigDecimal;
 import mixplan.plant.internal.ColumnSpec;
-import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
 import mixplan.spreadsheet.internal.grid.Cells;
-import mixplan.text.Language;
 import mixplan.text.Text;
 import mixplan.workbook.read.internal.table.CellReader;
 import mixplan.workbook.read.internal.table.CellReader.Figure;
 import mixplan.workbook.read.internal.table.InputRow;
 import mixplan.workbook.read.internal.table.InputTable;
+import mixplan.workbook.read.internal.table.TableFields;
 import mixplan.workbook.read.internal.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +29,8 @@ final class FigureCells {
 
     /** A share goes on as a fraction, which under a header in per cent would read differently. */
     static String header(@Nullable Field field, String typed) {
-        return field != null && Features.holds(field, ColumnSpec.Kind.SHARE) && Vocabulary.isInPercent(typed)
-                ? field.title().in(Vocabulary.isCyrillic(typed) ? Language.RU : Language.EN)
+        return field != null && TableFields.isShare(field) && Vocabulary.isInPercent(typed)
+                ? Vocabulary.titleLike(field, typed)
                 : typed;
     }
 
@@ -50,6 +49,9 @@ final class FigureCells {
         }
         if (figure.percent()) {
             return values.refuse(sheet, row, column, "plant.notPercent").value();
+        }
+        if (spec.kind() == ColumnSpec.Kind.COUNT && figure.value() % 1 > 0) {
+            return values.refuse(sheet, row, column, "plant.fractionalCount").value();
         }
         return spec.kind() == ColumnSpec.Kind.PERIODS && figure.value() % 1 > 0
                 ? values.refuse(sheet, row, column, "plant.fractionalPeriods", Text.of("hint." + spec.field()))

@@ -1,14 +1,11 @@
 package mixplan.workbook.read.internal.plant;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.formula.Names;
@@ -26,42 +23,31 @@ import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.read.internal.figures.PeriodFigures;
 import mixplan.workbook.read.internal.layout.InputTables;
+import mixplan.workbook.read.internal.layout.LongForm;
+import mixplan.workbook.read.internal.layout.PeriodLength;
 import mixplan.workbook.read.internal.layout.PeriodList;
-import mixplan.workbook.read.internal.layout.UsageMatrix;
+import mixplan.workbook.read.internal.plant.FigureOwners.Given;
 import mixplan.workbook.read.internal.table.CellReader;
 import mixplan.workbook.read.internal.table.InputRow;
 import mixplan.workbook.read.internal.table.InputTable;
-import mixplan.workbook.read.internal.table.Mentions;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.NumberText;
-import mixplan.workbook.read.internal.table.RecentColumns;
-import mixplan.workbook.read.internal.table.TableFields;
+import mixplan.workbook.read.internal.table.UnitText;
 import mixplan.workbook.read.internal.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the figures by period: from the Periods sheet, wide or long, and from the sheets named after a figure. */
 final class PeriodsReader {
-    /** The figures that a name which is a slip away is taken to mean. */
-    private static final List<Field> FAMILIAR = Stream.of(Field.values())
-            .filter(field ->
-                    Features.is(field, ColumnSpec.Trait.BY_PERIOD) && !Features.is(field, ColumnSpec.Trait.RECENT))
-            .toList();
-
     private final PeriodList list;
     private final PeriodFigures figures;
     private final CellReader values;
-    private final Mentions mentions;
-    private final Map<InputTable, Names> owners = new LinkedHashMap<>();
-    private final Map<List<Object>, Integer> columns = new HashMap<>();
+    private final FigureOwners owners;
 
     private PeriodsReader(InputTables tables, PeriodList list, CellReader values) {
         this.list = list;
         this.values = values;
-        mentions = tables.mentions();
         figures = new PeriodFigures(list.periods());
-        for (InputSheet kind : List.of(InputSheet.PRODUCTS, InputSheet.RESOURCES)) {
-            tables.find(kind).ifPresent(table -> owners.put(table, UsageMatrix.names(table)));
-        }
+        owners = new FigureOwners(tables, figures, values);
     }
 
     /** Adds to Products and Resources the columns that only these sheets have. */
@@ -74,8 +60,8 @@ final class PeriodsReader {
         InputTable main = tables.find(InputSheet.PERIODS).orElseThrow();
         reader.checkSize(tables, main);
         if (tables.find(InputSheet.PRODUCTS).isPresent() && !tables.isUnread(InputSheet.RESOURCES)) {
-            reader.read(main);
-            tables.figureSheets().forEach(reader::read);
+            reader.read(main, false);
+            tables.figureSheets().forEach(table -> reader.read(table, true));
         }
         return reader.figures;
     }
@@ -91,24 +77,77 @@ final class PeriodsReader {
         }
     }
 
-    private void read(InputTable table) {
+    /** @param named whether the sheet is named after its figure */
+    private void read(InputTable table, boolean named) {
         boolean isLong = table.column(Field.PERIOD) >= 0;
-        Map<Integer, Integer> periodOfColumn = isLong ? Map.of() : periodsAcross(table);
+        Map<Integer, Integer> across = isLong ? Map.of() : periodsAcross(table);
+        Map<Integer, String> byColumn = LongForm.figures(table, named);
+        int unit = IntStream.range(0, table.columns().size())
+                .filter(c -> Vocabulary.fit(Field.UNIT, table.title(c)) != Vocabulary.Fit.NONE)
+                .findFirst()
+                .orElse(-1);
         for (InputRow row : table.rows()) {
             String name = values.text(table, row, table.nameColumn());
+            int period = isLong ? periodDown(table, row) : -1;
+            if (name == null || (isLong && period < 0)) {
+                continue;
+            }
+            if (isLong && table.column(Field.FIGURE) < 0) {
+                byColumn.forEach((column, figure) -> {
+                    if (row.get(column) != null) {
+                        read(
+                                name,
+                                new Given(table, row, figure, Set.of(column)),
+                                cell -> period,
+                                byColumn.size() > 1 ? -1 : unit);
+                    }
+                });
+                continue;
+            }
             String figure =
                     table.column(Field.FIGURE) < 0 ? table.name() : values.text(table, row, table.column(Field.FIGURE));
-            Map<Integer, Integer> cells = isLong ? periodDown(table, row) : periodOfColumn;
-            InputTable owner = name == null || figure == null ? null : owner(table, row, name, figure);
-            int column = owner == null || figure == null ? -1 : column(owner, table, row, figure);
-            if (owner != null && name != null && figure != null && column >= 0) {
-                ColumnFigures.ByPeriod series =
-                        figures.series(owner, requireNonNull(owners.get(owner)).indexOf(name), column);
-                ColumnSpec spec =
-                        Features.column(owner.columns().get(column).field()).orElse(null);
-                cells.forEach((cell, period) ->
-                        take(table, row, cell, value(table, row, cell, spec, figure), series, period));
+            if (figure != null) {
+                read(
+                        name,
+                        new Given(table, row, figure, isLong ? Set.of(table.column(Field.VALUE)) : across.keySet()),
+                        cell -> across.getOrDefault(cell, period),
+                        unit);
             }
+        }
+    }
+
+    /** @param unit the column of the row's unit, or -1 */
+    private void read(String name, Given given, IntUnaryOperator periodOf, int unit) {
+        InputTable table = given.table();
+        InputTable owner = owners.owner(table, given.row(), name, given.figure());
+        int column = owner == null ? -1 : owners.column(owner, given);
+        if (owner == null || column < 0) {
+            return;
+        }
+        int item = owners.item(owner, name);
+        ColumnFigures.ByPeriod series = figures.series(owner, item, column);
+        ColumnSpec spec = Features.column(owner.columns().get(column).field()).orElse(null);
+        boolean isLong = table.column(Field.PERIOD) >= 0;
+        for (int cell : given.cells()) {
+            String written = Stream.of(
+                            given.row().text(unit),
+                            Vocabulary.unit(given.figure()),
+                            isLong ? Vocabulary.unit(table.title(cell)) : "")
+                    .filter(text -> !text.isEmpty() && !NumberText.isDash(text))
+                    .findFirst()
+                    .orElse("");
+            String first = figures.noteUnit(owner, item, column, written);
+            if (!Names.outline(first).equals(Names.outline(written))) {
+                values.notes()
+                        .fault(table.note(
+                                given.row(),
+                                cell,
+                                "plant.twoUnits",
+                                Names.brief(name),
+                                UnitText.bare(written),
+                                UnitText.bare(first)));
+            }
+            take(given, cell, spec, series, periodOf.applyAsInt(cell));
         }
     }
 
@@ -168,146 +207,30 @@ final class PeriodsReader {
         return table.rows().stream().anyMatch(row -> NumberText.parse(row.text(column)) != null);
     }
 
-    private Map<Integer, Integer> periodDown(InputTable table, InputRow row) {
+    /** -1 where a fault was noted. */
+    private int periodDown(InputTable table, InputRow row) {
         int column = table.column(Field.PERIOD);
-        Object cell = row.get(column);
+        Object cell = row.get(column) instanceof Cells.Merged merged ? merged.value() : row.get(column);
         int period = cell == null ? -1 : list.find(cell);
         if (period < 0) {
-            values.notes().fault(table.note(row, column, "read.noName", table.title(column)));
+            values.notes()
+                    .fault(
+                            cell == null
+                                    ? table.note(row, column, "read.noName", table.title(column))
+                                    : table.note(
+                                            row,
+                                            column,
+                                            PeriodLength.date(cell) == null || list.gathers()
+                                                    ? "plant.unknownPeriod"
+                                                    : "plant.unknownDate",
+                                            Names.brief(Cells.text(cell)),
+                                            listed()));
         }
-        return period < 0 ? Map.of() : Map.of(table.column(Field.VALUE), period);
+        return period;
     }
 
     private Object listed() {
         return Notes.listed(figures.periods().stream().map(Period::name).toList());
-    }
-
-    /** The table that has the name; of two, the one that has the figure. Null where a fault was noted. */
-    private @Nullable InputTable owner(InputTable table, InputRow row, String name, String figure) {
-        int blank = name.isEmpty() ? table.nameColumn() : figure.isEmpty() ? table.column(Field.FIGURE) : -1;
-        if (blank >= 0) {
-            values.notes().fault(table.note(row, blank, "read.noName", table.title(blank)));
-            return null;
-        }
-        List<InputTable> having = owners.keySet().stream()
-                .filter(owner -> requireNonNull(owners.get(owner)).indexOf(name) >= 0)
-                .toList();
-        if (having.isEmpty()) {
-            List<String> near = values.notes().isFlooded(table.name(), "plant.unknownName")
-                    ? List.of()
-                    : owners.values().stream()
-                            .flatMap(names -> names.nearest(name).stream())
-                            .toList();
-            values.notes()
-                    .fault(table.note(
-                            row,
-                            table.nameColumn(),
-                            "plant.unknownName",
-                            Names.brief(name),
-                            Names.of(near).suggestion(name, Text.of("plant.addIt"))));
-            return null;
-        }
-        return having.size() == 1
-                ? having.get(0)
-                : having.stream()
-                        .filter(owner -> own(owner, figure) >= 0 || field(owner, figure) != null)
-                        .findFirst()
-                        .orElse(having.get(0));
-    }
-
-    /** The owner's column for the figure, added if need be; -1 where a fault was noted. */
-    private int column(InputTable owner, InputTable table, InputRow row, String figure) {
-        Integer known = columns.get(List.of(owner, figure));
-        if (known != null) {
-            return known;
-        }
-        Field named =
-                own(owner, figure) >= 0 || mentions.sumsColumn(figure, owner.kind()) ? null : field(owner, figure);
-        Field field = named != null && isInDoubt(named, owner, table, row, figure) ? null : named;
-        if (named != null && field == null && owner.column(named) >= 0) {
-            owner.release(named);
-        }
-        int own = own(owner, figure);
-        int at = Math.max(table.nameColumn(), table.column(Field.FIGURE));
-        if (field != null && !Features.is(field, ColumnSpec.Trait.BY_PERIOD)) {
-            values.notes()
-                    .fault(table.note(
-                            row,
-                            at,
-                            "plant.notByPeriod",
-                            field.title(),
-                            owner.kind().title()));
-            return -1;
-        }
-        Field meant = own >= 0 || field != null || mentions.sumsColumn(figure, owner.kind())
-                ? null
-                : FAMILIAR.stream()
-                        .filter(each -> Vocabulary.misspells(each.title(), figure))
-                        .findFirst()
-                        .orElse(null);
-        if (meant != null) {
-            boolean fits = TableFields.of(owner.kind()).all().contains(meant);
-            values.notes()
-                    .fault(table.note(
-                            row,
-                            at,
-                            fits ? "plant.misspeltFigure" : "plant.figureOfOther",
-                            Names.brief(figure),
-                            meant.title(),
-                            owner.kind().title()));
-            return -1;
-        }
-        int column = own >= 0
-                ? own
-                : field != null && owner.column(field) >= 0
-                        ? owner.column(field)
-                        : owner.addColumn(FigureCells.header(field, figure), field);
-        columns.put(List.of(owner, figure), column);
-        return column;
-    }
-
-    /** A recent figure stays the user's own, unless the row can be read as it or the owner's column has been. */
-    private boolean isInDoubt(Field field, InputTable owner, InputTable table, InputRow row, String figure) {
-        if (!Features.is(field, ColumnSpec.Trait.RECENT)
-                || owner.rows().stream().anyMatch(item -> item.get(owner.column(field)) != null)
-                || figures.isGivenByPeriod(owner, owner.column(field))) {
-            return false;
-        }
-        List<Integer> cells =
-                table.column(Field.PERIOD) >= 0 ? List.of(table.column(Field.VALUE)) : PeriodList.columns(table);
-        return !Features.is(field, ColumnSpec.Trait.BY_PERIOD)
-                || !RecentColumns.isBeyondDoubt(
-                        field,
-                        figure,
-                        cells.stream()
-                                .map(row::text)
-                                .filter(text -> !text.isEmpty())
-                                .toList());
-    }
-
-    private static int own(InputTable owner, String figure) {
-        List<UnaryOperator<String>> forms = List.of(UnaryOperator.identity(), Vocabulary::stem);
-        return forms.stream()
-                .flatMapToInt(form -> IntStream.range(0, owner.columns().size())
-                        .filter(c -> owner.columns().get(c).field() == null
-                                && Names.key(form.apply(owner.title(c))).equals(Names.key(form.apply(figure)))))
-                .findFirst()
-                .orElse(-1);
-    }
-
-    /** The field that the owner's own header gives this name, or else the one that it fits best. */
-    private static @Nullable Field field(InputTable owner, String figure) {
-        TableFields fields = TableFields.of(owner.kind());
-        return Stream.concat(
-                        owner.columns().stream()
-                                .filter(column -> Names.key(column.header()).equals(Names.key(figure)))
-                                .flatMap(column -> Stream.ofNullable(column.field())),
-                        Stream.concat(fields.optional().stream(), fields.fields().stream())
-                                .filter(field ->
-                                        field != fields.name() && Vocabulary.fit(field, figure) != Vocabulary.Fit.NONE)
-                                .sorted(Comparator.comparing(field -> Vocabulary.fit(field, figure))))
-                .findFirst()
-                .orElse(null);
     }
 
     /**
@@ -325,17 +248,26 @@ final class PeriodsReader {
                 : new FigureCells(values, spec, figure).read(table, row, column);
     }
 
-    private void take(
-            InputTable table, InputRow row, int column, double value, ColumnFigures.ByPeriod series, int period) {
+    /** Quantities of several dates in one period add up, and other figures must agree. */
+    private void take(Given given, int column, @Nullable ColumnSpec spec, ColumnFigures.ByPeriod series, int period) {
+        InputTable table = given.table();
+        double value = value(table, given.row(), column, spec, given.figure());
         if (Double.isNaN(value)) {
             return;
         }
         Source earlier = series.sources()[period];
-        if (earlier != null) {
-            Note place = earlier.note(Field.VALUE, Text.of("plant.noLimit"));
-            values.refuse(table, row, column, "plant.figureTwice", place.sheet() + "!" + place.cell());
+        Double before = series.values()[period];
+        boolean gathered = list.gathers() && PeriodLength.date(given.row().get(table.column(Field.PERIOD))) != null;
+        if (earlier == null || before == null) {
+            series.values()[period] = value;
+            series.sources()[period] = Source.ofCell(table.name(), given.row().index(), table.place(column));
+            return;
         }
-        series.values()[period] = value;
-        series.sources()[period] = Source.ofCell(table.name(), row.index(), table.place(column));
+        Note place = earlier.note(Field.VALUE, Text.of("plant.noLimit"));
+        if (gathered && table.name().equals(place.sheet()) && spec != null && spec.is(ColumnSpec.Trait.FLOW)) {
+            series.values()[period] = before + value;
+        } else if (!gathered || before != value) {
+            values.refuse(table, given.row(), column, "plant.figureTwice", place.sheet() + "!" + place.cell());
+        }
     }
 }

@@ -40,6 +40,8 @@ import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Mentions;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.NumberText;
+import mixplan.workbook.read.internal.units.UseUnits;
+import mixplan.workbook.read.internal.unused.UnreadSheets;
 import mixplan.workbook.read.internal.unused.UnusedColumns;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +93,7 @@ public final class PlantReader {
     }
 
     private Optional<Input> understand(@Nullable OwnColumns columns, PeriodFigures figures) {
+        UseUnits units = columns == null ? null : new UseUnits(tables, figures, values);
         List<Product> products = columns == null
                 ? List.of()
                 : ProductsReader.read(columns.sheet(), productNames, values, settings.language());
@@ -98,16 +101,16 @@ public final class PlantReader {
                 .map(sheet -> new ResourcesReader(sheet, figures, values, tables.mentions()));
         Optional<CriteriaReader> criteria =
                 tables.find(InputSheet.CRITERIA).map(sheet -> new CriteriaReader(sheet, values));
-        if (columns == null || products.isEmpty() || tables.isUnread(InputSheet.RESOURCES)) {
+        if (columns == null || units == null || products.isEmpty() || tables.isUnread(InputSheet.RESOURCES)) {
             // With no names to look up, every reference would be one more fault that says nothing new.
             criteria.ifPresent(reader -> reader.read(null, null, item -> {}));
             return giveUp();
         }
         Names resourceNames = resources.map(ResourcesReader::names).orElseGet(Names::new);
         if (tables.find(InputSheet.USAGE).isPresent()) {
-            usage.read(tables, productNames, resourceNames, values);
+            usage.read(tables, productNames, resourceNames, values, units);
         }
-        resources.ifPresent(reader -> reader.findUses(columns, usage, tables.isUnread(InputSheet.USAGE)));
+        resources.ifPresent(reader -> reader.findUses(columns, usage, tables.isUnread(InputSheet.USAGE), units));
         if (criteria.isEmpty()) {
             return giveUp();
         }
@@ -139,7 +142,7 @@ public final class PlantReader {
         Table byPeriod = tables.find(InputSheet.PERIODS)
                 .map(table -> figures.table(table.name(), ofSheets))
                 .orElse(null);
-        review(Understanding.of(tables, given, plant, productNames, problem), scope, byPeriod);
+        review(Understanding.of(tables, given, units, plant, productNames, problem), scope, byPeriod);
         return notes.hasFaults() ? Optional.empty() : Optional.of(finish(problem, given.useColumns(), byPeriod));
     }
 
@@ -149,6 +152,7 @@ public final class PlantReader {
                 tables,
                 (table, column) -> table.kind() == InputSheet.PRODUCTS || table.kind() == InputSheet.RESOURCES,
                 notes);
+        UnreadSheets.check(tables, notes);
         asRead = Account.ofTables(tables, notes);
         return Optional.empty();
     }
@@ -169,6 +173,7 @@ public final class PlantReader {
                     figure.text().arguments().get(0).toString());
         }
         UnusedColumns.check(tables, isUsed, notes);
+        UnreadSheets.check(tables, notes);
         asRead = Account.of(read, isUsed, byPeriod, notes);
     }
 

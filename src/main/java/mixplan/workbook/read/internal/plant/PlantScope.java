@@ -2,6 +2,7 @@ package mixplan.workbook.read.internal.plant;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -148,7 +149,13 @@ public final class PlantScope implements Scope {
         boolean resources = sum.measure().isOfResources();
         Sparse figures = sum.column() < 0
                 ? null
-                : (resources ? requireNonNull(ofResources) : ofProducts).figures(sum.column(), period);
+                : (sum.measure().hasResourceColumn() ? requireNonNull(ofResources) : ofProducts)
+                        .figures(sum.column(), period);
+        if (sum.measure() == Formula.Measure.TAKEN) {
+            BitSet chosen = new BitSet();
+            members(sum.among(), products().size()).forEach(chosen::set);
+            return program.taken(requireNonNull(figures), chosen::get, period);
+        }
         if (sum.among().isAll() && figures != null) {
             return program.term(sum.measure(), figures, period);
         }

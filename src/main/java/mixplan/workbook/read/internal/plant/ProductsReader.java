@@ -15,7 +15,6 @@ import mixplan.spreadsheet.internal.grid.Cells;
 import mixplan.text.Language;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
-import mixplan.workbook.Table;
 import mixplan.workbook.read.internal.check.Shares;
 import mixplan.workbook.read.internal.table.CellReader;
 import mixplan.workbook.read.internal.table.CellReader.Figure;
@@ -48,10 +47,10 @@ public final class ProductsReader {
             int column = sheet.column(field);
             if (Features.holds(field, ColumnSpec.Kind.YES_OR_NO)) {
                 questions.add(field);
-            } else if (column >= 0) {
+            } else if (column >= 0 && TableFields.holdsFigures(field)) {
                 optional.put(
                         field, new FigureCells(values, Features.column(field).orElseThrow(), sheet.title(column)));
-                sheet.columns().set(column, new Table.Column(FigureCells.header(field, sheet.title(column)), field));
+                sheet.retitle(column, FigureCells.header(field, sheet.title(column)));
             }
         }
     }
@@ -99,7 +98,9 @@ public final class ProductsReader {
 
     private double quantity(InputRow row, Field field, double blank) {
         int column = sheet.column(field);
-        Figure figure = values.figure(sheet, row, column);
+        // It stays in its cell, as it lets a by-product be bought.
+        boolean open = field == Field.MAX && Word.NO_LIMIT.is(row.text(column));
+        Figure figure = open ? null : values.figure(sheet, row, column);
         if (figure == null) {
             return blank;
         }

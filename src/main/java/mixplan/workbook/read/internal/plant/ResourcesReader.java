@@ -2,8 +2,12 @@ package mixplan.workbook.read.internal.plant;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mixplan.formula.Names;
+import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
 import mixplan.problem.Relation;
 import mixplan.spreadsheet.internal.grid.Cells;
@@ -18,7 +22,9 @@ import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Mentions;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.NumberText;
+import mixplan.workbook.read.internal.table.TableFields;
 import mixplan.workbook.read.internal.table.Vocabulary;
+import mixplan.workbook.read.internal.units.UseUnits;
 
 /** Reads the Resources table, and finds each resource's use per unit in a Products column or in Usage. */
 public final class ResourcesReader {
@@ -30,6 +36,9 @@ public final class ResourcesReader {
     private final List<Relation> signs = new ArrayList<>();
     private final int[] useColumns;
 
+    /** By column, those that need no other to be understood. */
+    private final Map<Integer, FigureCells> optional = new TreeMap<>();
+
     /** Reads names and limits; the uses follow in {@link #findUses}. */
     ResourcesReader(InputTable sheet, PeriodFigures figures, CellReader values, Mentions mentions) {
         this.sheet = sheet;
@@ -37,6 +46,17 @@ public final class ResourcesReader {
         this.values = values;
         this.mentions = mentions;
         useColumns = new int[sheet.rows().size()];
+        Stream.of(
+                        Field.ON_HAND,
+                        Field.COUNT,
+                        Field.MIN_COUNT,
+                        Field.MAX_COUNT,
+                        Field.AVAILABLE_EACH,
+                        Field.AT_LEAST_EACH)
+                .filter(field -> sheet.column(field) >= 0)
+                .forEach(field -> optional.put(
+                        sheet.column(field),
+                        new FigureCells(values, Features.column(field).orElseThrow(), "")));
         sheet.rows().forEach(this::read);
     }
 
@@ -58,10 +78,15 @@ public final class ResourcesReader {
     }
 
     /** @param usageUnread whether there is a Usage sheet that a fault kept from being read */
-    void findUses(OwnColumns columns, UsageReader usage, boolean usageUnread) {
+    void findUses(OwnColumns columns, UsageReader usage, boolean usageUnread, UseUnits units) {
         for (int i = 0; i < useColumns.length; i++) {
             boolean sound = !names.get(i).isEmpty() && names.indexOf(names.get(i)) == i;
             useColumns[i] = sound ? useColumn(i, columns, usage, usageUnread) : -1;
+            if (useColumns[i] >= 0) {
+                units.convertColumn(
+                        useColumns[i], i, mentions.isSummed(columns.sheet().title(useColumns[i])));
+                columns.figures(useColumns[i]);
+            }
         }
     }
 
@@ -75,23 +100,30 @@ public final class ResourcesReader {
         boolean dash = NumberText.isDash(row.text(availableColumn));
         Figure stock = values.figure(sheet, row, availableColumn);
         double atLeast = values.number(sheet, row, sheet.column(Field.AT_LEAST), Double.NEGATIVE_INFINITY);
+        optional.forEach((column, cells) -> cells.read(sheet, row, column));
         boolean limited = stock != null || figures.has(sheet, index, Field.AVAILABLE);
+        boolean counted = figures.has(sheet, index, Field.AVAILABLE_EACH);
+        boolean onHand = figures.has(sheet, index, Field.ON_HAND);
+        int limit = counted ? sheet.column(Field.AVAILABLE_EACH) : availableColumn;
         int at = availableColumn < 0 ? sheet.nameColumn() : availableColumn;
-        if (stock == null && limited && !figures.fills(sheet, index, availableColumn)) {
+        if (!onHand && (limited || counted) && row.get(limit) == null && !figures.fills(sheet, index, limit)) {
             values.notes().warn(sheet.note(row, at, "plant.partlyUnlimited", Names.brief(name)));
         } else if (!limited
-                && !figures.has(sheet, index, Field.AT_LEAST)
+                && Stream.of(Field.AT_LEAST, Field.AVAILABLE_EACH, Field.AT_LEAST_EACH, Field.ON_HAND)
+                        .noneMatch(field -> figures.has(sheet, index, field))
                 && (dash || !(mentions.inFormula(name) || isPriced(row)))) {
             values.notes().warn(sheet.note(row, at, "read.unlimited", Names.brief(name)));
         }
-        for (Field field : List.of(Field.COULD_ADD, Field.OVERTIME)) {
+        String uncapped =
+                counted ? "" : !limited ? "read.nothingToAddTo" : sign == Relation.AT_LEAST ? "plant.floorOnly" : "";
+        for (Field field : List.of(Field.COULD_ADD, Field.OVERTIME, Field.OVERTIME_EACH)) {
             checkExtra(
-                    row,
-                    field,
-                    !limited ? "read.nothingToAddTo" : sign == Relation.AT_LEAST ? "plant.floorOnly" : "",
-                    stock != null && stock.percent());
+                    row, field, onHand && field == Field.COULD_ADD ? "" : uncapped, stock != null && stock.percent());
         }
-        if (stock != null && sign != Relation.AT_LEAST && atLeast > stock.value()) {
+        if (stock != null
+                && !figures.has(sheet, index, Field.OVERTIME_EACH)
+                && sign != Relation.AT_LEAST
+                && atLeast > stock.value()) {
             checkFloor(row, index, atLeast, stock.value());
         }
     }
@@ -136,7 +168,7 @@ public final class ResourcesReader {
     /** @param uncapped why there is no upper limit to add to, as the key of a message; empty where there is one */
     private void checkExtra(InputRow row, Field field, String uncapped, boolean inPercent) {
         int column = sheet.column(field);
-        Figure extra = values.amount(sheet, row, column, field == Field.OVERTIME);
+        Figure extra = values.amount(sheet, row, column, TableFields.isCap(field));
         if (extra == null || !(extra.value() > 0)) {
             return;
         }
@@ -177,7 +209,7 @@ public final class ResourcesReader {
         } else if (fitting.size() > 1) {
             values.notes().fault(sheet.note(row, at, "read.twoUseColumns", Names.brief(name), Notes.listed(cells)));
         }
-        columns.figures(fitting.get(0));
+
         return fitting.get(0);
     }
 

@@ -32,7 +32,7 @@ import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the Rules table. A rule holds in each period, unless its Period cell names one or says all. */
+/** Reads the Rules table. A rule holds in each period, unless its Period cell names one or a run of them, or says all. */
 public final class RulesReader {
     private final InputTable sheet;
     private final Formulas formulas;
@@ -94,7 +94,7 @@ public final class RulesReader {
     private List<Compiled> compile(InputRow row, String text, List<Period> held) throws FormulaException {
         List<Compiled> all = new ArrayList<>();
         for (Period period : held) {
-            for (Compiled compiled : formulas.conditions(text, period.index())) {
+            for (Compiled compiled : formulas.conditions(text, period.index(), period.last())) {
                 Linear denominator = compiled.expression().denominator();
                 terms += size(compiled.expression().numerator()) + (denominator == null ? 0 : size(denominator));
                 if (terms > ReadLimits.RULE_TERMS) {
@@ -116,8 +116,8 @@ public final class RulesReader {
         if (cell == null) {
             return formulas.isOfCriteriaAlone(text) ? List.of(Period.WHOLE) : list.periods();
         }
-        int period = list.find(cell);
-        if (period < 0) {
+        Period period = list.run(cell);
+        if (period == null) {
             values.refuse(
                     sheet,
                     row,
@@ -126,8 +126,8 @@ public final class RulesReader {
                     Notes.listed(list.periods().stream().map(Period::name).toList()));
             return List.of();
         }
-        row.set(at, list.periods().get(period).name());
-        return List.of(list.periods().get(period));
+        row.set(at, period.name());
+        return List.of(period);
     }
 
     private Rule rule(String name, Compiled compiled, InputRow row) {

@@ -29,6 +29,7 @@ import mixplan.workbook.read.internal.table.InputRow;
 import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Mentions;
 import mixplan.workbook.read.internal.table.NumberText;
+import mixplan.workbook.read.internal.table.Span;
 import mixplan.workbook.read.internal.table.Vocabulary;
 import mixplan.workbook.read.internal.table.Vocabulary.Word;
 
@@ -71,6 +72,10 @@ public final class SettingsReader {
                 read(Setting.CURVE_POINTS, this::curvePoints, defaults.curvePoints()),
                 choice(Setting.LANGUAGE, Language.values(), ofSheets, "en, ru"));
         read(Setting.FORMAT_VERSION, this::version, 1.0);
+        InputRow length = rows.get(Setting.PERIOD_LENGTH);
+        if (length != null && Span.of(length.text(value)) == null) {
+            values.refuse(sheet, length, value, "read.notChoice", Text.of("hint.choices.PERIOD_LENGTH"));
+        }
         known.forEach((row, setting) -> {
             InputRow first = rows.get(setting);
             row.set(name, setting.title().in(ofSheets));
@@ -86,6 +91,8 @@ public final class SettingsReader {
         }
         Optional<Setting> match = Stream.of(Setting.values())
                 .filter(setting -> Vocabulary.fits(setting, typed))
+                // With a number, Period length is a constant of the user's own.
+                .filter(setting -> setting != Setting.PERIOD_LENGTH || NumberText.parse(row.text(value)) == null)
                 .findFirst();
         boolean given = row.get(value) != null && !NumberText.isDash(row.text(value));
         match.ifPresent(setting -> known.put(row, setting));
@@ -147,7 +154,12 @@ public final class SettingsReader {
 
     private void unknown(InputRow row, String typed, Language language) {
         List<Text> titles = Stream.of(Setting.values()).map(Setting::title).toList();
+        if (Vocabulary.fits(Setting.PERIOD_LENGTH, typed)) {
+            values.warn(sheet, row, value, "read.notChoice", Text.of("hint.choices.PERIOD_LENGTH"));
+            return;
+        }
         Optional<Text> near = titles.stream()
+                .filter(title -> !title.equals(Setting.PERIOD_LENGTH.title()))
                 .filter(title -> Vocabulary.misspells(title, typed) || Vocabulary.mentions(title, typed))
                 .findFirst();
         if (near.isPresent()) {

@@ -3,13 +3,16 @@ package mixplan.workbook.read.internal.plant;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import mixplan.formula.Names;
 import mixplan.plant.internal.Use;
+import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
 import mixplan.problem.Note;
+import mixplan.spreadsheet.internal.grid.ReadLimits;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.read.internal.layout.InputTables;
@@ -17,6 +20,7 @@ import mixplan.workbook.read.internal.table.CellReader;
 import mixplan.workbook.read.internal.table.InputRow;
 import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.NumberText;
+import mixplan.workbook.read.internal.units.UseUnits;
 
 /** Reads the Usage table: what each product takes of each resource or component, a pair a row. */
 public final class UsageReader {
@@ -24,9 +28,11 @@ public final class UsageReader {
     private final List<InputRow> kept = new ArrayList<>();
     private final Map<Integer, String> firstCells = new HashMap<>();
     private final Map<String, String> routes = new HashMap<>();
+    private final Map<List<Object>, Double> leadTimes = new HashMap<>();
+    private final Map<Field, FigureCells> readers = new EnumMap<>(Field.class);
 
     /** A name that is both a resource and a product is the resource. */
-    void read(InputTables tables, Names productNames, Names resourceNames, CellReader values) {
+    void read(InputTables tables, Names productNames, Names resourceNames, CellReader values, UseUnits units) {
         InputTable sheet = tables.find(InputSheet.USAGE).orElseThrow();
         InputTable products = tables.find(InputSheet.PRODUCTS).orElseThrow();
         InputTable resources = tables.find(InputSheet.RESOURCES).orElse(null);
@@ -53,6 +59,9 @@ public final class UsageReader {
             if (i >= 0 && !firstCells.containsKey(i)) {
                 firstCells.put(i, sheet.name() + "!" + sheet.address(row.index(), sheet.column(Field.RESOURCE)));
             }
+            if (j >= 0 && Math.max(i, c) >= 0) {
+                units.convertRow(sheet, row, j, Math.max(i, c), i >= 0);
+            }
             Use line = line(sheet, row, j, i, c, values);
             if (j >= 0 && Math.max(i, c) >= 0) {
                 lines.add(line);
@@ -61,6 +70,11 @@ public final class UsageReader {
         }
         sheet.rows().clear();
         sheet.rows().addAll(kept);
+        units.finish(sheet);
+        if (sheet.column(Field.SCRAP) >= 0) {
+            sheet.retitle(
+                    sheet.column(Field.SCRAP), FigureCells.header(Field.SCRAP, sheet.title(sheet.column(Field.SCRAP))));
+        }
     }
 
     private Use line(InputTable sheet, InputRow row, int product, int resource, int component, CellReader values) {
@@ -87,10 +101,50 @@ public final class UsageReader {
                 product,
                 resource,
                 component,
-                Double.isFinite(amount / per) ? amount / per : 0,
+                Double.isFinite(amount / per) ? amount / per * (1 + scrap(sheet, row, amount, values)) : 0,
                 Double.isNaN(setup) ? 0 : setup,
                 route,
+                leadTime(sheet, row, List.of(product, route), values),
                 kept.size());
+    }
+
+    private double scrap(InputTable sheet, InputRow row, double amount, CellReader values) {
+        int column = sheet.column(Field.SCRAP);
+        double share = row.get(column) == null
+                ? 0
+                : cells(sheet, column, Field.LOSS, values).read(sheet, row, column);
+        if (share > 0 && amount < 0) {
+            values.refuse(sheet, row, column, "plant.scrapOfByProduct");
+        }
+        return Double.isNaN(share) ? 0 : share;
+    }
+
+    /** On a row with no route it may as well be the component's. */
+    private int leadTime(InputTable sheet, InputRow row, List<Object> route, CellReader values) {
+        int column = sheet.column(Field.LEAD_TIME);
+        double periods = row.get(column) == null
+                ? Double.NaN
+                : cells(sheet, column, Field.LEAD_TIME, values).read(sheet, row, column);
+        if (Double.isNaN(periods)) {
+            return -1;
+        }
+        if (route.contains("")) {
+            if (periods > 0) {
+                values.warn(sheet, row, column, "plant.leadTimeOfNoRoute");
+            }
+            return -1;
+        }
+        double first = leadTimes.computeIfAbsent(route, key -> periods);
+        if (first != periods) {
+            values.warn(sheet, row, column, "plant.leadTimesDiffer");
+        }
+        return (int) Math.min(periods, ReadLimits.PERIODS);
+    }
+
+    /** @param like the column of Products that holds the same kind of figure */
+    private FigureCells cells(InputTable sheet, int column, Field like, CellReader values) {
+        return readers.computeIfAbsent(
+                like, field -> new FigureCells(values, Features.column(like).orElseThrow(), sheet.title(column)));
     }
 
     /** One for each row, where no fault was noted. */

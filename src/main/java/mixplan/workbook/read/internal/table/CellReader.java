@@ -1,7 +1,10 @@
 package mixplan.workbook.read.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import mixplan.formula.Names;
 import mixplan.problem.Field;
 import mixplan.problem.Note;
@@ -75,6 +78,17 @@ public final class CellReader {
     public double number(InputTable sheet, InputRow row, int column, double blank) {
         Figure figure = figure(sheet, row, column);
         return figure == null ? blank : figure.value();
+    }
+
+    /** The cell's number; NaN, with no fault noted, where it holds a percentage or anything else. */
+    public double plainNumber(InputTable sheet, InputRow row, int column) {
+        Object cell = row.get(column);
+        NumberText typed = cell instanceof String text ? NumberText.parse(text) : null;
+        if (typed != null && !typed.percent() && !Double.isNaN(notation.settle(typed))) {
+            return requireNonNull(typed(sheet, row, column, requireNonNull(cell)))
+                    .value();
+        }
+        return cell instanceof Percent ? Double.NaN : Objects.requireNonNullElse(Cells.number(cell), Double.NaN);
     }
 
     /** Empty for a blank; null where a fault was noted. A number is a code. */

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mixplan.formula.Names;
 import mixplan.plant.internal.ColumnSpec;
 import mixplan.plant.internal.feature.Features;
@@ -53,12 +54,15 @@ public final class ColumnAssigner {
             }
         }
         columns.takeLoneRuleColumn();
+        if (periods && sheet == InputSheet.RESOURCES) {
+            columns.takeOnHand();
+        }
         for (Field field : TableFields.of(sheet).optional()) {
-            if (periods || !TableFields.needsPeriods(field)) {
+            if ((periods || !TableFields.needsPeriods(field)) && columns.columnOf(field) < 0) {
                 columns.assignOptional(field, text -> mentions.sumsColumn(text, sheet));
             }
         }
-        return columns.hasRequired() ? Optional.of(columns.fields) : Optional.empty();
+        return columns.hasRequired(mentions) ? Optional.of(columns.fields) : Optional.empty();
     }
 
     private void assign(Field field, Fit fit, Predicate<String> isOwn) {
@@ -122,7 +126,10 @@ public final class ColumnAssigner {
     /** Whether the column is empty, or holds something that the field can take. */
     private boolean suits(int column, Field field) {
         List<String> texts = sample(column);
-        if (Features.is(field, ColumnSpec.Trait.RECENT) && !RecentColumns.isBeyondDoubt(field, text(column), texts)) {
+        if (field == Field.SCRAP
+                ? !RecentColumns.isBeyondDoubt(Field.LOSS, text(column), texts)
+                : Features.is(field, ColumnSpec.Trait.RECENT)
+                        && !RecentColumns.isBeyondDoubt(field, text(column), texts)) {
             return false;
         }
         if (field == Field.SIGN) {
@@ -180,6 +187,23 @@ public final class ColumnAssigner {
         }
     }
 
+    /** Over periods a stock is there once, unless its header gives a rate, or overtime or signs go with it. */
+    private void takeOnHand() {
+        int column = columnOf(Field.AVAILABLE);
+        if (column < 0
+                || Vocabulary.fit(Field.ON_HAND, text(column)) == Fit.NONE
+                || Span.in(UnitText.of(text(column)).per()) != null) {
+            return;
+        }
+        if (Stream.of(Field.OVERTIME, Field.SIGN)
+                .map(header::columnOf)
+                .anyMatch(other -> other >= 0 && !sample(other).isEmpty())) {
+            notes.warn(grid.note(header.row(), column, Text.of("plant.stockRenews", Names.brief(text(column)))));
+        } else {
+            fields.put(column, Field.ON_HAND);
+        }
+    }
+
     /** With no column for formulas, one headed Rule or Условие that holds comparisons is the conditions. */
     private void takeLoneRuleColumn() {
         int rule = columnOf(Field.RULE);
@@ -191,12 +215,14 @@ public final class ColumnAssigner {
         }
     }
 
-    private boolean hasRequired() {
+    private boolean hasRequired(Mentions mentions) {
         List<Field> missing = new ArrayList<>(TableFields.of(sheet).required());
         missing.removeAll(fields.values());
         if (sheet == InputSheet.RESOURCES
-                && columnOf(Field.AVAILABLE) < 0
-                && (misspelt(Field.AVAILABLE) >= 0 || (columnOf(Field.AT_LEAST) < 0 && hasUnreadNumbers()))) {
+                && Stream.of(Field.AVAILABLE, Field.AVAILABLE_EACH, Field.ON_HAND)
+                        .noneMatch(fields::containsValue)
+                && misspelt(Field.AVAILABLE) >= 0
+                && !mentions.sumsColumn(text(misspelt(Field.AVAILABLE)), sheet)) {
             missing.add(Field.AVAILABLE);
         }
         for (Field field : missing) {
@@ -223,15 +249,6 @@ public final class ColumnAssigner {
             }
         }
         return Collections.disjoint(missing, TableFields.of(sheet).required());
-    }
-
-    /** Whether numbers stand to the right of the names, in columns that are no field. */
-    private boolean hasUnreadNumbers() {
-        int names = columnOf(TableFields.of(sheet).name());
-        return IntStream.range(header.end(), grid.height())
-                .anyMatch(row -> IntStream.range(names + 1, grid.row(row).length)
-                        .anyMatch(column -> !fields.containsKey(column)
-                                && NumberText.parse(Cells.text(grid.get(row, column))) != null));
     }
 
     private int misspelt(Field field) {

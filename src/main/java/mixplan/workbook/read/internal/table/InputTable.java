@@ -148,7 +148,11 @@ public final class InputTable {
     }
 
     public Note headerNote(int column, String key, Object... arguments) {
-        return grid.note(header.row(), places[column], Text.of(key, arguments));
+        return headerNote(column, Text.of(key, arguments));
+    }
+
+    public Note headerNote(int column, Text text) {
+        return grid.note(header.row(), places[column], text);
     }
 
     /** What a message calls the cell: Price of "Gears". */
@@ -176,6 +180,18 @@ public final class InputTable {
                 .forEach(list ->
                         list.replaceAll(row -> new InputRow(row.index(), Arrays.copyOf(row.cells(), column + 1))));
         return column;
+    }
+
+    /** Gives a column another header, under which the result carries it. */
+    public void retitle(int column, String title) {
+        columns.set(column, new Table.Column(title, columns.get(column).field()));
+    }
+
+    /** Makes a field's column that of another. */
+    public void reassign(Field field, Field other) {
+        int column = requireNonNull(fields.remove(field));
+        fields.put(other, column);
+        columns.set(column, new Table.Column(Vocabulary.titleLike(other, title(column)), other));
     }
 
     /** Makes a field's column one of the user's own. */

@@ -19,7 +19,8 @@ import mixplan.workbook.InputSheet;
  */
 public final class Mentions {
     private static final String SIGNS = "+-−–—*×·/÷()[]<>=≤≥";
-    private static final Set<String> EXTREMES = Set.of("max", "min", "abs", "макс", "мин", "модуль");
+    private static final Set<String> EXTREMES =
+            Set.of("max", "min", "abs", "previous", "макс", "мин", "модуль", "ранее");
     private static final Set<String> TOTALS = Set.of("total", "sum", "sales", "сумма", "сумм", "итого", "продажи");
     private static final Pattern FIRST_ARGUMENT = Pattern.compile("[\\s\\[]*([^-+*/()\\],;]+)");
     private static final int LONGEST_NAME = 300;
@@ -74,6 +75,11 @@ public final class Mentions {
 
     public boolean hasFiguresByPeriod(String name) {
         return byPeriod.contains(Names.key(name));
+    }
+
+    /** Whether a function sums a column of this header. */
+    public boolean isSummed(String header) {
+        return sumsColumn(header, InputSheet.RESOURCES);
     }
 
     /** Whether a function sums a column of this header, or on Products a resource takes its use from one. */

@@ -10,7 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import mixplan.problem.Note;
+import mixplan.problem.internal.AsRead;
 import mixplan.spreadsheet.internal.grid.Grid;
 import mixplan.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,8 @@ public final class Notes {
     public record Matrix(Grid.Place corner, boolean productsAcross) {}
 
     private final List<Unused> unused = new ArrayList<>();
+    private final List<AsRead.Line> conversions = new ArrayList<>();
+    private final List<String> unreadSheets = new ArrayList<>();
     private final List<Matrix> matrices = new ArrayList<>();
     private final Set<List<@Nullable String>> places = new HashSet<>();
     private final List<Note> faults = new ArrayList<>();
@@ -86,6 +90,26 @@ public final class Notes {
 
     public List<Unused> unused() {
         return unused;
+    }
+
+    /** A conversion of units, for As read. */
+    public void converted(AsRead.Line line) {
+        conversions.add(line);
+    }
+
+    public List<AsRead.Line> conversions() {
+        return conversions;
+    }
+
+    /** The live list of the sheets that hold data and that nothing reads. */
+    public List<String> unreadSheets() {
+        return unreadSheets;
+    }
+
+    /** Whether a fault or a warning is about the sheet as a whole. */
+    public boolean speaksOfSheet(String sheet) {
+        return Stream.concat(faults.stream(), warnings.stream())
+                .anyMatch(note -> sheet.equals(note.sheet()) && note.cell() == null);
     }
 
     public void matrix(Grid.Place corner, boolean productsAcross) {

@@ -3,6 +3,7 @@ package mixplan.workbook.read.internal.table;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import mixplan.formula.Names;
 import mixplan.plant.internal.ColumnSpec;
 import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
@@ -39,13 +40,26 @@ public final class RecentColumns {
                 .filter(Objects::nonNull)
                 .map(NumberText::value)
                 .toList();
+        if (spec.kind() == ColumnSpec.Kind.MAKE_OR_BUY) {
+            return filled.stream().allMatch(text -> Vocabulary.Word.MAKE.is(text) || Vocabulary.Word.BUY.is(text));
+        }
+        if (spec.kind() == ColumnSpec.Kind.COUNT) {
+            return 2 * numbers.size() >= filled.size()
+                    && (field != Field.COUNT || numbers.stream().allMatch(number -> number % 1 == 0));
+        }
         String unit = Vocabulary.unit(header);
         boolean shares = spec.kind() == ColumnSpec.Kind.SHARE;
         boolean fitting = 2 * numbers.size() >= filled.size()
                 && (unit.chars()
                                 .noneMatch(
                                         c -> Character.isLetter(c) || Character.getType(c) == Character.CURRENCY_SYMBOL)
-                        || (shares ? Vocabulary.Word.SHARE : Vocabulary.Word.PERIODS).isIn(unit));
+                        || (shares
+                                ? Vocabulary.Word.SHARE.isIn(unit)
+                                : Vocabulary.Word.PERIODS.isIn(unit)
+                                        || Span.in(unit) != null
+                                        || "time.h"
+                                                .equals(UnitText.kinds(Names.key(unit))
+                                                        .get("time"))));
         return shares
                 ? Vocabulary.isInPercent(header)
                         || filled.stream().anyMatch(text -> text.contains("%"))

@@ -106,6 +106,10 @@ public final class SheetFinder {
         List<String> others = others();
         boolean required = sheet == InputSheet.PRODUCTS || sheet == InputSheet.CRITERIA;
         for (String name : others) {
+            if (sheet == InputSheet.PRODUCTS && Vocabulary.namesIngredients(name) && holdsTable(name, sheet)) {
+                found.put(sheet, name);
+                return;
+            }
             boolean misspelt = Vocabulary.misspells(sheet.title(), name)
                     && Vocabulary.stem(name).equals(name)
                     && !Vocabulary.mentions(sheet.title(), name);

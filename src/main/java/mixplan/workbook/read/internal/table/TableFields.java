@@ -41,7 +41,7 @@ public record TableFields(List<Field> fields, List<Field> required, List<Field> 
                 new TableFields(
                         List.of(Field.PRODUCT, Field.RESOURCE, Field.AMOUNT),
                         List.of(Field.PRODUCT, Field.RESOURCE, Field.AMOUNT),
-                        List.of(Field.PER, Field.SETUP, Field.ROUTE));
+                        List.of(Field.PER, Field.SETUP, Field.ROUTE, Field.UNIT, Field.SCRAP, Field.LEAD_TIME));
             case CRITERIA ->
                 new TableFields(
                         List.of(
@@ -76,7 +76,7 @@ public record TableFields(List<Field> fields, List<Field> required, List<Field> 
     /** Those whose names may tell how a workbook is laid out. */
     public List<Field> telling() {
         return all().stream()
-                .filter(field -> !Features.is(field, ColumnSpec.Trait.RECENT))
+                .filter(field -> field != Field.ON_HAND && !Features.is(field, ColumnSpec.Trait.RECENT))
                 .toList();
     }
 
@@ -88,11 +88,21 @@ public record TableFields(List<Field> fields, List<Field> required, List<Field> 
         return fields.get(0);
     }
 
+    /** The field that gives the same limit for each one that is counted, or null. */
+    static @Nullable Field each(Field field) {
+        return switch (field) {
+            case AVAILABLE -> Field.AVAILABLE_EACH;
+            case AT_LEAST -> Field.AT_LEAST_EACH;
+            case OVERTIME -> Field.OVERTIME_EACH;
+            default -> null;
+        };
+    }
+
     /** Whether the field holds figures, not words. */
     public static boolean holdsFigures(Field field) {
         return switch (field) {
             case PRODUCT, RESOURCE, CRITERION, RULE, SETTING, UNIT, WHOLE, GOAL, FORMULA, CONDITION -> false;
-            case SIGN, ROUTE, NAME, FIGURE, PERIOD -> false;
+            case SOURCE, SIGN, ROUTE, NAME, FIGURE, PERIOD -> false;
             default -> !Features.holds(field, ColumnSpec.Kind.YES_OR_NO);
         };
     }
@@ -104,7 +114,10 @@ public record TableFields(List<Field> fields, List<Field> required, List<Field> 
 
     /** Whether the field's fractions show as percentages. */
     public static boolean isShare(@Nullable Field field) {
-        return field == Field.TARGET_SHARE || field == Field.CONCESSION || Features.holds(field, ColumnSpec.Kind.SHARE);
+        return field == Field.TARGET_SHARE
+                || field == Field.CONCESSION
+                || field == Field.SCRAP
+                || Features.holds(field, ColumnSpec.Kind.SHARE);
     }
 
     /** Whether the field means something only in a plan over periods. */

@@ -17,8 +17,9 @@ import mixplan.formula.Names;
  * @param per empty where it does not say
  */
 public record UnitText(String own, String per) {
-    private static final Pattern PER =
-            Pattern.compile("/|(?<!\\p{L})(?:per|an?|на|за|в(?= (?:час|смену|минуту|сутки|день)(?!\\p{L})))\\s");
+    private static final Pattern PER = Pattern.compile("/|(?<!\\p{L})(?:(?:per|an?|each|every|на|за"
+            + "|в(?= (?:час|смену|минуту|сутки|день|неделю|нед|месяц|мес|квартал|год)(?!\\p{L})))\\s"
+            + "|(?=(?:daily|weekly|monthly|quarterly|yearly|annual|еже\\p{L}+)(?!\\p{L})))");
     private static final Pattern WORD = Pattern.compile("\\p{L}+[23²³]?|\\p{Sc}");
     private static final Pattern NUMBER = Pattern.compile("^\\s*(\\d{1,3}(?:[ ,.]\\d{3})+|\\d{1,9})(?![.,/-]?\\d)");
     private static final Map<String, String> UNITS = load();
@@ -69,7 +70,12 @@ public record UnitText(String own, String per) {
         return Names.brief(unit.replaceAll("^[\\s,(\\[]+|[\\s)\\]]+$", ""));
     }
 
-    private static Stream<String> words(String text) {
+    /** The kind and name of the unit that a word is, such as mass.kg; empty for any other word. */
+    public static String named(String word) {
+        return UNITS.getOrDefault(word, "");
+    }
+
+    public static Stream<String> words(String text) {
         return WORD.matcher(text).results().map(MatchResult::group);
     }
 

@@ -74,7 +74,14 @@ public final class Vocabulary {
         SHARE,
         AVERAGE,
         PERIODS,
-        PERCENT;
+        PERCENT,
+        MAKE,
+        BUY,
+        FORECAST,
+        CAPACITY,
+        FILLER,
+        WORKING,
+        COUNTED;
 
         /** Digits count only as they stand, so that -1 and 0.1 are not 1. */
         public boolean is(String text) {
@@ -108,6 +115,10 @@ public final class Vocabulary {
     }
 
     public static Fit fit(Field field, String header) {
+        Field each = TableFields.each(field);
+        if (each != null && fit(each, header) != Fit.NONE) {
+            return Fit.NONE;
+        }
         String outline = Names.outline(header);
         String stem = Names.outline(stem(header));
         List<String> titles = titles(field.title());
@@ -156,6 +167,21 @@ public final class Vocabulary {
                         .contains(sign.chars().anyMatch(Character::isLetter) ? Names.outline(sign) : sign))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** Whether periods such as W1 start with these letters where they have that length. */
+    public static boolean abbreviates(Span span, String letters) {
+        return spellings("period." + span).contains(Names.outline(letters));
+    }
+
+    /** Whether a sheet of this name may list what goes into a blend. */
+    static boolean namesIngredients(String sheet) {
+        return spellings("sheet.INGREDIENTS").contains(Names.outline(sheet));
+    }
+
+    /** Whether one of the text's words belongs to a topic. */
+    public static boolean speaksOf(String topic, String text) {
+        return BETWEEN_WORDS.splitAsStream(text).map(Names::outline).anyMatch(spellings("topic." + topic)::contains);
     }
 
     /** The month from 1 that the word names, or 0. */
@@ -238,6 +264,11 @@ public final class Vocabulary {
     /** Whether a header says that its figures are in per cent, by the sign or in words. */
     public static boolean isInPercent(String header) {
         return header.contains("%") || Word.PERCENT.isIn(header);
+    }
+
+    /** The field's own title, in the language of a header that stood for it. */
+    public static String titleLike(Field field, String header) {
+        return field.title().in(isCyrillic(header) ? Language.RU : Language.EN);
     }
 
     public static boolean isCyrillic(String text) {

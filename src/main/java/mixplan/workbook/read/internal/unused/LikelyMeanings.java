@@ -17,6 +17,7 @@ import mixplan.workbook.read.internal.table.NumberText;
 import mixplan.workbook.read.internal.table.RecentColumns;
 import mixplan.workbook.read.internal.table.TableFields;
 import mixplan.workbook.read.internal.table.UnitText;
+import mixplan.workbook.read.internal.table.UsualMeanings;
 import mixplan.workbook.read.internal.table.Vocabulary;
 import mixplan.workbook.read.internal.table.Vocabulary.Word;
 
@@ -103,6 +104,18 @@ final class LikelyMeanings {
                         && Stream.of(Field.MIN, Field.MAX, Field.DEMAND)
                                 .noneMatch(field -> Vocabulary.resembles(field, column.header())),
                 () -> count > 1 ? column.note("check.unusedPerHundred", count) : column.note("check.unusedRate"));
+    }
+
+    /** A second column for one field is told that it is one. */
+    static Optional<Note> byItsWords(UnreadColumn column, InputTables tables) {
+        InputTable table = column.table();
+        boolean second = table.columns().stream()
+                .anyMatch(each ->
+                        each.field() != null && Vocabulary.fit(each.field(), column.header()) != Vocabulary.Fit.NONE);
+        return UsualMeanings.remedy(
+                        table.kind(), column.header(), tables.periods().isPresent())
+                .filter(remedy -> column.matters() && !second)
+                .map(remedy -> column.note("check.unused", remedy));
     }
 
     private static Optional<Note> when(boolean fits, Supplier<Note> note) {

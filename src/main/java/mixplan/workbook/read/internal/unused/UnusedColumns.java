@@ -14,6 +14,7 @@ import mixplan.spreadsheet.internal.grid.Cells;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.read.internal.layout.InputTables;
+import mixplan.workbook.read.internal.layout.LongForm;
 import mixplan.workbook.read.internal.layout.PeriodList;
 import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Notes;
@@ -36,6 +37,7 @@ public final class UnusedColumns {
             LikelyMeanings::costOfExtra,
             LikelyMeanings::hiddenByProducts,
             LikelyMeanings::notPerUnit,
+            LikelyMeanings::byItsWords,
             RepeatedUsage::of,
             LookAlikes::of);
 
@@ -50,6 +52,9 @@ public final class UnusedColumns {
                     .forEach(read::set);
             if (table.kind() == InputSheet.PERIODS) {
                 PeriodList.columns(table).forEach(read::set);
+                LongForm.figures(table, tables.figureSheets().contains(table))
+                        .keySet()
+                        .forEach(read::set);
             }
             LookAlikes.checkUsed(table, isUsed, notes);
             CellFormulaInputs.addTo(read, table);

@@ -1,5 +1,7 @@
 package mixplan.workbook.write.internal.scenario;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import mixplan.problem.Field;
 import mixplan.problem.Plan;
 import mixplan.problem.Problem;
@@ -47,6 +49,7 @@ final class BalanceRows {
             case ROUTE -> new Live("", plan.quantity(lines.variable(line, t)));
             case MADE -> made(t);
             case GOOD -> sums.good(product, t);
+            case ARRIVED -> arrived(t);
             case STOCK -> stock(t);
             case LATE -> late(t);
             case WASTE -> waste(t);
@@ -62,6 +65,15 @@ final class BalanceRows {
     private Live made(int t) {
         int[] routes = lines.all(Role.ROUTE, product);
         return new Live(routes.length == 0 ? "" : sums.lines(routes, t), value(Role.MADE, t));
+    }
+
+    private Live arrived(int t) {
+        String sum = IntStream.of(lines.all(Role.ROUTE, product))
+                .filter(route -> t >= lines.leadTime(route))
+                .mapToObj(route -> sums.line(route, t - lines.leadTime(route)) + "*"
+                        + sums.share(product, t - lines.leadTime(route)).formula())
+                .collect(Collectors.joining("+"));
+        return new Live(sum.isEmpty() ? "0" : sum, balance.arrived(t, t).at(plan) - (t == 0 ? balance.opening() : 0));
     }
 
     /** Where the stock is fixed, a fraction of a unit above it is dropped. */
@@ -99,7 +111,7 @@ final class BalanceRows {
                 flows.append(term(sign, term.role(), t));
             }
         }
-        int made = t - balance.arrival().leadTime();
+        int made = t - lines.delay(product);
         int[] used = lines.all(Role.BALANCE, product);
         return carried.substring(carried.charAt(0) == '+' ? 1 : 0)
                 + (made < 0 ? "" : "+" + sums.line(lines.arriving(product), made))
@@ -143,8 +155,8 @@ final class BalanceRows {
     private Live fresh(int t) {
         int first = t - balance.life() + 1;
         int line = lines.arriving(product);
-        int from = Math.max(0, first - balance.arrival().leadTime());
-        int to = t - balance.arrival().leadTime();
+        int from = Math.max(0, first - lines.delay(product));
+        int to = t - lines.delay(product);
         StringBuilder sum = new StringBuilder(first <= 0 ? opening() + "+" : "");
         sum.append(from > to ? "0" : "SUM(" + sums.line(line, from) + ":" + sums.line(line, to) + ")");
         for (int given : lines.givenOff(product)) {

@@ -171,7 +171,7 @@ final class InputCells {
         if (own != null) {
             return own instanceof Double figure ? figure : Double.POSITIVE_INFINITY;
         }
-        return table(sheet).rows().get(item)[column] instanceof Double figure ? figure : 0;
+        return number(table(sheet), item, column);
     }
 
     private Live inPeriod(int row, int period, Live usual) {
@@ -251,11 +251,17 @@ final class InputCells {
         int column = usage.columnOf(setup ? Field.SETUP : Field.AMOUNT);
         LiveColumn one = LiveColumn.of(new Live("1", 1));
         LiveColumn per = setup ? one : limits(InputSheet.USAGE, Field.PER, one);
+        int scrap = setup ? -1 : usage.columnOf(Field.SCRAP);
         double[] amounts = new double[usage.rows().size()];
-        Arrays.setAll(
-                amounts, row -> (usage.rows().get(row)[column] instanceof Double figure ? figure : 0) / per.value(row));
+        Arrays.setAll(amounts, row -> number(usage, row, column) / per.value(row) * (1 + number(usage, row, scrap)));
         return new LiveColumn(
-                "N(" + inAnyRow(InputSheet.USAGE, column) + ")" + (per.equals(one) ? "" : "/" + per.pattern()),
+                "N(" + inAnyRow(InputSheet.USAGE, column) + ")" + (per.equals(one) ? "" : "/" + per.pattern())
+                        + (scrap < 0 ? "" : "*(1+N(" + inAnyRow(InputSheet.USAGE, scrap) + "))"),
                 row -> amounts[row]);
+    }
+
+    /** 0 for a blank, and in the column -1. */
+    private static double number(Table table, int row, int column) {
+        return column >= 0 && table.rows().get(row)[column] instanceof Double figure ? figure : 0;
     }
 }

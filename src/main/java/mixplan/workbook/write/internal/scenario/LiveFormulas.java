@@ -10,6 +10,7 @@ import mixplan.problem.Formula;
 import mixplan.problem.Linear;
 import mixplan.problem.Rule;
 import mixplan.problem.internal.Limit;
+import mixplan.problem.internal.Period;
 import mixplan.spreadsheet.internal.xlsx.Addresses;
 import mixplan.workbook.InputSheet;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,7 @@ final class LiveFormulas {
     }
 
     String criterion(Criterion criterion) {
-        String formula = live(criterion.formula(), ScheduleGrid.WHOLE).formula();
+        String formula = live(criterion.formula(), Period.WHOLE).formula();
         Linear denominator = criterion.expression().denominator();
         if (!fits(formula)) {
             formula = fixed(criterion.expression().numerator()) + (denominator == null ? "" : "/" + fixed(denominator));
@@ -63,7 +64,7 @@ final class LiveFormulas {
 
     /** A rule too long for a cell shows as the difference of its sides against 0. */
     Sides sides(Rule rule, Limit limit) {
-        int period = limit.origin().period().index();
+        Period period = limit.origin().period();
         Live left = live(rule.left(), period);
         Live right = live(rule.right(), period);
         if (!fits(left.formula()) || !fits(right.formula())) {
@@ -86,8 +87,7 @@ final class LiveFormulas {
 
     /** A term with its amounts fixed, and with what has no row among the products fixed at its value in the plan. */
     private String fixed(Linear term) {
-        Live shown =
-                terms == null ? sums.fixed(term, 0) : terms.cell(term, t -> sums.fixed(term, t), ScheduleGrid.WHOLE);
+        Live shown = terms == null ? sums.fixed(term, 0) : terms.cell(term, t -> sums.fixed(term, t), Period.WHOLE);
         return "(" + shown.formula() + "+" + Addresses.literal(term.at(plan.plan()) - shown.value()) + ")";
     }
 
@@ -96,7 +96,7 @@ final class LiveFormulas {
     }
 
     /** The value is NaN where the formula divides by 0. */
-    private Live live(Formula formula, int period) {
+    private Live live(Formula formula, Period period) {
         Formula.Summed summed = formula.asSummed();
         if (formula instanceof Formula.Constant constant) {
             return new Live(Addresses.literal(constant.value()), constant.value());
@@ -105,12 +105,24 @@ final class LiveFormulas {
             return new Live(
                     cells.amount(InputSheet.SETTINGS, named.row(), column).formula(), named.value());
         } else if (summed != null) {
-            return byPeriod(summed, t -> new Live(sums.formula(summed, t), sums.value(summed, t)), period);
+            return byPeriod(
+                    summed,
+                    t -> new Live(sums.formula(summed, t), sums.value(summed, t)),
+                    summed.isOfWholePlan() ? Period.WHOLE : period);
+        } else if (formula instanceof Formula.Previous previous) {
+            return byPeriod(
+                    previous,
+                    t -> inRow(
+                            t == 0
+                                    ? live(previous.first(), Period.WHOLE)
+                                    : live(previous.formula(), new Period(t - 1, ""))),
+                    period);
         } else if (formula instanceof Formula.Extreme extreme) {
-            boolean once = extreme.namesCriterion() || extreme.parts().allMatch(part -> part.asSummed() == null);
+            boolean once = extreme.isOfWholePlan()
+                    || extreme.parts().allMatch(part -> part.asSummed() == null && !(part instanceof Formula.Previous));
             return once
-                    ? extreme(extreme, ScheduleGrid.WHOLE)
-                    : byPeriod(extreme, t -> inRow(extreme(extreme, t)), period);
+                    ? extreme(extreme, Period.WHOLE)
+                    : byPeriod(extreme, t -> inRow(extreme(extreme, new Period(t, ""))), period);
         } else if (formula instanceof Formula.Value value) {
             return new Live(
                     Addresses.at(ScenarioColumns.PLAN, criteria + value.criterion()),
@@ -121,7 +133,7 @@ final class LiveFormulas {
         return joined(((Formula.Times) formula).factors(), true, period);
     }
 
-    private Live byPeriod(Formula term, IntFunction<Live> inPeriod, int period) {
+    private Live byPeriod(Formula term, IntFunction<Live> inPeriod, Period period) {
         return terms == null ? inPeriod.apply(0) : terms.cell(term, inPeriod, period);
     }
 
@@ -130,7 +142,7 @@ final class LiveFormulas {
         return terms == null || fits(term.formula()) ? term : new Live("", term.value());
     }
 
-    private Live extreme(Formula.Extreme extreme, int period) {
+    private Live extreme(Formula.Extreme extreme, Period period) {
         List<Live> arguments = extreme.arguments().stream()
                 .map(argument -> live(argument, period))
                 .toList();
@@ -147,7 +159,7 @@ final class LiveFormulas {
                 });
     }
 
-    private Live joined(List<Formula.Operand> operands, boolean times, int period) {
+    private Live joined(List<Formula.Operand> operands, boolean times, Period period) {
         StringBuilder out = new StringBuilder();
         double value = times ? 1 : 0;
         for (Formula.Operand operand : operands) {

@@ -26,6 +26,7 @@ final class LiveSums {
     private final ProductLines lines;
     private final TableBlock products;
     private final TableBlock resources;
+    private final TakenSums taken;
 
     /** What tells one list of terms on the Calculation sheet from another. */
     private record Use(int resource, boolean setups) {}
@@ -46,6 +47,7 @@ final class LiveSums {
         this.products = products;
         this.resources = resources;
         cells = calculation.cells();
+        taken = new TakenSums(plan, ledger, calculation, lines, products);
     }
 
     String line(int line, int period) {
@@ -69,7 +71,7 @@ final class LiveSums {
         for (boolean setups : cells.has(InputSheet.USAGE, Field.SETUP) ? List.of(false, true) : List.of(false)) {
             CalculationSheet.Addends addends = new CalculationSheet.Addends(
                     usage.size(),
-                    e -> driver(usage.get(e)),
+                    e -> lines.driver(usage.get(e)),
                     (grid, e, t) -> cells.usage(setups).write(grid, usage.get(e), Digits.GENERAL, Look.INPUT_FIGURE),
                     0);
             sums.add(calculation.sum(
@@ -88,7 +90,7 @@ final class LiveSums {
         List<String> terms = new ArrayList<>();
         double value = 0;
         for (int row : usage) {
-            int driver = driver(row);
+            int driver = lines.driver(row);
             double quantity = plan.quantity(lines.variable(lines.get(driver), period));
             Live amount = cells.usage(false).at(row);
             terms.add(amount.formula() + "*" + line(driver, period));
@@ -101,8 +103,16 @@ final class LiveSums {
         return new Live(String.join("+", terms), value);
     }
 
-    /** The part of what is made in a period that arrives, by the cells that give its share. */
+    /** The part of what is made in a period that arrives. */
     Live good(int product, int period) {
+        return new Live(
+                line(lines.of(Role.MADE, product), period) + "*"
+                        + share(product, period).formula(),
+                ledger.figure(plan, Role.GOOD, product, period));
+    }
+
+    /** Its share, by the cells that give it. */
+    Live share(int product, int period) {
         Live share = new Live("1", 1);
         List<Balance.Share> columns = ledger.balance(product).arrival().shares();
         for (int c = columns.size() - 1; c >= 0; c--) {
@@ -113,21 +123,20 @@ final class LiveSums {
                 share = column.lost() ? rest(own) : own;
             }
         }
-        return new Live(
-                line(lines.of(Role.MADE, product), period) + "*" + share.formula(),
-                ledger.figure(plan, Role.GOOD, product, period));
+        return share;
     }
 
     private static Live rest(Live share) {
         return share.formula().equals("1") ? Live.ZERO : new Live("(1-" + share.formula() + ")", 1 - share.value());
     }
 
-    private int driver(int row) {
-        int product = cells.usageProduct(row);
-        return lines.isPlain() ? product : lines.driver(product, cells.text(row, Field.ROUTE));
-    }
-
     String formula(Formula.Summed sum, int period) {
+        if (isIdle(sum, period)) {
+            return "0";
+        }
+        if (sum.measure() == Formula.Measure.TAKEN) {
+            return taken.formula(sum, period);
+        }
         boolean setups = sum.measure() == Formula.Measure.SETUPS;
         Role role = Series.of(sum.measure()).role();
         InputSheet sheet = sheet(sum);
@@ -173,7 +182,19 @@ final class LiveSums {
         return sum.column() < 0 ? new Live("", 1) : cells.amount(sheet(sum), item, sum.column(), period);
     }
 
+    /** A closing stock is that of the last period alone. */
+    private boolean isIdle(Formula.Summed sum, int period) {
+        return sum.measure() == Formula.Measure.CLOSING
+                && period < ledger.periods().size() - 1;
+    }
+
     double value(Formula.Summed sum, int period) {
+        if (isIdle(sum, period)) {
+            return 0;
+        }
+        if (sum.measure() == Formula.Measure.TAKEN) {
+            return taken.value(sum, period);
+        }
         Role role = Series.of(sum.measure()).role();
         return IntStream.of(cells.members(sum.among(), sheet(sum)))
                 .mapToDouble(item -> {
@@ -186,7 +207,7 @@ final class LiveSums {
     }
 
     static InputSheet sheet(Formula.Summed sum) {
-        return sum.measure().isOfResources() ? InputSheet.RESOURCES : InputSheet.PRODUCTS;
+        return sum.measure().hasResourceColumn() ? InputSheet.RESOURCES : InputSheet.PRODUCTS;
     }
 
     /** The part of a term that the products' rows show in one period, with its amounts fixed. */

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import mixplan.problem.Field;
 import mixplan.problem.internal.Ledger;
 import mixplan.problem.internal.Limit;
+import mixplan.problem.internal.Origin;
 import mixplan.problem.internal.Role;
 import mixplan.report.Report;
 import mixplan.report.internal.Timeline;
@@ -114,17 +115,22 @@ final class MasterSchedule {
                 .forEach(limits -> rule(schedule, live, limits));
     }
 
-    /** A rule over the whole plan stands in the column of totals. */
+    /** A rule over the whole plan, or over a run of periods, stands in the column of totals. */
     private void rule(ScheduleGrid schedule, LiveFormulas live, List<Limit> limits) {
         SheetCursor grid = schedule.cursor();
         List<RuleFigures> figures =
                 limits.stream().map(limit -> RuleFigures.of(shown, live, limit)).toList();
-        int from = limits.get(0).origin().period().index();
+        Origin origin = limits.get(0).origin();
+        int from =
+                origin.period().isRun() ? ScheduleGrid.WHOLE : origin.period().index();
         int top = grid.row();
         List<String> labels =
                 List.of("book.leftSide", "book.relation." + figures.get(0).relation(), "book.slack");
         for (int row = 0; row < ROWS_A_RULE; row++) {
-            schedule.start(limits.get(0).origin().item().name(), grid.say(labels.get(row)), row == 0);
+            schedule.start(
+                    origin.period().isRun() ? origin.name() : origin.item().name(),
+                    grid.say(labels.get(row)),
+                    row == 0);
             grid.blanksTo(ScheduleGrid.FIRST_PERIOD + from, Look.TEXT);
             for (int p = 0; p < figures.size(); p++) {
                 RuleFigures rule = figures.get(p);

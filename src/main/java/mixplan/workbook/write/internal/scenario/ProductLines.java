@@ -80,6 +80,9 @@ final class ProductLines {
                 .forEach(route -> lines.add(new Line(Role.ROUTE, j, route, List.of(), null)));
         addVarying(j, Role.MADE);
         add(j, Role.GOOD);
+        if (ledger.hasPeriods() && !ledger.balance(j).arrival().routes().isEmpty()) {
+            lines.add(new Line(Role.ARRIVED, j, "", List.of(), null));
+        }
         // What perishes counts what others give off among its arrivals, and so has that in rows of its own.
         Map<Boolean, List<Integer>> kinds = usage.stream()
                 .collect(Collectors.partitioningBy(row -> ledger.has(Role.WASTE, j) && cells.givesOff(row)));
@@ -162,9 +165,29 @@ final class ProductLines {
         return line < 0 && role == Role.SOLD && !ledger.hasPeriods() ? firsts[product] : line;
     }
 
-    /** The row of what arrives: the good part where the product has one, and else all that is made. */
+    /** The row of what arrives: by all routes, or the good part where the product has one, or else all that is made. */
     int arriving(int product) {
-        return of(ledger.has(Role.GOOD, product) ? Role.GOOD : Role.MADE, product);
+        int byRoutes = of(Role.ARRIVED, product);
+        return byRoutes >= 0 ? byRoutes : of(ledger.has(Role.GOOD, product) ? Role.GOOD : Role.MADE, product);
+    }
+
+    /** How many periods later a figure of that row counts. */
+    int delay(int product) {
+        return of(Role.ARRIVED, product) >= 0
+                ? 0
+                : ledger.balance(product).arrival().leadTime();
+    }
+
+    /** Of the making, or of the route, that a row shows. */
+    int leadTime(int line) {
+        Balance.Arrival arrival = ledger.balance(get(line).product()).arrival();
+        return get(line).role() == Role.MADE
+                ? arrival.leadTime()
+                : get(line).role() == Role.ROUTE && !arrival.routes().isEmpty()
+                        ? arrival.routes()
+                                .get(line - of(Role.ROUTE, get(line).product()))
+                                .leadTime()
+                        : 0;
     }
 
     /** Of a product that perishes, the rows of what others give off. */
@@ -180,7 +203,12 @@ final class ProductLines {
     }
 
     /** The row that a row of Usage is multiplied by. */
-    int driver(int product, String route) {
+    int driver(int usage) {
+        int product = cells.usageProduct(usage);
+        if (isPlain()) {
+            return product;
+        }
+        String route = cells.text(usage, Field.ROUTE);
         int line = route.isEmpty() ? -1 : find(product, each -> each.route().equals(route));
         return line < 0 ? of(Role.MADE, product) : line;
     }

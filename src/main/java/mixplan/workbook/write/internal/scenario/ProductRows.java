@@ -7,12 +7,15 @@ import java.util.stream.Stream;
 import mixplan.plant.internal.ColumnSpec;
 import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
+import mixplan.problem.Formula;
 import mixplan.problem.Plan;
 import mixplan.problem.Problem;
 import mixplan.problem.Product;
 import mixplan.problem.internal.Ledger;
 import mixplan.problem.internal.Role;
 import mixplan.problem.internal.Selling;
+import mixplan.problem.internal.Variable;
+import mixplan.report.internal.Blends;
 import mixplan.spreadsheet.internal.xlsx.Addresses;
 import mixplan.spreadsheet.internal.xlsx.Digits;
 import mixplan.spreadsheet.internal.xlsx.Look;
@@ -68,6 +71,11 @@ final class ProductRows {
         List<ColumnSpec> bounds = bounds(cells, ledger);
         columns.header("book.quantities", Field.PRODUCT, "book.thisPlan");
         bounds.forEach(column -> grid.text(grid.say(column.field().title()), Look.FIGURE_HEADER));
+        boolean blend = Blends.isBlend(problem);
+        if (blend) {
+            grid.text(grid.say("plan.share"), Look.FIGURE_HEADER);
+        }
+        double output = problem.program().output(plan);
         columns.endCheckedHeader(lines.size());
         Map<Kind, Tail> tails = new HashMap<>();
         for (int at = 0; at < lines.size(); at++) {
@@ -102,7 +110,7 @@ final class ProductRows {
                     line.role(),
                     line.role() == Role.SOLD || (made && lines.of(Role.SOLD, line.product()) == at),
                     ledger.selling().sellsUnasked(line.product()),
-                    product.whole(),
+                    product.whole() && line.role() != Role.STOCK,
                     formula.isEmpty() ? Integer.MAX_VALUE : decimals(lines, line));
             Tail tail = tails.computeIfAbsent(kind, key -> tail(key, bounds, ledger));
             for (LiveColumn bound : tail.bounds()) {
@@ -111,6 +119,15 @@ final class ProductRows {
                 } else {
                     bound.write(grid, line.product(), Digits.of(bound.value(line.product())), Look.QUIET_FIGURE);
                 }
+            }
+            if (blend && made) {
+                grid.formula(
+                        "IFERROR(" + sums.line(at, 0) + "/"
+                                + sums.formula(new Formula.Summed(Formula.Measure.MADE, -1, Formula.Among.ALL), 0)
+                                + ",0)",
+                        output > 0 ? quantity / output : 0,
+                        Digits.PERCENT,
+                        Look.FIGURE);
             }
             columns.endCheckedRow(tail.check());
         }
@@ -121,7 +138,8 @@ final class ProductRows {
                 .filter(column -> column.restricts(Role.MADE) ? kind.role() == Role.MADE : kind.sold())
                 .toList();
         @Nullable LiveColumn[] shown = new LiveColumn[bounds.size()];
-        own.forEach(column -> shown[bounds.indexOf(column)] = bound(column.field(), kind, ledger.selling()));
+        own.forEach(column -> shown[bounds.indexOf(column)] =
+                bound(column.field(), kind.role() == Role.SOLD && !kind.soldUnasked(), ledger.selling()));
         return new Tail(shown, new RowFormula(check(kind, bounds, own)));
     }
 
@@ -136,12 +154,39 @@ final class ProductRows {
         }
         double quantity = plan.quantity(lines.variable(line, 0));
         if (line.role() == Role.SOLD) {
-            int[] used = lines.all(Role.BALANCE, j);
-            String left = sums.line(lines.arriving(j), 0) + (used.length == 0 ? "" : "-" + sums.lines(used, 0));
-            return new Live(ledger.balance(j).remainders()[0] > 0 ? "INT(ROUND(" + left + ",6))" : left, quantity);
+            return new Live(sold(lines, j, ledger), quantity);
+        }
+        if (line.role() == Role.STOCK) {
+            return new Live(
+                    "ROUND(" + spare(lines, j) + "-" + sums.line(lines.of(Role.SOLD, j), 0) + ","
+                            + decimals(lines, line) + ")",
+                    quantity);
         }
         int[] routes = line.role() == Role.MADE && !lines.isPlain() ? lines.all(Role.ROUTE, j) : new int[0];
         return new Live(routes.length == 0 ? "" : sums.lines(routes, 0), quantity);
+    }
+
+    /** What arrives of a product, less what others use. */
+    private String spare(ProductLines lines, int j) {
+        int[] used = lines.all(Role.BALANCE, j);
+        return sums.line(lines.arriving(j), 0) + (used.length == 0 ? "" : "-" + sums.lines(used, 0));
+    }
+
+    /** All that is spare, as far as it can be sold. Where the plan leaves over what it could sell, that is typed. */
+    private String sold(ProductLines lines, int j, Ledger ledger) {
+        String whole = "INT(ROUND(" + spare(lines, j) + ",6))";
+        if (!ledger.has(Role.STOCK, j)) {
+            return ledger.balance(j).remainders()[0] > 0 ? whole : spare(lines, j);
+        }
+        Variable sold = problem.program().variable(ledger.index(Role.SOLD, j, 0));
+        double more =
+                Math.min(ledger.figure(plan, Role.STOCK, j, 0), sold.max() - ledger.figure(plan, Role.SOLD, j, 0));
+        if (more > 0 && more >= sold.step()) {
+            return "";
+        }
+        String cap = bound(Field.DEMAND, true, ledger.selling()).at(j).formula();
+        return "MIN(" + (sold.whole() ? whole : spare(lines, j)) + ",IF(ISNUMBER(" + cap + "),"
+                + (sold.whole() ? "INT(" + cap + ")" : cap) + ",1E+300))";
     }
 
     /** The decimals past which a derived figure is noise. */
@@ -154,10 +199,10 @@ final class ProductRows {
     }
 
     /** A blank Demand shows what the product may sell all the same. */
-    private LiveColumn bound(Field field, Kind kind, Selling selling) {
+    private LiveColumn bound(Field field, boolean unsold, Selling selling) {
         LiveColumn blank = LiveColumn.of(Live.NONE);
         if (field == Field.DEMAND && selling.ordersAreExact()) {
-            boolean unsold = kind.role() == Role.SOLD && !kind.soldUnasked();
+
             blank = cells.limits(InputSheet.PRODUCTS, Field.ORDERS, unsold ? LiveColumn.of(Live.ZERO) : blank);
         }
         return cells.limits(InputSheet.PRODUCTS, field, blank);
@@ -186,7 +231,7 @@ final class ProductRows {
         }
         return columns.when(
                 "IF(ISTEXT(" + quantity + "),TRUE," + quantity + (noise.isEmpty() ? "" : "+" + noise) + "<0)",
-                kind.role() == Role.SOLD ? "tooFewMade" : "noQuantity",
+                kind.role() == Role.SOLD || kind.role() == Role.STOCK ? "tooFewMade" : "noQuantity",
                 check);
     }
 }

@@ -27,7 +27,9 @@ record RuleFigures(Relation relation, Live left, Live right, Digits digits, int 
                 rule.relation(),
                 sides.left(),
                 sides.right(),
-                whole ? Digits.of(size) : Digits.fractional(size),
+                below != null && limit.right() != null && limit.right().percentage()
+                        ? Digits.percent(size)
+                        : whole ? Digits.of(size) : Digits.fractional(size),
                 SpreadsheetNoise.decimals(
                         SpreadsheetNoise.of(shown.problem(), limit.term(), plan) / scale + SpreadsheetNoise.of(size)));
     }

@@ -1,10 +1,11 @@
 package mixplan.workbook.write.internal.scenario;
 
 import java.util.List;
+import java.util.stream.Stream;
 import mixplan.problem.Problem;
 import mixplan.problem.internal.Ledger;
-import mixplan.problem.internal.Role;
 import mixplan.report.Report;
+import mixplan.report.internal.Blends;
 import mixplan.spreadsheet.internal.xlsx.Addresses;
 import mixplan.spreadsheet.internal.xlsx.OutputSheet;
 import mixplan.spreadsheet.internal.xlsx.SheetCursor;
@@ -48,14 +49,20 @@ public final class ScenarioSheet {
     private void fill(SheetCursor grid) {
         Ledger ledger = report.ledger();
         InputCells cells = calculation.cells();
+        List<String> details = LimitTables.details(problem, ledger);
         ScenarioColumns columns = new ScenarioColumns(
                 grid,
                 shown,
-                Math.max(
-                        ProductRows.bounds(cells, ledger).size(),
-                        LimitTables.details(problem, ledger).size()));
+                Math.max(ProductRows.bounds(cells, ledger).size() + (Blends.isBlend(problem) ? 1 : 0), details.size()));
         PlanHead head = new PlanHead(
-                grid, report, shown, formats, columns, shown.heading().sentences(), scrolls());
+                grid,
+                report,
+                shown,
+                formats,
+                columns,
+                Stream.concat(shown.heading().sentences().stream(), report.delivery(shown.plan()).stream())
+                        .toList(),
+                scrolls());
         Rows rows = rows(head.end() + PlanHead.ABOVE_TABLE);
         TableBlock ofProducts = new TableBlock(
                 rows.products(), lines.size(), lines.isPlain(), lines::of, (role, period) -> ScenarioColumns.PLAN);
@@ -64,7 +71,7 @@ public final class ScenarioSheet {
                 problem.resources().size(),
                 /* plain= */ true,
                 (role, resource) -> ledger.has(role) ? resource : -1,
-                (role, period) -> role == Role.OVERTIME ? columns.details() + 1 : ScenarioColumns.PLAN);
+                (role, period) -> LimitTables.column(role, details, columns));
         LiveSums sums = new LiveSums(shown.plan().plan(), ledger, calculation, lines, ofProducts, ofResources);
         LiveFormulas live =
                 new LiveFormulas(sums, null, cells, shown.plan(), head.criteriaRow(), grid.say("names.notAvailable"));

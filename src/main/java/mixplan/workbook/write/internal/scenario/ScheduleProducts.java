@@ -67,7 +67,7 @@ final class ScheduleProducts {
     private void row(int at, BalanceRows figures) {
         ProductLines.Line line = lines.get(at);
         Product product = shown.problem().products().get(line.product());
-        schedule.start(product.name(), label(line), product.unit(), at == lines.first(line.product()));
+        schedule.start(product.name(), label(at), product.unit(), at == lines.first(line.product()));
         Field limit = line.limit();
         if (limit != null) {
             schedule.figures(
@@ -87,17 +87,21 @@ final class ScheduleProducts {
         grid.endRow();
     }
 
-    private String label(ProductLines.Line line) {
-        int leadTime = ledger.balance(line.product()).arrival().leadTime();
+    private String label(int at) {
+        ProductLines.Line line = lines.get(at);
         if (line.limit() != null) {
             return grid.say(line.limit().title());
         }
         if (line.role() == Role.AGE) {
             return grid.say("schedule.fresh", ledger.balance(line.product()).life());
         }
-        return line.role() == Role.MADE && leadTime > 0
-                ? grid.say("schedule.madeAhead", leadTime)
-                : grid.say("schedule.line." + line.role(), line.route());
+        boolean made = line.role() == Role.MADE;
+        String label = grid.say(
+                made && ledger.isBought(line.product()) ? "schedule.bought" : "schedule.line." + line.role(),
+                line.route());
+        return lines.leadTime(at) > 0 && !(made && lines.of(Role.ARRIVED, line.product()) >= 0)
+                ? grid.say("schedule.ahead", label, lines.leadTime(at))
+                : label;
     }
 
     /** A period that a product's Demand leaves blank has no demand beyond its orders. */
@@ -127,7 +131,7 @@ final class ScheduleProducts {
     private List<ScheduleGrid.Check> checks(int at, double turnover) {
         Role role = lines.get(at).role();
         int j = lines.get(at).product();
-        if (role == Role.BALANCE || role == Role.GOOD || role == Role.AGE) {
+        if (role == Role.BALANCE || role == Role.GOOD || role == Role.ARRIVED || role == Role.AGE) {
             return List.of();
         }
         boolean typed = role == Role.SOLD || role == Role.ROUTE || (role == Role.MADE && lines.of(Role.ROUTE, j) < 0);
@@ -145,8 +149,8 @@ final class ScheduleProducts {
                     role == Role.STOCK ? "expired" : "aboveOrders",
                     span -> LimitChecks.above(span.own(), span.row(cap - at), noise)));
         }
-        int leadTime = ledger.balance(j).arrival().leadTime();
-        if (role == Role.MADE && leadTime > 0) {
+        int leadTime = lines.leadTime(at);
+        if (leadTime > 0) {
             checks.add(new ScheduleGrid.Check(
                     "tooLate", schedule.periods() - leadTime, schedule.periods(), span -> "(" + span.own() + ">0)"));
         }

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import mixplan.problem.Field;
 import mixplan.problem.Formula;
 import mixplan.problem.Problem;
+import mixplan.problem.internal.Period;
 import mixplan.spreadsheet.internal.xlsx.Look;
 import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 
@@ -27,8 +28,8 @@ final class TermRows {
         this.firstRow = firstRow;
     }
 
-    /** A term's cell in a period or, for {@link ScheduleGrid#WHOLE}, its total. The term gets a row if it has none. */
-    Live cell(Object key, IntFunction<Live> inPeriod, int period) {
+    /** A term's cell in a period, its sum over a run, or its total. The term gets a row if it has none. */
+    Live cell(Object key, IntFunction<Live> inPeriod, Period period) {
         Term term = terms.get(key);
         if (term == null) {
             // The terms within this one take their rows first.
@@ -39,9 +40,16 @@ final class TermRows {
                     figures.stream().mapToDouble(Live::value).sum());
             terms.put(key, term);
         }
-        return new Live(
-                ScheduleGrid.cell(term.row(), period),
-                period < 0 ? term.total() : term.figures().get(period).value());
+        String cell = ScheduleGrid.cell(term.row(), period.index());
+        return period.isWhole()
+                ? new Live(cell, term.total())
+                : new Live(
+                        period.isRun()
+                                ? "SUM(" + cell + ":" + ScheduleGrid.cell(term.row(), period.last()) + ")"
+                                : cell,
+                        term.figures().subList(period.index(), period.last() + 1).stream()
+                                .mapToDouble(Live::value)
+                                .sum());
     }
 
     void write() {
@@ -63,7 +71,10 @@ final class TermRows {
             } else {
                 schedule.start(
                         grid.say("schedule.ofFormula"),
-                        grid.say("schedule.term." + (key instanceof Formula.Extreme extreme ? extreme.kind() : "long")),
+                        grid.say("schedule.term."
+                                + (key instanceof Formula.Extreme extreme
+                                        ? extreme.kind()
+                                        : key instanceof Formula.Previous ? "previous" : "long")),
                         false);
             }
             schedule.figures(term.figures(), true, Look.FIGURE);

@@ -162,7 +162,18 @@ public final class BottlenecksSheet {
                     : sensitivity.quantities()[j];
             grid.text(made ? product.name() : grid.say("report.of." + product.role(), product.name()), Look.TEXT)
                     .text(product.unit(), Look.QUIET_TEXT);
-            grid.text(report.say(departs ? Text.of("report.standing.whole") : standing.title()), Look.TEXT);
+            grid.text(
+                    report.say(
+                            departs
+                                    ? Text.of("report.standing.whole")
+                                    : standing == Standing.AT_MAX
+                                                    && problem.program()
+                                                            .variable(j)
+                                                            .assumedCap()
+                                                            .isPresent()
+                                            ? Text.of("report.standing.assumed")
+                                            : standing.title()),
+                    Look.TEXT);
             grid.number(quantity, Digits.near(quantity), Look.FIGURE);
             if (ranged) {
                 grid.number(perUnit.get(j), Digits.near(perUnit.get(j)), Look.FIGURE);

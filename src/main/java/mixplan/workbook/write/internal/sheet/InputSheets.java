@@ -175,7 +175,7 @@ public final class InputSheets {
         if (Features.holds(field, ColumnSpec.Kind.YES_OR_NO)) {
             return choices(grid, sheet, Field.WHOLE);
         }
-        if (field == Field.WHOLE || field == Field.GOAL || field == Field.SIGN) {
+        if (field == Field.WHOLE || field == Field.GOAL || field == Field.SIGN || field == Field.SOURCE) {
             return Addresses.quoted(grid.say("hint.choices." + field));
         }
         Table names = tables.get(field == Field.PRODUCT ? InputSheet.PRODUCTS : InputSheet.RESOURCES);
@@ -190,6 +190,7 @@ public final class InputSheets {
             case DEVIATION_BASE -> "\"best,range\"";
             case SOLVER -> "\"auto,lp_solve,highs,or-tools\"";
             case CURVE_POINTS -> "\"0,5,11,21,all\"";
+            case PERIOD_LENGTH -> "\"day,week,month,quarter\"";
             case LANGUAGE -> "\"en,ru\"";
             default -> "";
         };

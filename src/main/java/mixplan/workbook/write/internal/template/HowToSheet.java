@@ -1,5 +1,6 @@
 package mixplan.workbook.write.internal.template;
 
+import java.util.EnumSet;
 import mixplan.spreadsheet.internal.xlsx.Look;
 import mixplan.spreadsheet.internal.xlsx.OutputSheet;
 import mixplan.spreadsheet.internal.xlsx.Palette;
@@ -48,7 +49,7 @@ public final class HowToSheet {
             row(grid, grid.say("howto.need" + need), grid.say("howto.way" + need));
         }
         header(grid, "names.field.SETTING", "howto.means");
-        for (Setting setting : Setting.values()) {
+        for (Setting setting : EnumSet.complementOf(EnumSet.of(Setting.PERIOD_LENGTH))) {
             row(grid, grid.say(setting.title()), grid.say("hint.setting." + setting));
         }
         grid.skipRows(1);
