@@ -163,9 +163,8 @@ final class Resolver {
     }
 
     Text noSingleColumn(Formula.Measure measure, String name) {
-        if (measure == Formula.Measure.COUNT
-                && !summed(Formula.Measure.SETUPS, name, -1).isEmpty()) {
-            return Text.of("formula.counting", "count");
+        if (measure == Formula.Measure.COUNT) {
+            return Text.of("formula.notCounted", Names.brief(name));
         }
         if (measure.isOfResources()) {
             return Text.of("formula.notOfResources", Names.brief(name));

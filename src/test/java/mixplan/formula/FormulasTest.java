@@ -70,12 +70,12 @@ class FormulasTest {
             1 + A-100; At character 5, "A-100": this name holds punctuation. Write it in square brackets: [A-100].
             max(A); At character 1, "max(A)": this function takes two values or more
             sqrt(A); At character 1, "sqrt(A)": there is no function "sqrt".
-            COUNT(A); At character 1, "COUNT(A)": there is no function "COUNT". To count the products that are made write setups(1)
+            COUNTA(A); At character 1, "COUNTA(A)": there is no function "COUNTA". To count the products that are made write setups(1)
             abs(A, A); At character 1, "abs(A, A)": this function takes one value
             max(A,0,5); At character 1, "max(A,0,5)": a comma here could part two arguments
             max(Margin, 1); max(), min() and abs() take no ratio.
             total(max(Price, 2)); At character 11, "Price, 2))": the function takes a column
-            stock(A); At character 1, "stock(A)": stock, late deliveries and waste exist only
+            stock(A); At character 1, "stock(A)": stock, late deliveries, waste and a period before exist only
             A * Labour; At character 3, "* Labour": this multiplies or divides by a second value
             A / Cost / Labour; At character 10, "/ Labour": this multiplies or divides by a second value
             Margin + A; At character 8, "+ A": a ratio can be added only to a number

@@ -14,9 +14,12 @@ import mixplan.problem.NoResult;
 import mixplan.problem.Plan;
 import mixplan.problem.Problem;
 import mixplan.problem.internal.Ledger;
+import mixplan.problem.internal.Program;
 import mixplan.problem.internal.Role;
+import mixplan.problem.internal.Variable;
 import mixplan.report.Report;
 import mixplan.report.Solved;
+import mixplan.workbook.read.WorkbookReader;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,6 +33,7 @@ class AgainstTablesTest {
     private Listing listing;
     private Ledger ledger;
     private String text;
+    private List<TinyTables.State> plans;
 
     static IntStream seeds() {
         return IntStream.range(0, Integer.getInteger("seeds", 150));
@@ -40,7 +44,15 @@ class AgainstTablesTest {
     void agrees(int seed) throws Exception {
         tables = new TinyTables(seed);
         text = tables.text(seed % 5 == 0 ? "auto" : "lp_solve");
-        if (tables.plans().isEmpty()) {
+        Program program =
+                WorkbookReader.read(Solved.file(folder, text)).problem().program();
+        // Where a criterion gains from making C, no more than the rest of a lot may be left.
+        plans = tables.plans(program.variables().stream()
+                .filter(variable -> variable.origin().role() == Role.STOCK)
+                .mapToDouble(Variable::max)
+                .findFirst()
+                .orElse(0));
+        if (plans.isEmpty()) {
             NoResult ending = catchThrowableOfType(NoResult.class, () -> Solved.ofTables(folder, text));
             assertThat(ending).as(text).isNotNull();
             assertThat(ending.reason()).as("%s%n%s", text, ending.getMessage()).isEqualTo(NoResult.Reason.INFEASIBLE);
@@ -53,10 +65,11 @@ class AgainstTablesTest {
         ledger = report.ledger();
         listing = new Listing(
                 problem,
-                tables.plans().stream()
+                plans.stream()
                         .map(state -> new Point(
                                 new Plan(Arrays.copyOf(
-                                        state.made(), problem.program().size())),
+                                        new double[] {state.made()[0] + state.left(), state.made()[1], state.made()[2]},
+                                        program.size())),
                                 tables.values(state)))
                         .toList());
         List<Integer> all =
@@ -92,8 +105,8 @@ class AgainstTablesTest {
     private void assertOptimum(ScoredPlan actual, Point expected) {
         assertListed(actual);
         assertThat(actual.criteria()).as(text).containsExactly(expected.values(), within(1e-9));
-        assertThat(Arrays.stream(ledger.made(actual.plan())).sum())
-                .as("output in %s", text)
+        assertThat(Arrays.stream(ledger.made(actual.plan())).sum() + ledger.total(actual.plan(), Role.STOCK, 2))
+                .as("output and leftover in %s", text)
                 .isEqualTo(Arrays.stream(expected.plan().toArray()).sum());
         assertThat(actual.proof().kind()).as(text).isEqualTo(Proof.Kind.OPTIMAL);
     }
@@ -104,8 +117,10 @@ class AgainstTablesTest {
         double second = ledger.routes().isEmpty()
                 ? 0
                 : plan.quantity(ledger.routes().get(0).get("r2").get(0));
-        List<TinyTables.State> same = tables.plans().stream()
-                .filter(state -> Arrays.equals(state.made(), ledger.made(plan)) && state.second() == second)
+        List<TinyTables.State> same = plans.stream()
+                .filter(state -> Arrays.equals(state.made(), ledger.made(plan))
+                        && state.second() == second
+                        && state.left() == ledger.total(plan, Role.STOCK, 2))
                 .toList();
         assertThat(same).as("%s in %s", plan, text).hasSize(1);
         assertThat(actual.criteria()).as(text).containsExactly(tables.values(same.get(0)), within(1e-9));

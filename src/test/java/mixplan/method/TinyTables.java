@@ -15,7 +15,7 @@ import mixplan.workbook.InputSheet;
 
 /**
  * A random tiny workbook that uses every column and term of one period, and all its plans, worked out from what those
- * mean and with none of the product's code. Products A, B and C; A may have two routes, and C may go into A and B.
+ * mean and with none of the product's code. Products A, B and C; A may have two routes, and C may go into A and B and be left over.
  */
 final class TinyTables {
     private static final int NONE = -1;
@@ -49,7 +49,7 @@ final class TinyTables {
     private record Term(String text, ToDoubleFunction<State> value) {}
 
     /** A plan; {@code second} is the part of A that takes its second route. */
-    record State(double[] made, double second, double[] sold, double[] use, double[] overtime) {}
+    record State(double[] made, double second, double[] sold, double[] use, double[] overtime, double left) {}
 
     TinyTables(int seed) {
         random = new Random(31L * seed + 7);
@@ -175,6 +175,10 @@ final class TinyTables {
                 new Term(call("total", "сумма", "Rate"), state -> dot(rate, state.use)),
                 new Term(call("overtime", "сверхурочно", "Rate"), state -> dot(rate, state.overtime)),
                 new Term(call("overtime", "сверхурочно", "Press"), state -> state.overtime[1]),
+                new Term(call("closing", "остаток", "Price"), state -> price[2] * state.left),
+                new Term(
+                        call("total", "сумма", "Rate", "A"),
+                        state -> dot(rate, state(new double[] {state.made[0], 0, 0}, state.second, 0).use)),
                 new Term(call("sum", "сумм", "A", "C", "Rent"), state -> state.made[0] + state.made[2] + rent));
     }
 
@@ -264,12 +268,16 @@ final class TinyTables {
                 .collect(Collectors.joining("|"));
     }
 
-    List<State> plans() {
+    /** @param mostLeft of C */
+    List<State> plans(double mostLeft) {
         List<State> plans = new ArrayList<>();
         for (int a = 0; a <= max[0]; a++) {
             for (int second = 0; second <= (routes ? a : 0); second++) {
                 for (int bc = 0; bc < (max[1] + 1) * (max[2] + 1); bc++) {
-                    plans.add(state(new double[] {a, bc % (max[1] + 1), Math.floorDiv(bc, max[1] + 1)}, second));
+                    for (int left = 0; left <= (components ? Math.min(mostLeft, max[2]) : 0); left++) {
+                        plans.add(state(
+                                new double[] {a, bc % (max[1] + 1), Math.floorDiv(bc, max[1] + 1)}, second, left));
+                    }
                 }
             }
         }
@@ -279,7 +287,7 @@ final class TinyTables {
         return plans;
     }
 
-    private State state(double[] made, double second) {
+    private State state(double[] made, double second, double left) {
         double[] use = new double[3];
         for (Use row : usage) {
             double quantity = row.route == 0 ? made[row.product] : row.route == 2 ? second : made[0] - second;
@@ -288,7 +296,7 @@ final class TinyTables {
         double[] extra = IntStream.range(0, 2)
                 .mapToDouble(i -> overtime[i] == NONE ? 0 : Math.max(0, use[i] - available[i]))
                 .toArray();
-        return new State(made, second, new double[] {made[0], made[1], made[2] - use[2]}, use, extra);
+        return new State(made, second, new double[] {made[0], made[1], made[2] - use[2] - left}, use, extra, left);
     }
 
     private boolean keepsProduct(State state, int j) {

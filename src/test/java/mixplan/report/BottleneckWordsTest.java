@@ -90,7 +90,8 @@ class BottleneckWordsTest {
         String sales = "/best/Sales/criteria/Sales";
         assertThat(before.at("/sensitivity/Sales/rules/0/shadowPrice").asDouble())
                 .isCloseTo((after.at(sales).asDouble() - before.at(sales).asDouble()) / 0.00001, within(1.0));
-        assertThat(sentences(plant + "1.2"))
+        assertThat(sentences(plant + "1.2")).contains("Adding 0.1 to its right side would lower Sales by 440 ");
+        assertThat(sentences(plant + "120%"))
                 .contains("(one percentage point) to its right side would lower Sales by 44 ");
     }
 

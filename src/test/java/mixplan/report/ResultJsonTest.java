@@ -76,6 +76,6 @@ class ResultJsonTest {
                 {"status": "infeasible", "problems": [
                   {"sheet": "Ресурсы", "cell": "B7", "message": "a\\"b <b>"},
                   {"sheet": null, "cell": null, "message": "a\\"b <b>"}],
-                 "warnings": [], "unused": [], "asRead": []}"""));
+                 "warnings": [], "unused": [],"unread": [], "asRead": []}"""));
     }
 }

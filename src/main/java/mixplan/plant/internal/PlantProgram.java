@@ -1,11 +1,11 @@
 package mixplan.plant.internal;
 
-import mixplan.problem.Field;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.problem.Criterion;
+import mixplan.problem.Field;
 import mixplan.problem.Formula;
 import mixplan.problem.Linear;
 import mixplan.problem.Problem;
@@ -77,10 +77,17 @@ public final class PlantProgram {
             return !program.materials().hasComponents();
         }
         // So is a part that no recipe happens to use: it has no Demand or Orders, where what is for sale has.
-if (role == Role.SOLD && program.materials().hasComponents() && Double.isInfinite(program.variable(index(role, product, 0)).max()) && (program.isBought(product) || plant.figures().containsKey(Field.DEMAND) || plant.figures().containsKey(Field.ORDERS))) { return false; }
-return IntStream.range(0, plant.periods().size())
-                        .map(t -> index(role, product, t))
-                        .anyMatch(index -> index >= 0 && program.variable(index).max() > 0);
+        if (role == Role.SOLD
+                && program.materials().hasComponents()
+                && Double.isInfinite(program.variable(index(role, product, 0)).max())
+                && (program.isBought(product)
+                        || plant.figures().containsKey(Field.DEMAND)
+                        || plant.figures().containsKey(Field.ORDERS))) {
+            return false;
+        }
+        return IntStream.range(0, plant.periods().size())
+                .map(t -> index(role, product, t))
+                .anyMatch(index -> index >= 0 && program.variable(index).max() > 0);
     }
 
     /** A product without a balance sells all that is made. */

@@ -171,11 +171,11 @@ public final class ProgramBuilder {
         return rewardsComponents;
     }
 
-    
+    boolean isBought(int product) {
+        return bought.get(product);
+    }
 
-    boolean isBought(int product) { return bought.get(product); }
-
-public void buy(int product) {
+    public void buy(int product) {
         bought.set(product);
     }
 

@@ -71,7 +71,8 @@ class AsReadTest {
                         "Rules: Rule|Condition|Period; A|Cart <= 5; B|Cart >= 1|Feb; C|stock(Cart) = 2|all",
                         "Periods: Name|Figure|Jan|Feb; Cart|Demand|4|6"))
                 .contains(
-                        "Frame | Goes into Cart; sales are exactly 3 (Orders) in each period | Products!A3",
+                        "Frame | Goes into Cart; sales are at least 3 (Orders) in each period, no more than its Orders"
+                                + " (assumed, as it has no Demand) | Products!A3",
                         "Wheel | Goes into Cart; not sold, as it has no Demand or Orders | Products!A4",
                         "Cart | Made in whole units; sales are at most 4–6 (Demand) in each period | Products!A2",
                         "Cart | The plan splits its quantity between these routes: Fast, Slow | Usage!D1",

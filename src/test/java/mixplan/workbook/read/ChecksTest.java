@@ -301,17 +301,12 @@ class ChecksTest {
 
     @ParameterizedTest
     @EnumSource
-    void aWholeComponentUsedInFractions(Language language) throws Exception {
-
-        Pottery plant = Pottery.of(
-                folder,
-                language,
-                "Products: Product|Max|Gain|Whole; Mug|9|7; Clay||0|",
-                "Usage: Product|Resource|Amount; Mug|Kiln|2; Mug|Clay|0.25");
-        plant.warns("Usage!C3 check.fractionalPart");
-        plant.retype("Clay||0|", "Clay||0|no").gives(63);
-        plant.retype("|no", "|")
-                .with("Periods: Name|Figure|Jan; Kiln|Available|100")
+    void aWholeComponentUsedInFractionsIsOrdinary(Language language) throws Exception {
+        Pottery.of(
+                        folder,
+                        language,
+                        "Products: Product|Max|Gain; Mug|9|7; Clay||0",
+                        "Usage: Product|Resource|Amount; Mug|Kiln|2; Mug|Clay|0.25")
                 .gives(63);
     }
 

@@ -45,17 +45,17 @@ class DoubtsTest {
 
     @Test
     void aColumnThatOpensWithMinimalIsPointedOut() throws Exception {
-        assertThat(Draft.plant(folder).set("Products!B1", "Минимальный заказ").warnings())
+        assertThat(Draft.plant(folder).set("Products!B1", "Минимальная норма").warnings())
                 .singleElement()
                 .asString()
-                .startsWith("Products!B1: The column \"Минимальный заказ\" was not read as Min.");
+                .startsWith("Products!B1: The column \"Минимальная норма\" was not read as Min.");
     }
 
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"h|min|1", "тыс. ч|ч|1", "kg|т|1", "hours|ч/шт.|0", "kg|kg per t|0", "person-years|h|0"})
-    void aLimitInOtherUnitsThanItsUseGetsAWarning(String limit, String use, int warnings) throws Exception {
+            value = {"l|kg|1", "тыс. руб.|руб.|1", "days|h|1", "hours|ч/шт.|0", "kg|kg per t|0", "person-years|h|1"})
+    void aLimitInUnitsThatCannotBeConvertedGetsAWarning(String limit, String use, int warnings) throws Exception {
         Draft draft =
                 Draft.plant(folder).set("Resources!B1", "Available, " + limit).set("Products!F1", "Labour, " + use);
 
@@ -69,9 +69,9 @@ class DoubtsTest {
     void soDoesAUsageRow() throws Exception {
         Draft draft = Draft.plant(folder)
                 .sheet("Resources", "Resource|Available|Unit", "Labour|48", "Steel|60|kg")
-                .sheet("Usage", "Product|Resource|Amount|Unit", "Rollers|Steel|2|kg", "Gears|Steel|5000|g");
+                .sheet("Usage", "Product|Resource|Amount|Unit", "Rollers|Steel|2|kg", "Gears|Steel|5|m");
 
-        assertThat(draft.warnings()).singleElement().asString().startsWith("Usage!C3: Figures in \"kg\" and in \"g\"");
+        assertThat(draft.warnings()).singleElement().asString().startsWith("Usage!C3: Figures in \"kg\" and in \"m\"");
     }
 
     @Test

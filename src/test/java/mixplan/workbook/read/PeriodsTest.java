@@ -253,7 +253,9 @@ class PeriodsTest {
                 .contains("Feb");
         assertThat(draft.set("Products!E2", "5").warnings()).isEmpty();
         assertThat(draft.set("Products!E2", "0").set("Products!F2", "yes").warnings())
-                .isEmpty();
+                .singleElement()
+                .asString()
+                .contains("Lateness is allowed and costs nothing");
     }
 
     @Test

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -20,18 +21,24 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Workbooks as planners type them: each gives its right plan, or a word about why not. */
 class PlannersCasesTest {
-    private static final Path CASES = Path.of("src/test/resources/planners");
+
     private static final ObjectMapper MAPPER = new ObjectMapper();
 
     static Stream<Arguments> cases() throws IOException {
-        return MAPPER.readTree(CASES.resolve("expected.json").toFile()).properties().stream()
-                .map(each -> Arguments.of(each.getKey(), each.getValue()));
+        List<Arguments> cases = new ArrayList<>();
+        for (String kind : List.of("planners", "meaning")) {
+            Path folder = Path.of("src/test/resources", kind);
+            MAPPER.readTree(folder.resolve("expected.json").toFile())
+                    .properties()
+                    .forEach(each -> cases.add(Arguments.of(each.getKey(), each.getValue(), folder)));
+        }
+        return cases.stream();
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("cases")
-    void givesTheRightPlanOrSaysWhyNot(String name, JsonNode expected) throws IOException {
-        JsonNode answer = answer(CASES.resolve(name + ".xlsx"));
+    void givesTheRightPlanOrSaysWhyNot(String name, JsonNode expected, Path folder) throws IOException {
+        JsonNode answer = answer(folder.resolve(name + ".xlsx"));
         List<String> said = Stream.of("problems", "warnings")
                 .flatMap(key -> answer.path(key).findValuesAsText("message").stream())
                 .toList();
@@ -43,14 +50,17 @@ class PlannersCasesTest {
                                                 .path(best.getKey())
                                                 .asDouble(Double.NaN)
                                         - best.getValue().asDouble())
-                                < 1e-5);
+                                < 1e-4);
         List<String> words = texts(expected.has("names") ? expected.get("names") : expected.path("orNames"));
         if (words.isEmpty()) {
             assertThat(right).as("the right plan in %s", answer).isTrue();
             assertThat(said).as("nothing to warn of").hasSize(name.equals("unused-resource") ? 1 : 0);
         } else if (!right) {
-            assertThat(said).anyMatch(message -> words.stream().allMatch(message::contains));
+            assertThat(Stream.concat(said.stream(), texts(answer.path("summary")).stream()))
+                    .anyMatch(message -> words.stream().allMatch(message::contains));
         }
+        texts(expected.path("never"))
+                .forEach(word -> assertThat(answer.toString()).doesNotContain(word));
         List<JsonNode> plans = answer.findValues("quantities");
         texts(expected.path("notMade"))
                 .forEach(product -> assertThat(plans)

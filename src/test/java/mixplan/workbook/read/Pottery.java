@@ -33,7 +33,13 @@ final class Pottery {
             Tableware=Посуда Decor=Декор Total=Итого Fixed_cost=Постоянные_затраты Batch_size=Размер_партии Rent=Аренда
             Cost_of_extra_hour=Стоимость_доп._часа Item_ID=Код_изделия Max_share=Макс_доля Machines=Число_станков Jan=Янв Feb=Фев
             Limit=Лимит Market_demand=Объем_спроса No.=№ max=макс min=мин total=сумма SUM=СУММ sales=продажи setups=наладки
-            overtime=сверхурочно yes=да no=нет all=все pcs=шт h=ч kg=кг t=т l=л per=на man=чел k=тыс. bag=мешок day=день""");
+            overtime=сверхурочно yes=да no=нет all=все pcs=шт h=ч kg=кг t=т l=л per=на man=чел k=тыс. bag=мешок day=день Count=Численность Min_count=Мин._численность Max_count=Макс._численность
+            Available_each=В_наличии_на_одного Hiring_cost=Стоимость_найма Wage=Зарплата count=численность hired=приём
+            closing=остаток stock=запас late=опоздание May_be_late=Можно_с_опозданием Source=Источник buy=закупка
+            Scrap=Потери Min_Order_Qty=Мин._партия_заказа Min_run=Мин._запуск Min_order=Мин._заказ Capacity=Мощность
+            Stock_balance=Остаток_на_складе Stock=Запас Holding_cost=Затраты_на_хранение Loss=Брак
+            Firing_loss=Потери_при_обжиге Protein=Протеин Ingredients=Ингредиенты Ingredient=Ингредиент
+            Nutrients=Питательные_вещества Nutrient=Нутриент At_least=Не_менее On_hand=На_складе""");
     private static final Pattern WORDS = Pattern.compile(RUSSIAN.keySet().stream()
             .sorted(Comparator.comparing(String::length).reversed())
             .map(Pattern::quote)

@@ -80,7 +80,7 @@ class YieldAndShelfLifeTest {
                 "Yield; 90",
                 "Loss, kg; 0.5",
                 "Loss ($); 0.2",
-                "Shelf life (days); 1",
+                "Shelf life (shifts); 1",
                 "Срок годности; 30 суток"
             })
     void aColumnOfThatNameWithOtherFiguresIsLeftUnreadAndWarnedOf(String header, String tile) throws Exception {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mixplan.method.TinyCrews;
 import mixplan.problem.NoResult;
 import mixplan.report.Solved;
 
@@ -179,6 +180,30 @@ Curve points|0""";
             Profit|max|sales(Price) - total(Cost) - stock(Hold) - late(1) - 0.05 * waste(1)
             Waste|min|waste(1)""";
 
+    private static final String LINES = """
+            Products
+            Product|Demand|Multiple|Whole|Price|Cost|Disposal
+            Crate|130|||9|1
+            Nail||500|||0.01
+            Offcut|40||no|0.5||0.1
+
+            Resources
+            Resource|Available each|At least each|Overtime each|Could add|Count|Min count|Max count|Rate|Fixed
+            North|10|6|1|2|0|0|1|40|80
+            South|10|6|||1|0|no limit|55|60
+
+            Usage
+            Product|Route|Resource|Amount|Scrap
+            Crate|N|North|0.1
+            Crate|S|South|0.1
+            Crate||Nail|12|5%
+            Crate||Offcut|-0.5
+
+            Criteria
+            Criterion|Goal|Formula
+            Profit|max|sales(Price) - total(Cost) - total(Rate, Crate) - count(Fixed) - closing(Disposal) - overtime(Rate)
+            Changes|min|hired(1) + released(1) + 1""";
+
     static List<String> names() {
         return List.of(
                 "example-en",
@@ -197,7 +222,14 @@ Curve points|0""";
                 "schedule",
                 "long-schedule",
                 "rejects",
-                "dairy");
+                "dairy",
+                "crew-1",
+                "crew-2",
+                "crew-7",
+                "crew-8",
+                "lines",
+                "blend",
+                "feeds");
     }
 
     static synchronized Solved solved(String name, Path folder) throws IOException, NoResult {
@@ -251,6 +283,11 @@ Curve points|0""";
             case "schedule" -> Solved.ofTables(folder, SCHEDULE);
             case "rejects" -> Solved.ofTables(folder, REJECTS);
             case "dairy" -> Solved.ofTables(folder, DAIRY);
+            case "crew-1", "crew-2", "crew-7", "crew-8" ->
+                Solved.ofTables(folder, new TinyCrews(Integer.parseInt(name.substring(5))).text());
+            case "lines" -> Solved.ofTables(folder, LINES);
+            case "blend" -> Solved.of(Path.of("src/test/resources/meaning/percentage-point.xlsx"));
+            case "feeds" -> Solved.of(Path.of("src/test/resources/meaning/blend-two-products.xlsx"));
             case "long-schedule" -> Solved.ofTables(folder, longSchedule());
             case "many-criteria" -> Solved.ofTables(folder, manyCriteria());
             default -> Solved.of(Path.of("templates", name + ".xlsx"));

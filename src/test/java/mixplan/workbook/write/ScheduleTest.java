@@ -83,7 +83,7 @@ class ScheduleTest {
             Sheet sheet = keep(workbook.getSheet("Recommended"));
             type(sheet, "Boat", "Made", 4, 14, 6);
             type(sheet, "Raft", "Sold", 3, 0, 1);
-            type(sheet, "Hull", "Made (lead time 1)", 8, 4, 1);
+            type(sheet, "Hull", "Bought (lead time 1)", 8, 4, 1);
         });
         office.add("lots", result, workbook -> {
             type(keep(workbook.getSheet("Recommended")), "Boat", "Made", 2, 6, 6);
@@ -123,7 +123,7 @@ class ScheduleTest {
         type(sheet, "Boat", "Sold", 5, 6, 4);
         type(sheet, "Raft", "Made", 1, 4, 0);
         type(sheet, "Raft", "Sold", 3, 0, 2);
-        type(sheet, "Hull", "Made (lead time 1)", 2, 4, 0);
+        type(sheet, "Hull", "Bought (lead time 1)", 2, 4, 0);
         return sheet;
     }
 
@@ -162,7 +162,7 @@ class ScheduleTest {
         try (Workbook workbook = office.recalculated("broken")) {
             Sheet sheet = workbook.getSheet("Recommended");
             assertThat(figures(sheet, "Raft", "Sold")).endsWith("below Orders");
-            assertThat(figures(sheet, "Hull", "Made (lead time 1)")).endsWith("comes too late");
+            assertThat(figures(sheet, "Hull", "Bought (lead time 1)")).endsWith("comes too late");
             assertThat(figures(sheet, "Hull", "Stock")).containsExactly(6.0, 0.0, -2.0, "runs out");
             assertThat(figures(sheet, "Yard", "Used")).containsExactly(7.0, 20.0, 8.0, "over the limit");
             assertThat(figures(sheet, "Shed", "Slack")).containsExactly(8.0, -2.0, -3.0, "broken");

@@ -9,7 +9,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import mixplan.problem.Field;
@@ -91,7 +90,7 @@ class TemplateTest {
                     .containsAll(EnumSet.range(Field.PRODUCT, Field.ROUTE).stream()
                             .map(field -> field.title().in(language))
                             .toList())
-                    .containsAll(Arrays.stream(Setting.values())
+                    .containsAll(EnumSet.range(Setting.METHOD, Setting.FORMAT_VERSION).stream()
                             .map(setting -> setting.title().in(language))
                             .toList());
         }

@@ -104,7 +104,15 @@ public final class Bottlenecks {
             return Optional.empty();
         }
         Model model = relaxation(decided, plan);
-        return Optional.ofNullable(solve(model)).map(ranging -> describe(criterion, model, ranging));
+        return Optional.ofNullable(solve(model))
+                .or(() -> solveAfresh(model))
+                .map(ranging -> describe(criterion, model, ranging));
+    }
+
+    /** A basis that is carried over may be singular once the set-ups are decided. */
+    private Optional<Ranging> solveAfresh(Model model) {
+        basis = null;
+        return Optional.ofNullable(deadline.passed() ? null : solve(model));
     }
 
     private Model relaxation(Model model, Plan plan) {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import mixplan.formula.Names;
 import mixplan.problem.Formula;
 import mixplan.problem.Resource;
+import mixplan.problem.internal.Role;
 import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Notes;
 
@@ -25,10 +26,7 @@ final class BlankResourceFigures {
                             && each.among().isAll())
                     .toList()) {
                 InputTable table = read.resources();
-                int[] blank = (sum.measure() == Formula.Measure.OVERTIME
-                                ? IdleOvertime.resources(read).stream()
-                                : IntStream.range(0, resources.size())
-                                        .filter(i -> resources.get(i).use().size() > 0))
+                int[] blank = counting(read, sum.measure())
                         .filter(i -> read.isBlank(table, i, sum.column()))
                         .toArray();
                 if (blank.length > 0 && !told.get(sum.column())) {
@@ -45,5 +43,22 @@ final class BlankResourceFigures {
                 }
             }
         }
+    }
+
+    /** The resources that have such a figure. */
+    private static IntStream counting(Understanding read, Formula.Measure measure) {
+        List<Resource> resources = read.problem().resources();
+        return switch (measure) {
+            case OVERTIME -> IdleOvertime.resources(read).stream();
+            case USE ->
+                IntStream.range(0, resources.size())
+                        .filter(i -> resources.get(i).use().size() > 0);
+            default ->
+                read.problem().program().variables().stream()
+                        .filter(count -> count.origin().role() == Role.COUNT
+                                && (measure == Formula.Measure.COUNT || count.min() < count.max()))
+                        .mapToInt(count -> count.origin().item().index())
+                        .distinct();
+        };
     }
 }

@@ -48,7 +48,7 @@ public final class PeriodList {
 
     private boolean uneven;
 
-private PeriodList(@Nullable Span stated) {
+    private PeriodList(@Nullable Span stated) {
         this.stated = stated;
     }
 
@@ -104,7 +104,7 @@ private PeriodList(@Nullable Span stated) {
         }
         if (spacing == null && dates.size() > 1 && !dates.stream().allMatch(day -> day.getDayOfMonth() == 1)) {
             uneven = true;
-notes.fault(table.headerNote(
+            notes.fault(table.headerNote(
                     table.column(Field.PERIOD),
                     "plant.unevenDates",
                     Notes.listed(dates.stream().map(LocalDate::toString).toList(), 4)));
@@ -297,9 +297,11 @@ notes.fault(table.headerNote(
     }
 
     /** Whether a fault has asked for the length, as the dates are unevenly spaced. */
-public boolean isUneven() { return uneven; }
+    public boolean isUneven() {
+        return uneven;
+    }
 
-/** Whether several dates may fall into one period. */
+    /** Whether several dates may fall into one period. */
     public boolean gathers() {
         return stated != null;
     }

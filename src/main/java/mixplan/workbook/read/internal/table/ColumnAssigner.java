@@ -62,7 +62,7 @@ public final class ColumnAssigner {
                 columns.assignOptional(field, text -> mentions.sumsColumn(text, sheet));
             }
         }
-        return columns.hasRequired(mentions) ? Optional.of(columns.fields) : Optional.empty();
+        return columns.hasRequired(mentions, periods) ? Optional.of(columns.fields) : Optional.empty();
     }
 
     private void assign(Field field, Fit fit, Predicate<String> isOwn) {
@@ -215,14 +215,10 @@ public final class ColumnAssigner {
         }
     }
 
-    private boolean hasRequired(Mentions mentions) {
+    private boolean hasRequired(Mentions mentions, boolean periods) {
         List<Field> missing = new ArrayList<>(TableFields.of(sheet).required());
         missing.removeAll(fields.values());
-        if (sheet == InputSheet.RESOURCES
-                && Stream.of(Field.AVAILABLE, Field.AVAILABLE_EACH, Field.ON_HAND)
-                        .noneMatch(fields::containsValue)
-                && misspelt(Field.AVAILABLE) >= 0
-                && !mentions.sumsColumn(text(misspelt(Field.AVAILABLE)), sheet)) {
+        if (sheet == InputSheet.RESOURCES && lacksLimit(mentions, periods)) {
             missing.add(Field.AVAILABLE);
         }
         for (Field field : missing) {
@@ -249,6 +245,26 @@ public final class ColumnAssigner {
             }
         }
         return Collections.disjoint(missing, TableFields.of(sheet).required());
+    }
+
+    /** Resources may be a price list, or have its limits by period. Otherwise a column of numbers is a limit by another name. */
+    private boolean lacksLimit(Mentions mentions, boolean periods) {
+        if (Stream.of(Field.AVAILABLE, Field.AVAILABLE_EACH, Field.ON_HAND).anyMatch(fields::containsValue)) {
+            return false;
+        }
+        int near = misspelt(Field.AVAILABLE);
+        List<Integer> own = IntStream.range(
+                        columnOf(Field.RESOURCE) + 1, header.texts().size())
+                .filter(column -> !fields.containsKey(column)
+                        && sample(column).stream().anyMatch(text -> NumberText.parse(text) != null))
+                .boxed()
+                .toList();
+        return near >= 0
+                ? !mentions.isSummed(text(near))
+                : !periods
+                        && !own.isEmpty()
+                        && Stream.of(Field.AT_LEAST, Field.AT_LEAST_EACH).noneMatch(fields::containsValue)
+                        && own.stream().noneMatch(column -> mentions.isSummed(text(column)));
     }
 
     private int misspelt(Field field) {

@@ -115,7 +115,10 @@ public final class Conversions {
      */
     Optional<PeriodLength> lengthFor(Span unit, Function<Text, Note> place) {
         PeriodList periods = tables.periods().orElse(null);
-        if (tables.length().isEmpty() && periods != null && !periods.isUneven() && periods.suggestedLength() != unit
+        if (tables.length().isEmpty()
+                && periods != null
+                && !periods.isUneven()
+                && periods.suggestedLength() != unit
                 && told.add(List.of(unit))) {
             if (periods.suggestedLength() == null && unit != Span.DAY && unit != Span.YEAR && told.add(List.of())) {
                 values.notes().warn(place.apply(Text.of("plant.lengthAssumed", unit.title())));

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.formula.Names;
 import mixplan.problem.Note;
@@ -70,7 +71,7 @@ public final class UnreadSheets {
     public static void check(InputTables tables, Notes notes) {
         Map<String, Grid> others = new LinkedHashMap<>();
         tables.otherSheets().forEach(name -> others.put(name, tables.top(name, ROWS)));
-        others.values().removeIf(grid -> grid.height() == 0);
+        others.values().removeIf(grid -> !holdsData(grid));
         if (others.isEmpty()) {
             return;
         }
@@ -100,6 +101,18 @@ public final class UnreadSheets {
                                 Text.of("check.sheet." + sheets.guess(contents)))));
             }
         });
+    }
+
+    /** One row of words is a title, or a header with nothing under it. */
+    private static boolean holdsData(Grid grid) {
+        List<List<Object>> rows = IntStream.range(0, grid.height())
+                .mapToObj(row -> Stream.of(grid.row(row))
+                        .flatMap(Stream::<Object>ofNullable)
+                        .toList())
+                .filter(cells -> !cells.isEmpty())
+                .limit(2)
+                .toList();
+        return rows.size() > 1 || rows.stream().flatMap(List::stream).anyMatch(cell -> Cells.number(cell) != null);
     }
 
     private static boolean refersTo(Grid grid, String sheet) {
