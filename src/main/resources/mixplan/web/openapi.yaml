@@ -332,6 +332,7 @@ components:
         problems: { $ref: "#/components/schemas/Notes" }
         warnings: { $ref: "#/components/schemas/Notes" }
         unused: { $ref: "#/components/schemas/Unused" }
+        unread: { type: array, items: { type: string }, description: The sheets that hold data and that nothing reads }
         asRead: { $ref: "#/components/schemas/AsRead" }
     Figures:
       type: object
@@ -351,6 +352,11 @@ components:
         sold: { $ref: "#/components/schemas/Figures", description: "With periods, components or a yield" }
         waste: { $ref: "#/components/schemas/Figures", description: Where a product has a shelf life }
         overtime: { $ref: "#/components/schemas/Figures", description: Where a resource has Overtime }
+        left: { $ref: "#/components/schemas/Figures", description: "Without periods, what is left over of components" }
+        count: { $ref: "#/components/schemas/Figures", description: "Without periods, where a resource has a count" }
+        hired: { $ref: "#/components/schemas/Figures", description: Where a resource has a count }
+        released: { $ref: "#/components/schemas/Figures", description: Where a resource has a count }
+        shares: { $ref: "#/components/schemas/Figures", description: "In a blend, each product's share of all output" }
         routes: { $ref: "#/components/schemas/Routes" }
         periods:
           type: array
@@ -366,6 +372,9 @@ components:
               sold: { $ref: "#/components/schemas/Figures" }
               stock: { $ref: "#/components/schemas/Figures" }
               late: { $ref: "#/components/schemas/Figures" }
+              count: { $ref: "#/components/schemas/Figures" }
+              hired: { $ref: "#/components/schemas/Figures" }
+              released: { $ref: "#/components/schemas/Figures" }
               resources: { $ref: "#/components/schemas/Figures" }
               overtime: { $ref: "#/components/schemas/Figures" }
               routes: { $ref: "#/components/schemas/Routes" }
@@ -404,6 +413,7 @@ components:
         improved: { type: object, additionalProperties: { $ref: "#/components/schemas/PlanOrNull" } }
         recommended: { $ref: "#/components/schemas/Plan", description: The one plan to take }
         cautions: { type: array, items: { type: string }, description: What a planner would trip over }
+        bought: { type: array, items: { type: string }, description: The products that are bought }
         exactCompromise: { $ref: "#/components/schemas/Plan" }
         mainCriterion: { $ref: "#/components/schemas/PlanOrNull" }
         concessions: { $ref: "#/components/schemas/PlanOrNull" }
@@ -428,4 +438,5 @@ components:
         solvers: { type: array, items: { enum: [lp_solve, highs, or-tools] } }
         warnings: { $ref: "#/components/schemas/Notes" }
         unused: { $ref: "#/components/schemas/Unused" }
+        unread: { type: array, items: { type: string }, description: The sheets that hold data and that nothing reads }
         asRead: { $ref: "#/components/schemas/AsRead" }

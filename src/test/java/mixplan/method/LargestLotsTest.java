@@ -236,6 +236,7 @@ class LargestLotsTest {
         for (String name : List.of("A", "B", "C")) {
             products.append(Stream.of(
                             name,
+                            "buy",
                             max,
                             random.nextInt(4) == 0 ? "yes" : "no",
                             20 + random.nextInt(20),
@@ -258,7 +259,7 @@ class LargestLotsTest {
                 .get(random.nextInt(5));
         return """
                 Products
-                Product|Max|Whole|Price|Cost|Fixed|Hold|Demand|Min lot|Multiple|Opening stock|Closing stock|Lead time|May be late|Yield|Shelf life
+                Product|Source|Max|Whole|Price|Cost|Fixed|Hold|Demand|Min lot|Multiple|Opening stock|Closing stock|Lead time|May be late|Yield|Shelf life
                 %s
                 Usage
                 Product|Resource|Amount|Route

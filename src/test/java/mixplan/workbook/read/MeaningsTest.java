@@ -122,6 +122,7 @@ class MeaningsTest {
         Pottery plant = mugs(language, "", "").with("Resources: Resource|Stock; Kiln|40");
         plant.gives(120);
         plant.with("Resources: Resource|Available|On hand; Kiln|30|70").gives(180);
+        plant.with("Resources: Resource|Unit|Stock; Kiln|h|40").warns("Resources!C2 check.hoursOnHand");
         plant.with("Resources: Resource|Stock; Kiln|40", TWO_MONTHS + "; Kiln|Stock|20|")
                 .gives(180);
     }
@@ -215,5 +216,32 @@ class MeaningsTest {
                 .extracting(JsonNode::asText)
                 .containsExactly(plant.say("Clay"), plant.say("Vase"));
         assertThat(json.at("/recommended/left").toString()).isEqualTo(plant.say("{\"Clay\":1}"));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aResourceBesideAProductIsNotWhatThatTakes(Language language) throws Exception {
+        Pottery plant = Pottery.of(
+                folder,
+                language,
+                "Products: Product|Max|Gain; Mug|90|7; Bowl|70|1",
+                "Usage: Product|Resource|Amount; Mug|Kiln|2; Bowl|Kiln|3",
+                "Rules: Condition; total(Kiln, Mug) <= 100");
+        plant.warns("Rules!A2 check.addedPair");
+        plant.with("Resources: Resource|Available|Fired; Kiln|433|1")
+                .retype("total(Kiln,", "total(Fired,")
+                .gives(420);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aRunForItsByProductsNeedsNoMax(Language language) throws Exception {
+        new Pottery(folder, language)
+                .with(
+                        "Products: Product|Demand|Gain|Cost|Fixed cost; Clay||0|70|100; Mug|700|12|0|0; Bowl|2000|0.5|0|0",
+                        "Usage: Product|Resource|Amount; Clay|Mug|-10; Clay|Bowl|-80",
+                        SALES)
+                .retype("- total(Cost)", "- total(Cost) - setups(Fixed cost)")
+                .gives(4400);
     }
 }

@@ -1,6 +1,7 @@
 package mixplan.workbook.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,13 +18,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Types in each recipe of the manual, and expects the figure that the manual gives. */
 class RecipesTest {
     private static final Pattern TABLE = Pattern.compile("\\*\\*(\\w+)\\*\\*\n\n((?:\\|.*\n)+)");
-    private static final Pattern BEST = Pattern.compile("The best Margin is ([\\d,]+)\\.");
+    private static final Pattern BEST = Pattern.compile("The best \\w+ is ([\\d,]+(?:\\.\\d+)?)\\.");
 
     static Stream<Arguments> recipes() throws IOException {
         String[] sections = Files.readString(Path.of("docs/recipes.md")).split("\n## ", -1);
         return Stream.of(sections)
-                .map(section ->
-                        Arguments.of(section.lines().findFirst().orElseThrow(), sections[0] + section, section));
+                .map(section -> Arguments.of(
+                        section.lines().findFirst().orElseThrow(),
+                        (section.contains("stands alone") ? "" : sections[0]) + section,
+                        section));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -45,11 +48,13 @@ class RecipesTest {
 
         assertThat(report.warningLines()).as(title).isEmpty();
         assertThat(report.result().best().get(0).criteria()[0])
-                .isEqualTo(Double.parseDouble(BEST.matcher(recipe)
-                        .results()
-                        .findFirst()
-                        .orElseThrow()
-                        .group(1)
-                        .replace(",", "")));
+                .isCloseTo(
+                        Double.parseDouble(BEST.matcher(recipe)
+                                .results()
+                                .findFirst()
+                                .orElseThrow()
+                                .group(1)
+                                .replace(",", "")),
+                        within(1e-6));
     }
 }

@@ -180,6 +180,26 @@ Curve points|0""";
             Profit|max|sales(Price) - total(Cost) - stock(Hold) - late(1) - 0.05 * waste(1)
             Waste|min|waste(1)""";
 
+    private static final String BLEND = """
+            Products
+            Product|Whole|Price|Protein|Weight
+            Maize|no|0.2|9%|1
+            Soy|no|0.45|45%|1
+
+            Resources
+            Resource|Available|Dust
+            Weight|1200|0.01
+
+            Rules
+            Condition
+            total(1) = 1000
+            total(Protein) / total(1) >= 18%
+
+            Criteria
+            Criterion|Goal|Formula
+            Cost|min|total(Price)
+            Dust of maize|min|total(Dust, Maize) + 1""";
+
     private static final String LINES = """
             Products
             Product|Demand|Multiple|Whole|Price|Cost|Disposal
@@ -228,8 +248,7 @@ Curve points|0""";
                 "crew-7",
                 "crew-8",
                 "lines",
-                "blend",
-                "feeds");
+                "blend");
     }
 
     static synchronized Solved solved(String name, Path folder) throws IOException, NoResult {
@@ -286,8 +305,7 @@ Curve points|0""";
             case "crew-1", "crew-2", "crew-7", "crew-8" ->
                 Solved.ofTables(folder, new TinyCrews(Integer.parseInt(name.substring(5))).text());
             case "lines" -> Solved.ofTables(folder, LINES);
-            case "blend" -> Solved.of(Path.of("src/test/resources/meaning/percentage-point.xlsx"));
-            case "feeds" -> Solved.of(Path.of("src/test/resources/meaning/blend-two-products.xlsx"));
+            case "blend" -> Solved.ofTables(folder, BLEND);
             case "long-schedule" -> Solved.ofTables(folder, longSchedule());
             case "many-criteria" -> Solved.ofTables(folder, manyCriteria());
             default -> Solved.of(Path.of("templates", name + ".xlsx"));

@@ -198,7 +198,8 @@ class RecalculationTest {
         try (Workbook workbook = office.recalculated("columns")) {
             Sheet sheet = workbook.getSheet("Compromise");
             assertThat(values(sheet, "Mug")).contains(101.0).endsWith("not a multiple");
-            assertThat(values(sheet, "Mug, sold")).contains(91.0).endsWith("above Demand");
+            assertThat(values(sheet, "Mug, sold")).contains(90.0).endsWith("OK");
+            assertThat(values(sheet, "Mug, left over")).contains(1.0);
             assertThat(values(sheet, "Vase")).endsWith("below Orders");
             assertThat(values(sheet, "Glaze, sold")).endsWith("too few made");
             assertThat(values(sheet, "Kiln")).containsSubsequence(444.0, 250.0, 194.0, 100.0, -94.0, "over the limit");
@@ -206,9 +207,9 @@ class RecalculationTest {
             assertThat(values(sheet, "Press 2")).endsWith("too little used");
             assertThat((Double) value(row(sheet, "Margin").getCell(2)))
                     .isCloseTo(
-                            91 * 7 + 770 + 104 + 200 - (2 * 194 + 3 * 41) - 0.1 * (2 * 444 + 3 * 101) - 100 - 60,
+                            90 * 7 + 770 + 104 + 200 - (2 * 194 + 3 * 41) - 0.1 * (2 * 444 + 3 * 101) - 100 - 60,
                             within(1e-9));
-            assertThat(status(sheet)).endsWith("in red below: 7");
+            assertThat(status(sheet)).endsWith("in red below: 6");
         }
     }
 

@@ -113,6 +113,17 @@ class ScheduleTest {
             type(workbook.getSheet("Compromise"), "Bun", "Waste", 0, 0, 0);
             row(workbook.getSheet("Compromise"), "Bun", "Waste").getCell(FEB).removeFormula();
         });
+        office.add(
+                "crew",
+                Solved.of(Path.of("src/test/resources/meaning/crew.xlsx")).workbook(),
+                workbook -> {
+                    type(workbook.getSheet("Recommended"), "Crew", "Count", 4, 9, 8, 31);
+                });
+        office.add(
+                "clay",
+                Solved.of(Path.of("src/test/resources/meaning/on-hand-renews.xlsx"))
+                        .workbook(),
+                workbook -> type(workbook.getSheet("Recommended"), "Tile", "Made", 90, 5, 10, 0));
         office.recalculate();
         office.render("kept", "broken");
     }
@@ -154,6 +165,22 @@ class ScheduleTest {
             assertThat(figures(sheet, "Bun", "Stock")).containsExactly(20.0, 4.0, 2.0, "OK");
             assertThat(profit(sheet)).isEqualTo(150.0 - 90 - 10);
             assertThat(figures(workbook.getSheet("Compromise"), "Bun", "Stock")).endsWith("kept too long");
+        }
+    }
+
+    @Test
+    void limitsFollowATypedCountAndWhatIsOnHandRunsOut() throws IOException {
+        try (Workbook crew = office.recalculated("crew");
+                Workbook clay = office.recalculated("clay")) {
+            Sheet sheet = crew.getSheet("Recommended");
+            assertThat(figures(sheet, "Crew", "Available")).containsExactly(240.0, 540.0, 480.0, 1860.0);
+            assertThat(figures(sheet, "Crew", "Hired")).containsExactly(0.0, 5.0, 0.0, 23.0);
+            assertThat(figures(sheet, "Crew", "Released")).containsExactly(1.0, 0.0, 1.0, 0.0);
+            assertThat(value(row(sheet, "Crew", "Count").getCell(MAR + 2))).isEqualTo("above Max count");
+            assertThat(value(row(sheet, "Crew", "Used").getCell(MAR + 2))).isEqualTo("over the limit");
+            assertThat(figures(clay.getSheet("Recommended"), "Clay", "Still on hand"))
+                    .containsExactly(20.0, 10.0, -10.0, -10.0);
+            assertThat(status(clay.getSheet("Recommended"))).contains("in red below");
         }
     }
 

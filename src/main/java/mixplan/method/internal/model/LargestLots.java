@@ -84,6 +84,20 @@ final class LargestLots {
                 bound(balance, routes.getOrDefault(balance.product(), List.of()));
             }
         }
+        program.balances().stream().filter(balance -> balance.has(Role.STOCK)).forEach(this::allowForByProduct);
+    }
+
+    /** What gives a product off may be made for its sake, as far as that can go out. */
+    private void allowForByProduct(Balance byProduct) {
+        List<Balance.Term> givers = byProduct.terms().stream()
+                .filter(term -> term.isUse() && term.perUnit() > 0)
+                .toList();
+        double wanted = givers.isEmpty() ? 0 : outflow(byProduct, assumed)[0];
+        for (Balance.Term giver : Double.isFinite(wanted) ? givers : List.<Balance.Term>of()) {
+            for (int made : giver.variables()) {
+                assumed.lots.merge(made, program.variable(made).roundedUp(wanted / giver.perUnit()), Math::max);
+            }
+        }
     }
 
     /** Infinite where there is no such bound. */

@@ -12,6 +12,7 @@ public final class Checks {
             PerHundred::check,
             Shares::check,
             PlainSums::check,
+            PlainSums::checkPairs,
             BulkUnits::check,
             HeadingRows::check,
             FalseTotals::check,

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import mixplan.formula.Names;
 import mixplan.problem.Formula;
+import mixplan.problem.Resource;
 import mixplan.problem.Sparse;
 import mixplan.spreadsheet.internal.grid.Cells;
 import mixplan.workbook.read.internal.table.Notes;
@@ -23,7 +24,30 @@ final class PlainSums {
     private static final Pattern TOTAL =
             Pattern.compile("(?iu)(?<![\\p{L}\\p{N}])(?:total|сумма|итого|sales|продажи|sumproduct)\\s*\\(");
 
+    private static final Pattern PAIR = Pattern.compile(
+            "(?iu)(?<![\\p{L}\\p{N}])(?:total|сумма)\\s*\\(\\s*\\[?([^()\\[\\],;]{1,200}+)]?[,;]\\s*\\[?([^()\\[\\],;]{1,200}+)]?\\s*\\)");
+
     private PlainSums() {}
+
+    /** {@code total(Kiln, Mug)} adds the two up, unless Kiln is a column. */
+    static void checkPairs(Understanding read, Notes notes) {
+        Names resources =
+                Names.of(read.problem().resources().stream().map(Resource::name).toList());
+        for (Understanding.Written formula : read.formulas()) {
+            PAIR.matcher(formula.text())
+                    .results()
+                    .filter(pair -> resources.indexOf(pair.group(1)) >= 0
+                            && read.columns().named(pair.group(1)).isEmpty()
+                            && resources.indexOf(pair.group(2)) < 0
+                            && formula.sums().anyMatch(sum -> sum.measure() == Formula.Measure.MADE))
+                    .findFirst()
+                    .ifPresent(pair -> notes.warn(formula.note(
+                            "check.addedPair",
+                            pair.group(),
+                            pair.group(1).strip(),
+                            pair.group(2).strip())));
+        }
+    }
 
     static void check(Understanding read, Notes notes) {
         boolean mixed = read.formulas().stream()

@@ -51,6 +51,18 @@ final class Units {
     static void check(Understanding read, Notes notes) {
         Units units = new Units(read, notes);
         Problem problem = read.problem();
+        for (int i = 0; i < problem.resources().size(); i++) {
+            String unit = read.units().of(i, true).own();
+            if (read.figures().has(read.resources(), i, Field.ON_HAND)
+                    && UnitText.kinds(Names.key(unit)).containsKey("time")) {
+                notes.warn(read.resources()
+                        .note(
+                                read.resources().rows().get(i),
+                                read.resources().column(Field.ON_HAND),
+                                "check.hoursOnHand",
+                                Names.brief(problem.resources().get(i).name())));
+            }
+        }
         for (Understanding.Written formula : read.formulas()) {
             // One that multiplies or divides by a number may be converting.
             if (formula.parts().stream().noneMatch(Units::scales)) {

@@ -65,7 +65,7 @@ final class FigureSheets {
         return figureSheets;
     }
 
-    /** A forecast is one if it has some of the plan's periods, and nothing else gives Demand by period. */
+    /** A forecast is one if it has the plan's periods across, or some of them down, and nothing else gives Demand by period. */
     private boolean isTheDemand(InputTable forecast, InputTable main, PeriodList known) {
 
         Stream<String> figures = Stream.of(
@@ -76,10 +76,15 @@ final class FigureSheets {
                                         .map(row -> row.text(main.column(Field.FIGURE)))
                                         .distinct())
                 .flatMap(Function.identity());
-        Stream<Object> cells = Stream.concat(
-                PeriodList.columns(forecast).stream().map(column -> PeriodList.header(forecast, column)),
-                forecast.rows().stream().flatMap(row -> Stream.ofNullable(row.get(forecast.column(Field.PERIOD)))));
-        return figures.allMatch(figure -> Vocabulary.fit(Field.DEMAND, figure) == Vocabulary.Fit.NONE)
-                && cells.anyMatch(cell -> known.find(cell) >= 0);
+        long across = PeriodList.columns(forecast).stream()
+                .map(column -> known.find(PeriodList.header(forecast, column)))
+                .filter(period -> period >= 0)
+                .distinct()
+                .count();
+        boolean down = forecast.rows().stream()
+                .flatMap(row -> Stream.ofNullable(row.get(forecast.column(Field.PERIOD))))
+                .anyMatch(cell -> known.find(cell) >= 0 || PeriodLength.date(cell) != null);
+        return (down || across == known.size())
+                && figures.allMatch(figure -> Vocabulary.fit(Field.DEMAND, figure) == Vocabulary.Fit.NONE);
     }
 }

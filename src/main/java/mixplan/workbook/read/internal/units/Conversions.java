@@ -79,7 +79,7 @@ public final class Conversions {
     /** Once for each column and conversion. */
     void tell(InputTable table, int column, Text conversion) {
         if (told.add(List.of(table, column, conversion))) {
-            Note header = table.headerNote(column, "asread.title");
+            Note header = table.headerNote(column, conversion);
             values.notes()
                     .converted(new AsRead.Line(
                             table.isTyped(column) ? header.sheet() + "!" + header.cell() : "",
@@ -104,6 +104,10 @@ public final class Conversions {
         if (told.add(List.of(about, note.text()))) {
             values.notes().warn(note);
         }
+    }
+
+    boolean hasSpokenOf(InputTable table, int column) {
+        return table.isTyped(column) && values.notes().speaksOf(table.headerNote(column, Field.UNIT.title()));
     }
 
     static Text differ(Unit one, Unit other) {

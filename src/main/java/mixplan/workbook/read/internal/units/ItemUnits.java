@@ -222,7 +222,7 @@ public final class ItemUnits {
             Unit from = new Unit(written.own(), "", false);
             Unit to = of(item, from);
             Conversions.Meeting meeting = conversions.meet(from, to);
-            if (meeting.doubtful()) {
+            if (meeting.doubtful() && !conversions.hasSpokenOf(table, column)) {
                 conversions.warn(List.of(table, column), place.apply(Conversions.differ(from, to)));
             } else if (meeting.converts()) {
                 conversions.tell(table, column, from, to, meeting.factor());

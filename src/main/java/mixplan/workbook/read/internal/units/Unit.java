@@ -37,6 +37,8 @@ public record Unit(String own, String per, boolean inCell) {
 
     private static final Pattern COUNT = Pattern.compile("^(?:\\d{1,3}(?:[ ,.]\\d{3})+|\\d+)(?![.,]?\\d)");
 
+    private static final Pattern SLASHED = Pattern.compile("(\\p{L}+)\\.?/(\\p{L}+)");
+
     /** Words that differ only after so many letters are one unit, as box and boxes are. */
     private static final int STEM = 3;
 
@@ -45,15 +47,25 @@ public record Unit(String own, String per, boolean inCell) {
     }
 
     public static Unit of(String text, boolean inCell) {
-        String typed = NumberText.isDash(text) ? "" : Names.tidy(text);
-        UnitText parts = UnitText.of(typed);
-        String own = UnitText.bare(
-                typed.substring(0, Math.min(typed.length(), parts.own().length())));
         // Man/hours are hours.
-        boolean joined = !own.isEmpty()
-                && Word.FILLER.is(own)
-                && UnitText.kinds(parts.per()).containsKey("time");
-        return joined ? new Unit(UnitText.bare(typed), "", inCell) : new Unit(own, UnitText.bare(parts.per()), inCell);
+        String typed = NumberText.isDash(text)
+                ? ""
+                : SLASHED.matcher(Names.tidy(text))
+                        .replaceAll(pair -> isFiller(pair.group(1))
+                                        && UnitText.named(Names.key(pair.group(2)))
+                                                .startsWith("time")
+                                ? "$1-$2"
+                                : "$0");
+        UnitText parts = UnitText.of(typed);
+        return new Unit(
+                UnitText.bare(
+                        typed.substring(0, Math.min(typed.length(), parts.own().length()))),
+                UnitText.bare(parts.per()),
+                inCell);
+    }
+
+    private static boolean isFiller(String word) {
+        return UnitText.named(Names.key(word)).isEmpty() && Word.FILLER.is(word);
     }
 
     /** What follows "per", as a unit of its own. */
@@ -89,7 +101,7 @@ public record Unit(String own, String per, boolean inCell) {
         String key = Names.key(own);
         String rest = COUNT.matcher(key).replaceFirst("");
         List<String> units = UnitText.words(rest)
-                .filter(word -> !Word.FILLER.is(word))
+                .filter(word -> !isFiller(word))
                 .map(UnitText::named)
                 .toList();
         boolean scaled = units.size() == 2 && units.get(0).startsWith("scale") && rest.equals(key);

@@ -7,13 +7,16 @@ import mixplan.formula.Names;
 import mixplan.problem.Field;
 import mixplan.problem.Note;
 import mixplan.text.Language;
+import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.read.internal.layout.InputTables;
 import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.TableFields;
+import mixplan.workbook.read.internal.table.UnitText;
 import mixplan.workbook.read.internal.table.Vocabulary;
 import mixplan.workbook.read.internal.table.Vocabulary.Word;
+import mixplan.workbook.read.internal.units.Unit;
 
 /** Columns that look like a field of their table, and were not read as it. */
 final class LookAlikes {
@@ -91,11 +94,19 @@ final class LookAlikes {
                 || (field == Field.AVAILABLE && figures && sheet.column(field) < 0);
     }
 
-    /** A second column of the field's name would be a fault, so where the table has one, the figures must go there. */
+    /** A second column of the field's name would be a fault, so where the table has one, the figures must go there. A new header keeps the unit. */
     private static Note note(UnreadColumn column, Field field) {
         int own = column.table().column(field);
+        Unit unit = Unit.ofHeader(column.header());
         return own < 0
-                ? column.note("read.lookAlike", field.title())
+                ? column.note(
+                        "read.lookAlike",
+                        unit.isTelling() || unit.rate() != null
+                                ? Text.of(
+                                        "schedule.itemsOf",
+                                        field.title(),
+                                        UnitText.bare(Vocabulary.unit(column.header())))
+                                : field.title())
                 : column.note(
                         "check.lookAlikeOfColumn", field.title(), column.table().title(own));
     }

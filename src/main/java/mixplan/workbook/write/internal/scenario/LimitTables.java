@@ -107,7 +107,7 @@ final class LimitTables {
     private void resource(int i, String formula, Counts counts, List<String> details) {
         Ledger ledger = counts.ledger();
         Resource resource = problem.resources().get(i);
-        Limit limit = ledger.limit(i, 0);
+        Limit limit = problem.program().limits().get(ledger.index(Role.RESOURCE, i, 0));
         Digits digits = formats.resource(i);
         double used = plan.resources()[i];
         String use = Addresses.at(ScenarioColumns.PLAN, grid.row());
