@@ -322,6 +322,16 @@ public final class Report {
         return say(lines);
     }
 
+    /** For a table of quantities: which of a plan's are bought. Empty where none is. */
+    public List<String> bought(ScoredPlan plan) {
+        List<Text> names = problem().program().bought().stream()
+                .filter(j -> ledger.made(plan.plan(), j) > 0)
+                .mapToObj(
+                        j -> Text.of("report.plain", problem().products().get(j).name()))
+                .toList();
+        return names.isEmpty() ? List.of() : List.of(say(Text.of("advice.areBought", Wording.few(names))));
+    }
+
     /** The caveat that belongs above any bottleneck figures. */
     public String bottlenecksCaveat() {
         return say(Text.of("report.bottleneck.caveat"));

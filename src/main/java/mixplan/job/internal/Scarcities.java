@@ -61,9 +61,9 @@ final class Scarcities {
         return scarce;
     }
 
-    /** Whether its cap is the figure under Available, which is what a try changes. */
+    /** Whether its cap is one cell's figure, which is what a try changes. */
     private static boolean isPlain(Limit limit) {
-        return !limit.isOnHand() && limit.each().size() == 0;
+        return limit.each().size() == 0;
     }
 
     private static double worth(Result result, int limit) {

@@ -131,8 +131,11 @@ public final class Views {
                 RECOMMENDED,
                 Phrase.of(Contender.RECOMMENDED),
                 say(report -> String.join(" ", report.advice().meaning())),
-                // Over periods, the schedule has these sentences.
-                english.ledger().hasPeriods() ? List.of() : lines(report -> report.delivery(plan)),
+                // Over periods, the schedule has the sentences on delivery.
+                lines(report -> Stream.concat(
+                                report.bought(plan).stream(),
+                                report.ledger().hasPeriods() ? Stream.empty() : report.delivery(plan).stream())
+                        .toList()),
                 say(report -> report.proofLabel(plan)),
                 isOpen(plan),
                 amounts(plan),

@@ -234,7 +234,8 @@ class ScheduleTest {
     private static Row row(Sheet sheet, String name, String figure) {
         return Workbooks.all(sheet)
                 .filter(row -> name.equals(value(row.getCell(0))) && figure.equals(value(row.getCell(1))))
-                .findFirst()
+                // A lone product also names the rows of the chart, and a resource those of the heat map.
+                .reduce((earlier, later) -> later)
                 .orElseThrow(() -> new AssertionError("No row " + name + ", " + figure));
     }
 

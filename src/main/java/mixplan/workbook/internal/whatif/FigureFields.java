@@ -118,10 +118,15 @@ public final class FigureFields {
                 .toList();
     }
 
-    /** The key of what a resource has available, in one period or with an empty name in all. */
+    /** The key of what a resource has available in one period; with an empty name, in all or on hand. */
     public String availableKey(int resource, String period) {
         DraftTable table = table(InputSheet.RESOURCES);
-        return entry(table, resource, table.columnOf(Field.AVAILABLE), periods().indexOf(period))
+        boolean once = period.isEmpty() && table.get(resource, table.columnOf(Field.ON_HAND)) != null;
+        return entry(
+                        table,
+                        resource,
+                        table.columnOf(once ? Field.ON_HAND : Field.AVAILABLE),
+                        periods().indexOf(period))
                 .key();
     }
 

@@ -126,7 +126,10 @@ public final class TableChanges {
         }
         for (Map.Entry<InputSheet, Field> set : fieldsSet) {
             Table table = read.get(set.getKey());
-            if (table == null || table.columnOf(set.getValue()) < 0) {
+            // The tables of an earlier release have a column Stock as Available.
+            if (table == null
+                    || (table.columnOf(set.getValue()) < 0
+                            && (set.getValue() != Field.AVAILABLE || table.columnOf(Field.ON_HAND) < 0))) {
                 throw new BadChange(Text.of("whatif.unread", set.getValue().title(), InputSheet.PERIODS.title()));
             }
         }

@@ -101,7 +101,7 @@ final class SummaryAnswer {
             }
             grid.blanksTo(width, Look.TEXT).endRow();
         }
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(report.bought(plan));
         if (all.size() > PRODUCTS_SHOWN) {
             notes.add(grid.say(
                     sales ? "book.largestSold" : "book.largestMade",
