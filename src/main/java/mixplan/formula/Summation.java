@@ -19,12 +19,9 @@ final class Summation {
     static @Nullable Formula of(Formula.Measure measure, List<Formula> arguments) {
         Formula first = arguments.get(0);
         List<Formula> rest = arguments.subList(1, arguments.size());
-        if (measure == Formula.Measure.MADE && !rest.isEmpty() && isColumnsOf(first, Formula.Measure.USE)) {
-            for (Formula.Measure chosen : List.of(Formula.Measure.MADE, Formula.Measure.USE)) {
-                if (rest.stream().allMatch(argument -> isChoice(argument, chosen))) {
-                    return overEach(first, chosen == measure ? Formula.Measure.TAKEN : chosen, rest);
-                }
-            }
+        Formula ofResources = measure == Formula.Measure.MADE && !rest.isEmpty() ? ofResources(first, rest) : null;
+        if (ofResources != null) {
+            return ofResources;
         }
         boolean units = first instanceof Formula.Constant one
                 && one.value() == 1
@@ -42,6 +39,19 @@ final class Summation {
                 .allMatch(argument -> Syntax.degree(argument) == 1
                         || (measure == Formula.Measure.MADE && argument.parts().noneMatch(Summation::isOverAll)));
         return sound ? added(arguments) : null;
+    }
+
+    /** Columns of Resources over what some products use, or over some resources; null for anything else. */
+    private static @Nullable Formula ofResources(Formula figures, List<Formula> choices) {
+        if (!isColumnsOf(figures, Formula.Measure.USE)) {
+            return null;
+        }
+        if (choices.stream().allMatch(choice -> isChoice(choice, Formula.Measure.MADE))) {
+            return overEach(figures, Formula.Measure.TAKEN, choices);
+        }
+        return choices.stream().allMatch(choice -> isChoice(choice, Formula.Measure.USE))
+                ? overEach(figures, Formula.Measure.USE, choices)
+                : null;
     }
 
     private static boolean isColumnsOf(Formula formula, Formula.Measure measure) {

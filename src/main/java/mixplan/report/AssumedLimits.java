@@ -41,13 +41,13 @@ record AssumedLimits(Result result, Ledger ledger) {
     }
 
     /**
-     * Prices at the margin miss what whole quantities and set-ups would gain, so what a criterion pays for counts too. That a component could be got rid of by selling it for nothing does not.
+     * Prices at the margin miss what whole quantities and set-ups would gain, so what a criterion pays for counts too. That a component could be got rid of by selling it for nothing does not, nor that an order costs less if it is never delivered.
      */
     private boolean mayGain(Assumption assumed, int variable, Origin origin) {
         return switch (assumed) {
             case BY_PRODUCT, COUNT_OF_ONE -> true;
             case UNSOLD_COMPONENT -> isPaidFor(variable, origin);
-            case LATE_AT_END -> isPriced(variable);
+            case LATE_AT_END -> isPriced(variable) && isBehind(origin);
             default -> isPaidFor(variable, origin) || isPriced(variable);
         };
     }
@@ -64,6 +64,17 @@ record AssumedLimits(Result result, Ledger ledger) {
                                                 .perUnit()
                                                 .get(j)
                                 > 0));
+    }
+
+    /** Whether the last period has a backlog to catch up on, or leaves demand unmet. */
+    private boolean isBehind(Origin origin) {
+        Plan plan = result.recommended().plan();
+        int product = origin.item().index();
+        int last = origin.period().index();
+        int sold = ledger.index(Role.SOLD, product, last);
+        return (last > 0 && ledger.figure(plan, Role.LATE, product, last - 1) > 0)
+                || plan.quantity(sold)
+                        < result.problem().program().variable(sold).max();
     }
 
     private boolean isPriced(int variable) {

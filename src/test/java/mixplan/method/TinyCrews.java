@@ -18,6 +18,43 @@ public final class TinyCrews {
     private static final int NONE = -1;
     private static final int MOST = 2;
 
+    private static final String TABLES = """
+          Products
+          Product|Max|Min lot|Lead time|Price|Value
+          A|%d|%d|%d|20|3
+          W||||2|-1
+
+          Resources
+          Resource|%s|Rate|Wage|Hiring|Layoff
+          Crew%s||1|4|3|2
+          Clay|||||||%d|1
+
+          Usage
+          Product|Route|Resource|Amount|Lead time|Scrap
+          A|Fast|Crew|2
+          A|Slow|Crew|1|%d
+          A||Clay|1||%d%%
+          A||W|-1
+
+          Periods
+          Name|Figure%s
+          A|Demand%s
+          W|Demand%s
+          Crew|Available each%s
+
+          Criteria
+          Criterion|Goal|Formula
+          %s
+
+          Rules
+          Condition|Period
+          A <= %d|P%d-P%d
+
+          Settings
+          Setting|Value
+          Gap|0
+          Curve points|3""";
+
     private final Random random;
     private final boolean russian;
     private final int periods;
@@ -180,57 +217,22 @@ public final class TinyCrews {
         }
         int[] last = new int[periods];
         last[periods - 1] = wanted;
-        return """
-          Products
-          Product|Max|Min lot|Lead time|Price|Value
-          A|%d|%d|%d|20|3
-          W||||2|-1
-
-          Resources
-          Resource|%s|Rate|Wage|Hiring|Layoff
-          Crew%s||1|4|3|2
-          Clay|||||||%d|1
-
-          Usage
-          Product|Route|Resource|Amount|Lead time|Scrap
-          A|Fast|Crew|2
-          A|Slow|Crew|1|%d
-          A||Clay|1||%d%%
-          A||W|-1
-
-          Periods
-          Name|Figure%s
-          A|Demand%s
-          W|Demand%s
-          Crew|Available each%s
-
-          Criteria
-          Criterion|Goal|Formula
-          %s
-
-          Rules
-          Condition|Period
-          A <= %d|P%d-P%d
-
-          Settings
-          Setting|Value
-          Gap|0
-          Curve points|3""".formatted(
-                        MOST,
-                        lot,
-                        lead[0],
-                        crew,
-                        cells(count, minCount, maxCount, NONE, leastEach, overtimeEach),
-                        onHand,
-                        lead[1],
-                        scrap,
-                        IntStream.range(0, periods).mapToObj(t -> "|P" + t).collect(Collectors.joining()),
-                        cells(demand),
-                        cells(last),
-                        cells(each),
-                        formulas,
-                        runCap,
-                        runFrom,
-                        runFrom + 1);
+        return TABLES.formatted(
+                MOST,
+                lot,
+                lead[0],
+                crew,
+                cells(count, minCount, maxCount, NONE, leastEach, overtimeEach),
+                onHand,
+                lead[1],
+                scrap,
+                IntStream.range(0, periods).mapToObj(t -> "|P" + t).collect(Collectors.joining()),
+                cells(demand),
+                cells(last),
+                cells(each),
+                formulas,
+                runCap,
+                runFrom,
+                runFrom + 1);
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import mixplan.report.Solved;
 import mixplan.text.Language;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -243,5 +244,35 @@ class MeaningsTest {
                         SALES)
                 .retype("- total(Cost)", "- total(Cost) - setups(Fixed cost)")
                 .gives(4400);
+    }
+
+    @Test
+    void whatWouldBeMisreadIsToldOf() throws Exception {
+        Pottery waste = Pottery.of(
+                folder,
+                Language.EN,
+                "Products: Product|Gain; Mug|1",
+                "Usage: Product|Resource|Amount|Waste; Mug|Kiln|2|0.5");
+        assertThat(waste.warns("Usage!D1 check.unused"))
+                .singleElement()
+                .asString()
+                .contains("add it to Amount");
+        waste.retype("0.5", "50%").gives(144);
+        Pottery crew = mugs(Language.EN, "", "")
+                .with(
+                        "Resources: Resource|Available each|Count|Max count; Kiln|20|1|5",
+                        "Rules: Condition; count(Kiln) - previous(count(Kiln)) <= 0");
+        crew.warns("Rules!A2 check.firstPeriod");
+        crew.retype("previous(count(Kiln))", "previous(count(Kiln), 1)").gives(120);
+        mugs(Language.EN, "", "")
+                .with("Resources: Resource|On hand; Kiln|20", TWO_MONTHS + "; Kiln|Available|30|30")
+                .warns("Resources!B2 plant.bothLimits");
+        mugs(Language.EN, "", "")
+                .with(
+                        "Products: Product|Gain|Cost|Opening stock; Mug|7|1; Kiln|0|0|20",
+                        "Resources: Resource|Available",
+                        "Usage: Product|Resource|Amount; Mug|Kiln|2",
+                        TWO_MONTHS + "; Kiln|Max|30|30")
+                .gives(240);
     }
 }

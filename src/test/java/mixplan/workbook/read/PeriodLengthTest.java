@@ -60,6 +60,8 @@ class PeriodLengthTest {
                 "Available (h per month); P1|P2; week; 16.0986",
                 "В наличии, ч в месяц; 1|2; квартал; 210",
                 "Available (weekly); P1|P2; day; 10",
+                "Available (h per working day); " + WEEKS + "; ; 350",
+                "Available (h/week); 2027-03-05|2027-03-06|2027-03-08; ; 11.6667",
                 "Available (h/week); W1|W2; ; 70"
             })
     void aRateIsInProportionToThePeriod(String header, String periods, String setting, double first) throws Exception {
@@ -149,6 +151,39 @@ class PeriodLengthTest {
                 .singleElement()
                 .asString()
                 .contains("week, month", "Period length");
+    }
+
+    @Test
+    void daysThatSkipTheWeekendsAreToldOf() throws Exception {
+        Draft draft = plant("2027-03-04|2027-03-05|2027-03-08|2027-03-09|2027-03-10|2027-03-11", "")
+                .set("Products!D1", "Lead time (days)")
+                .set("Products!D2", "7");
+
+        assertThat(draft.problem().program().balances().get(0).arrival().leadTime())
+                .isEqualTo(5);
+        assertThat(draft.set("Products!D1", "Shelf life (days)").warnings())
+                .singleElement()
+                .asString()
+                .contains("skip the weekends");
+        assertThat(draft.set("Products!D1", "Lead time")
+                        .set("Products!D2", "14 days")
+                        .faults())
+                .singleElement()
+                .asString()
+                .endsWith("Lead time (days)");
+        assertThat(plant("Mon|Tue|Wed|Thu|Fri", "day")
+                        .set("Resources!B1", "Available (h/week)")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("seven days");
+    }
+
+    @Test
+    void theOrdersOfSeveralCustomersAddUp() throws Exception {
+        assertThat(orders(
+                        plant("W1|W2", "").sheet("Orders", "Customer|Product|Week|Qty", "A|Tile|W1|5", "B|Tile|W1|4")))
+                .containsExactly(9, 0);
     }
 
     @Test

@@ -12,8 +12,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import mixplan.report.Solved;
 import mixplan.text.Language;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -212,5 +214,70 @@ class UnitsTest {
                         "Periods: Name|Figure|Jan|Feb")
                 .retype("total(Gain)", "sales(Gain) - stock(Cost)")
                 .warns("Products!D1 check.otherPeriod");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "Resources: Resource|Hours per machine|Count; Kiln|216.5|2 # Products: Product|Max|Gain|Kiln (min); Mug|90|7|120; Bowl|70|11|180; Vase|40|26|300",
+                "Resources: Resource|Unit|Available; Kiln|min|25980 # Usage: Product|Resource|Hours per unit; Mug|Kiln|2; Bowl|Kiln|3; Vase|Kiln|5",
+                "Resources: Resource|Unit|Available|Mug (g)|Bowl (g)|Vase (g); Kiln|kg|433|2000|3000|5000 # Rules: Condition; Mug >= 0"
+            })
+    void aUnitMayBeTheNameOfAColumn(String first, String second) throws Exception {
+        Pottery plant = Pottery.of(
+                folder,
+                Language.EN,
+                "Products: Product|Unit|Max|Gain; Mug|pcs|90|7; Bowl|pcs|70|11; Vase|pcs|40|26",
+                first,
+                second);
+        plant.gives(1890);
+
+        assertThat(best(Solved.of(Files.write(
+                        folder.resolve("result.xlsx"),
+                        Solved.of(plant.draft().save()).workbook()))))
+                .isEqualTo(1890);
+    }
+
+    @Test
+    void aUnitWhoseMeaningIsInDoubtIsWarnedOf() throws Exception {
+        Pottery.of(
+                        folder,
+                        Language.EN,
+                        "Products: Product|Max|Gain; Mug|90|7",
+                        "Resources: Resource|Unit|Available|Mug (g); Kiln|kg|433|2000")
+                .warns("Resources!D2 plant.unitOfEither");
+        Pottery.of(folder, Language.EN, "Resources: Resource|Available (t); Kiln|1", "Rules: Condition; Kiln <= 300")
+                .retype("Gain|Kiln", "Gain|Kiln (kg)")
+                .warns("Resources!A2 check.chosenUnit");
+        Pottery feed = Pottery.of(
+                        folder,
+                        Language.EN,
+                        "Products: Product|Unit|Whole|Gain|Kiln; Mug|kg|no|1|0.1",
+                        "Periods: Name|Figure|Jan|Feb")
+                .retype("total(", "sales(");
+        feed.with("Forecast: Sales of 2027 г., tonnes; Product|Jan|Feb; Mug|3|2")
+                .warns("Forecast!A1 check.strayUnit");
+        feed.with("Forecast: Product|Jan (t)|Feb (t); Mug|3|2").warns("Forecast!B1 check.strayUnit");
+        feed.with("Forecast: Sales of 2027 г.; Product|Month|Tonnes; Mug|Jan|3; Mug|Feb|2")
+                .gives(5000);
+        feed.with("Forecast: Month|Mug; Jan|3000; Feb|2000").gives(5000);
+    }
+
+    @Test
+    void aBlendInTonnesOfIngredientsInKilograms() throws Exception {
+        Pottery plant = new Pottery(folder, Language.EN)
+                .with(
+                        "Products: Product|Unit|Whole|Orders; Starter|t|no|1",
+                        "Resources: Resource|Unit|Price|Protein; Maize|kg|0.2|9%; Soy|kg|0.45|45%",
+                        "Usage: Product|Route|Resource|Amount; Starter|Maize|Maize|1000; Starter|Soy|Soy|1000",
+                        "Rules: Condition; total(Protein, Starter) >= 27% * Starter",
+                        "Criteria: Criterion|Goal|Formula; Cost|min|total(Price)");
+
+        assertThat(plant.warns("Rules!A2 check.blendUnits"))
+                .singleElement()
+                .asString()
+                .endsWith("by 1000.");
+        plant.retype("* Starter", "* Starter * 1000").gives(325);
     }
 }

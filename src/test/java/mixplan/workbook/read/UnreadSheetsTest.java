@@ -38,7 +38,7 @@ class UnreadSheetsTest {
     @MethodSource("seeds")
     void whereverTheNameStandsAndWhateverTheSheetIsCalled(int seed) throws Exception {
         Random random = new Random(7907L * seed + 11);
-        Pottery plant = Pottery.of(folder, Language.values()[seed % 2], PERIODS);
+        Pottery plant = Pottery.of(folder, seed % 2 == 0 ? Language.EN : Language.RU, PERIODS);
         String sheet = List.of("Sheet1", "Data", "Лист3", "Old plan", "Summary", "Source", "Stock", "Forecast")
                 .get(random.nextInt(8));
         String[] rows = IntStream.range(0, 2 + random.nextInt(120))
@@ -72,6 +72,7 @@ class UnreadSheetsTest {
                 "Stock balance: Item|Qty; Mug|5 # Opening stock",
                 "Store: Item|In stock; Kiln|5 # On hand",
                 "Book: Order|Item|Qty; 17|Mug|5 # orders or a forecast",
+                "Purchase orders: Item|Qty|Due; Mug|5|Feb # open purchases",
                 "List: Item|EUR; Mug|5 # prices, costs or limits",
                 "Days: Jan|21; Feb|20 # a calendar"
             })

@@ -2,10 +2,12 @@ package mixplan.plant.internal.feature;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import mixplan.formula.Names;
 import mixplan.plant.internal.ColumnSpec;
 import mixplan.plant.internal.ColumnSpec.Kind;
 import mixplan.plant.internal.ColumnSpec.Trait;
 import mixplan.plant.internal.Feature;
+import mixplan.plant.internal.Findings;
 import mixplan.plant.internal.Plant;
 import mixplan.plant.internal.ProgramBuilder;
 import mixplan.problem.Field;
@@ -25,6 +27,22 @@ final class OnHand implements Feature {
     @Override
     public List<ColumnSpec> columns() {
         return List.of(ON_HAND);
+    }
+
+    @Override
+    public void checkResource(Plant plant, int resource, Findings findings) {
+        if (plant.isGiven(ON_HAND, resource, 0)
+                && plant.isGiven(Capacity.AVAILABLE, resource)
+                && Double.isNaN(plant.usual(Capacity.AVAILABLE, resource))) {
+            findings.warn(plant.note(
+                    ON_HAND,
+                    resource,
+                    0,
+                    Text.of(
+                            "plant.bothLimits",
+                            Names.brief(plant.resources().get(resource).item().name()),
+                            Text.of("check.means.deliveries"))));
+        }
     }
 
     /** What the best case could add goes to this limit where the periods have none. */

@@ -8,6 +8,8 @@ import mixplan.workbook.read.internal.table.Notes;
 public final class Checks {
     private static final List<BiConsumer<Understanding, Notes>> ALL = List.of(
             Units::check,
+            StrayUnits::check,
+            FirstPeriods::check,
             Rates::check,
             PerHundred::check,
             Shares::check,

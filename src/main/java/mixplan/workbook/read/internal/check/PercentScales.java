@@ -1,5 +1,6 @@
 package mixplan.workbook.read.internal.check;
 
+import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -14,6 +15,7 @@ import mixplan.workbook.read.internal.table.InputRow;
 import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.Totals;
+import mixplan.workbook.read.internal.table.Unit;
 import mixplan.workbook.read.internal.table.Vocabulary;
 
 /** Warns where a blend's contents and its limit are not on one scale: 8.5 against 19%, 8.5% against 19, or 19 % as a total. */
@@ -45,7 +47,42 @@ final class PercentScales {
             return;
         }
         InputTable table = columns.get(0).measure().hasResourceColumn() ? read.resources() : read.products();
-        int column = columns.get(0).column();
+        if (columns.get(0).measure() != Formula.Measure.TAKEN || isInOneUnit(read, rule, columns.get(0), notes)) {
+            compare(rule, table, columns.get(0).column(), notes);
+        }
+    }
+
+    /** A blend in tonnes of ingredients in kilograms needs its limit multiplied, and gets a warning if that is still a content. */
+    private static boolean isInOneUnit(
+            Understanding read, Understanding.Written rule, Formula.Summed taken, Notes notes) {
+        InputTable table = read.resources();
+        Unit blend = read.units().of(Math.max(0, taken.among().item()), false);
+        Unit other = IntStream.range(0, table.rows().size())
+                .filter(i -> Totals.figure(table.rows().get(i).get(taken.column())) != 0)
+                .mapToObj(i -> read.units().of(i, true))
+                .filter(unit -> blend.in(unit).isPresent() && blend.differsFrom(unit))
+                .findFirst()
+                .orElse(null);
+        DoubleSummaryStatistics contents = contents(table, taken.column());
+        double level = rule.parts().stream()
+                .filter(Formula.Constant.class::isInstance)
+                .mapToDouble(part -> ((Formula.Constant) part).value())
+                .reduce(1, (a, b) -> a * b);
+        if (other != null && level <= contents.getMax() && level >= contents.getMax() / 100) {
+            notes.warn(rule.note(
+                    "check.blendUnits",
+                    other.own(),
+                    blend.own(),
+                    blend.in(other)
+                            .orElseThrow()
+                            .round(MathContext.DECIMAL64)
+                            .stripTrailingZeros()
+                            .toPlainString()));
+        }
+        return other == null;
+    }
+
+    private static void compare(Understanding.Written rule, InputTable table, int column, Notes notes) {
         DoubleSummaryStatistics contents = contents(table, column);
         List<MatchResult> numbers = NUMBER.matcher(rule.text()).results().toList();
         boolean inPercent = Vocabulary.isInPercent(table.title(column));

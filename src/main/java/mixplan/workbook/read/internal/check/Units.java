@@ -22,9 +22,9 @@ import mixplan.workbook.InputSheet;
 import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.Span;
+import mixplan.workbook.read.internal.table.Unit;
 import mixplan.workbook.read.internal.table.UnitText;
 import mixplan.workbook.read.internal.table.Vocabulary;
-import mixplan.workbook.read.internal.units.Unit;
 
 /** Formulas are never converted. This warns where figures that meet in one are in different units. */
 final class Units {
@@ -88,59 +88,105 @@ final class Units {
 
     /** A price must be for the unit that the plan counts in, a wage for a period, and what is added up in one unit. */
     private void checkSum(Formula.Summed sum, Understanding.Written formula) {
-        boolean resources = sum.measure().hasResourceColumn();
-        InputTable table = resources ? read.tables().find(InputSheet.RESOURCES).orElse(null) : products;
-        if (table == null || (sum.column() < 0 && !sum.among().isAll())) {
+        InputTable table = sum.measure().hasResourceColumn()
+                ? read.tables().find(InputSheet.RESOURCES).orElse(null)
+                : products;
+        if (table == null) {
             return;
         }
-        Unit headed = sum.column() < 0 ? Unit.NONE : Unit.ofHeader(table.title(sum.column()));
-        Span rate = headed.rate();
-        if (rate != null
-                && FOR_A_PERIOD.contains(sum.measure())
-                && read.tables()
-                        .length()
-                        .filter(length -> length.in(rate, -1) != 1)
-                        .isPresent()) {
-            tell(
-                    table,
-                    sum.column(),
-                    table.headerNote(
-                            sum.column(),
-                            "check.otherPeriod",
-                            Names.brief(table.title(sum.column())),
-                            read.tables().length().orElseThrow().title()));
+        checkChosen(table, sum, formula);
+        if (sum.column() >= 0 && FOR_A_PERIOD.contains(sum.measure())) {
+            checkPeriod(table, sum.column());
         }
-        Unit first = Unit.NONE;
-        for (int item = 0; item < table.rows().size() && !NOT_IN_UNITS.contains(sum.measure()); item++) {
-            Unit unit = read.units().of(item, resources);
-            first = first.isMeasure() ? first : unit;
-            String own = sum.column() < 0 ? "" : read.figures().unit(table, item, sum.column());
-            Unit per = sum.column() < 0 ? first : (own.isEmpty() ? headed : Unit.of(own, false)).below();
+        if (sum.column() >= 0 && !NOT_IN_UNITS.contains(sum.measure())) {
+            checkPrice(table, sum.column());
+        } else if (sum.among().isAll() && !NOT_IN_UNITS.contains(sum.measure())) {
+            List<Unit> units = IntStream.range(0, table.rows().size())
+                    .mapToObj(item -> read.units().of(item, table != products))
+                    .distinct()
+                    .filter(Unit::isMeasure)
+                    .toList();
+            units.stream()
+                    .filter(unit -> areOfOtherSizes(units.get(0), unit))
+                    .findFirst()
+                    .ifPresent(unit -> tell(
+                            table,
+                            -1,
+                            formula.note("read.unitsDiffer", units.get(0).own(), unit.own())));
+        }
+    }
+
+    /** A price or a rule's figure may be for either of the units that the headers name. */
+    private void checkChosen(InputTable table, Formula.Summed sum, Understanding.Written formula) {
+        boolean priced = sum.column() >= 0
+                && Unit.ofHeader(table.title(sum.column())).per().isEmpty();
+        if (NOT_IN_UNITS.contains(sum.measure())
+                || sum.measure() == Formula.Measure.TAKEN
+                || !(priced || (sum.column() < 0 && formula.field() == Field.CONDITION))) {
+            return;
+        }
+        (sum.among().item() >= 0
+                        ? IntStream.of(sum.among().item())
+                        : IntStream.range(0, table.rows().size()))
+                .filter(item -> read.units().isChosen(item, table != products)
+                        && (!priced || !read.isBlank(table, item, sum.column())))
+                .findFirst()
+                .ifPresent(item -> tell(
+                        table,
+                        -1,
+                        table.note(
+                                table.rows().get(item),
+                                table.nameColumn(),
+                                "check.chosenUnit",
+                                Names.brief(table.rows().get(item).text(table.nameColumn())),
+                                read.units().of(item, table != products).own())));
+    }
+
+    private void checkPeriod(InputTable table, int column) {
+        Span rate = Unit.ofHeader(table.title(column)).rate();
+        read.tables()
+                .length()
+                .filter(length -> rate != null && length.in(rate, -1) != 1)
+                .ifPresent(length -> tell(
+                        table,
+                        column,
+                        table.headerNote(
+                                column, "check.otherPeriod", Names.brief(table.title(column)), length.title())));
+    }
+
+    /** Figures for 100 of something have a warning of their own. */
+    private void checkPrice(InputTable table, int column) {
+        Unit headed = Unit.ofHeader(table.title(column));
+        for (int item = 0; item < table.rows().size(); item++) {
+            String own = read.figures().unit(table, item, column);
+            Unit per = (own.isEmpty() ? headed : Unit.of(own, false)).below();
+            Unit unit = read.units().of(item, table != products);
             if (!per.own().isEmpty()
-                    && !per.equals(unit)
-                    && per.in(unit).isPresent()
-                    && per.differsFrom(unit)
+                    && areOfOtherSizes(per, unit)
                     && UnitText.count(Names.key(per.own())) == 1
-                    && (sum.column() < 0 || !read.isBlank(table, item, sum.column()))) {
+                    && !read.isBlank(table, item, column)) {
                 tell(
                         table,
-                        sum.column(),
-                        sum.column() < 0
-                                ? formula.note("read.unitsDiffer", per.own(), unit.own())
-                                : table.note(
-                                        table.rows().get(item),
-                                        sum.column(),
-                                        "check.perOtherUnit",
-                                        Names.brief(table.title(sum.column())),
-                                        per.own(),
-                                        unit.own()));
+                        column,
+                        table.note(
+                                table.rows().get(item),
+                                column,
+                                "check.perOtherUnit",
+                                Names.brief(table.title(column)),
+                                per.own(),
+                                unit.own()));
                 return;
             }
         }
     }
 
+    private static boolean areOfOtherSizes(Unit one, Unit other) {
+        return one.in(other).isPresent() && one.differsFrom(other);
+    }
+
+    /** Once for each column and kind. */
     private void tell(InputTable table, int column, Note note) {
-        if (told.add(List.of(table, column))) {
+        if (told.add(List.of(table, column, note.text().key()))) {
             notes.warn(note);
         }
     }

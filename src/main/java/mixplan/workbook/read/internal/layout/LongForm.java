@@ -59,6 +59,16 @@ public final class LongForm {
         return figures;
     }
 
+    /** Whether a column of words, such as Customer, may part one name's figure of one period over several rows. */
+    public static boolean tellsRowsApart(InputTable table) {
+        return table.column(Field.FIGURE) < 0
+                && IntStream.range(0, table.columns().size())
+                        .anyMatch(c -> table.columns().get(c).field() == null
+                                && !isAside(table.title(c))
+                                && table.rows().get(0).get(c) instanceof String text
+                                && NumberText.parse(text) == null);
+    }
+
     /** The days in the column of periods, each once and in order; none unless it holds nothing else. */
     static List<LocalDate> dates(InputTable table) {
         Set<LocalDate> dates = new TreeSet<>();

@@ -20,16 +20,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param span null for a number of days that has no name, such as 14
  * @param days by period
- * @param skipsWeekends whether they are working days, of which a week has five
+ * @param daysAWeek fewer than 7 where the periods are days that skip the weekends
  */
-public record PeriodLength(@Nullable Span span, double[] days, boolean skipsWeekends) {
-    private static final double DAYS_A_WORKING_DAY = 7.0 / 5;
+public record PeriodLength(@Nullable Span span, double[] days, int daysAWeek) {
+    public static final int WEEK = 7;
+    private static final int WORKING_WEEK = 5;
     private static final Pattern ISO = Pattern.compile("(\\d{4})-(\\d\\d)-(\\d\\d)");
     private static final Pattern DOTTED = Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})");
 
     public static PeriodLength of(Span span, int periods) {
         return new PeriodLength(
-                span, DoubleStream.generate(span::days).limit(periods).toArray(), false);
+                span, DoubleStream.generate(span::days).limit(periods).toArray(), WEEK);
     }
 
     /** That of periods which start on these days; null where they are unevenly spaced, or there is only one. */
@@ -51,14 +52,22 @@ public record PeriodLength(@Nullable Span span, double[] days, boolean skipsWeek
                 starts,
                 (one, next) ->
                         one.isBefore(next) && one.plusDays(1).datesUntil(next).allMatch(PeriodLength::isWeekend))) {
-            return new PeriodLength(Span.DAY, of(Span.DAY, starts.size()).days(), true);
+            return new PeriodLength(
+                    Span.DAY,
+                    of(Span.DAY, starts.size()).days(),
+                    WORKING_WEEK
+                            + (int) starts.stream()
+                                    .filter(PeriodLength::isWeekend)
+                                    .map(LocalDate::getDayOfWeek)
+                                    .distinct()
+                                    .count());
         }
         long step = ChronoUnit.DAYS.between(starts.get(0), starts.get(1));
         return step > 0 && all(starts, (one, next) -> one.plusDays(step).equals(next))
                 ? new PeriodLength(
                         null,
                         DoubleStream.generate(() -> step).limit(starts.size()).toArray(),
-                        false)
+                        WEEK)
                 : null;
     }
 
@@ -101,12 +110,17 @@ public record PeriodLength(@Nullable Span span, double[] days, boolean skipsWeek
             return (double) span.months() / unit.months();
         }
         double length = period >= 0 || span == null ? days[Math.max(0, period)] : span.days();
-        return length * (skipsWeekends && unit != Span.DAY ? DAYS_A_WORKING_DAY : 1) / unit.days();
+        return length * (unit == Span.DAY ? 1 : (double) WEEK / daysAWeek) / unit.days();
     }
 
-    /** How many working days go into an average period. */
-    public double inWorkingDays() {
-        return skipsWeekends ? 1 : in(Span.DAY, -1) / DAYS_A_WORKING_DAY;
+    /** The same for working days. */
+    public double inWorkingDays(int period) {
+        return span == Span.DAY ? 1 : in(Span.WEEK, period) * WORKING_WEEK;
+    }
+
+    /** The days that pass from one period to the next, on average. */
+    public double daysApart() {
+        return in(Span.WEEK, -1) * WEEK;
     }
 
     public Text title() {

@@ -2,6 +2,7 @@ package mixplan.workbook.read.internal.layout;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -284,7 +285,7 @@ public final class PeriodList {
             return IntStream.of(steps).allMatch(step -> step == 3) ? PeriodLength.of(Span.QUARTER, size()) : null;
         }
         return new PeriodLength(
-                Span.MONTH, months.stream().mapToDouble(Month::days).toArray(), false);
+                Span.MONTH, months.stream().mapToDouble(Month::days).toArray(), PeriodLength.WEEK);
     }
 
     /** The length that names such as W1 or Q1 suggest, which is no ground for converting; or null. */
@@ -294,6 +295,16 @@ public final class PeriodList {
                 .filter(span -> span == Span.in(typed.get(0)) || Vocabulary.abbreviates(span, first))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** Whether they are just these five days, by their dates or their names. */
+    public boolean isMondayToFriday() {
+        LocalDate first = PeriodLength.date(cells.get(0));
+        return size() == 5
+                && (first == null
+                        ? Vocabulary.abbreviates(Span.DAY, typed.get(0))
+                        : first.getDayOfWeek() == DayOfWeek.MONDAY
+                                && first.plusDays(4).equals(PeriodLength.date(cells.get(4))));
     }
 
     /** Whether a fault has asked for the length, as the dates are unevenly spaced. */
@@ -356,7 +367,9 @@ public final class PeriodList {
         if (cell instanceof Cells.Dated dated) {
             return new Month(dated.moment().getYear(), dated.moment().getMonthValue());
         }
-        String text = Names.key(Cells.text(cell));
+        // A unit may follow in brackets or after a comma.
+        String text =
+                Names.key(Cells.text(cell)).replaceFirst("(?<=[\\p{L}.\\d]) ?[,(] ?\\p{L}[\\p{L}.]{0,7}\\)?$", "");
         Matcher numbered = NUMBERED.matcher(text);
         if (numbered.matches()) {
             boolean yearFirst = numbered.group(1) != null;

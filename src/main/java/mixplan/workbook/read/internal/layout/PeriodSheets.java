@@ -77,7 +77,8 @@ public final class PeriodSheets {
                 .filter(name -> name >= 0 && period >= 0)
                 .findFirst()
                 .map(name -> new InputTable(
-                        InputSheet.PERIODS, grid, header, Map.of(name, Field.NAME, period, Field.PERIOD), limits));
+                        InputSheet.PERIODS, grid, header, Map.of(name, Field.NAME, period, Field.PERIOD), limits))
+                .filter(table -> !LongForm.figures(table, false).isEmpty());
     }
 
     /** Whether a sheet of this name would give a figure of products or resources by period. */
@@ -103,7 +104,7 @@ public final class PeriodSheets {
                                 .isPresent());
     }
 
-    /** The table of names down and periods across or down; empty where no row is a header of either kind. */
+    /** The table of names and periods, either way round or both down; empty where no row is a header of either kind. */
     public static Optional<InputTable> ofFigure(Grid grid, Predicate<Object> isPeriod, ReadLimits limits) {
         for (int row = 0; row < Math.min(grid.height(), Header.SEARCHED_ROWS); row++) {
             int top = row;
@@ -119,6 +120,17 @@ public final class PeriodSheets {
                 return down;
             }
             int named = header.columnOf(Field.NAME);
+            int periods = header.columnOf(Field.PERIOD);
+            if (first < 0
+                    && named < 0
+                    && periods >= 0
+                    && !grid.isAcross()
+                    && grid.height() <= Grid.COLUMNS
+                    && Optional.ofNullable(grid.get(row + 1, periods))
+                            .filter(isPeriod)
+                            .isPresent()) {
+                return ofFigure(grid.transposed(row, periods), isPeriod, limits);
+            }
             if (first < 0 && (named < 0 || header.texts().size() < named + 2)) {
                 continue;
             }

@@ -26,6 +26,7 @@ import mixplan.workbook.read.internal.table.Mentions;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.TableFields;
 import mixplan.workbook.read.internal.table.Totals;
+import mixplan.workbook.read.internal.table.Unit;
 import mixplan.workbook.read.internal.table.UnitText;
 import mixplan.workbook.read.internal.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
@@ -266,11 +267,16 @@ public final class UsageMatrix {
         return new InputTable(InputSheet.USAGE, listed, Header.at(listed, 0), fields, limits);
     }
 
-    /** A product's own unit is what the amount is for; a time beside its name is that of the amount. */
+    /** A unit beside a product's name is what the amount is for, unless the product cannot be counted in it. */
     private String unit(Pair pair, Names resources) {
         String ofProduct = unit(pair, 0, productNames);
+        Grid.Place name = pair.cells().get(0);
+        int product = ofProduct.isEmpty() ? -1 : product(Cells.text(pair.grid().get(name.row(), name.column())));
+        Unit counted =
+                product < 0 ? Unit.NONE : Unit.of(products.rows().get(product).text(products.column(Field.UNIT)), true);
         boolean ofAmount = UnitText.kinds(Names.key(ofProduct)).containsKey("time")
-                || !UnitText.of(ofProduct).per().isEmpty();
+                || !UnitText.of(ofProduct).per().isEmpty()
+                || (counted.isTelling() && counted.in(Unit.of(ofProduct, false)).isEmpty());
         String own = Stream.of(unit(pair, 1, resources), known(pair.unit()), ofAmount ? ofProduct : "")
                 .filter(text -> !text.isEmpty())
                 .findFirst()

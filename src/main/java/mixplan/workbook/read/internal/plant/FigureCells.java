@@ -9,7 +9,9 @@ import mixplan.workbook.read.internal.table.CellReader;
 import mixplan.workbook.read.internal.table.CellReader.Figure;
 import mixplan.workbook.read.internal.table.InputRow;
 import mixplan.workbook.read.internal.table.InputTable;
+import mixplan.workbook.read.internal.table.Span;
 import mixplan.workbook.read.internal.table.TableFields;
+import mixplan.workbook.read.internal.table.UnitText;
 import mixplan.workbook.read.internal.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,16 @@ final class FigureCells {
 
     /** NaN for a blank, and where a fault was noted. */
     double read(InputTable sheet, InputRow row, int column) {
+        if (spec.kind() == ColumnSpec.Kind.PERIODS && row.get(column) instanceof String text && Span.in(text) != null) {
+            return values.refuse(
+                            sheet,
+                            row,
+                            column,
+                            "plant.timeWithUnit",
+                            spec.field().title(),
+                            UnitText.bare(text.replaceAll("[\\d.,]", "")))
+                    .value();
+        }
         Figure figure = spec.kind() == ColumnSpec.Kind.SIGNED
                 ? values.figure(sheet, row, column)
                 : values.amount(sheet, row, column, spec.isCap());

@@ -121,13 +121,7 @@ final class FigureOwners {
             owner.release(named);
         }
         int own = own(owner, figure);
-        if (field == Field.ON_HAND) {
-            // What is on hand in each period is what is available in it.
-            field = Field.AVAILABLE;
-            if (owner.column(Field.ON_HAND) >= 0 && owner.column(field) < 0) {
-                owner.reassign(Field.ON_HAND, field);
-            }
-        }
+        field = field == Field.ON_HAND ? available(owner) : field;
         if (field != null && !Features.is(field, ColumnSpec.Trait.BY_PERIOD)) {
             values.notes()
                     .fault(given.note(
@@ -157,6 +151,14 @@ final class FigureOwners {
                         : owner.addColumn(header(field, figure), field);
         columns.put(List.of(owner, figure), column);
         return column;
+    }
+
+    /** What is on hand in each period is what is available in it. */
+    private static Field available(InputTable owner) {
+        if (owner.column(Field.ON_HAND) >= 0 && owner.column(Field.AVAILABLE) < 0) {
+            owner.reassign(Field.ON_HAND, Field.AVAILABLE);
+        }
+        return Field.AVAILABLE;
     }
 
     /** One under which the column is read as the same field when the result is sent in again. */

@@ -32,6 +32,7 @@ import mixplan.workbook.read.internal.table.InputRow;
 import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.NumberText;
+import mixplan.workbook.read.internal.table.Unit;
 import mixplan.workbook.read.internal.table.UnitText;
 import mixplan.workbook.read.internal.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
@@ -132,7 +133,7 @@ final class PeriodsReader {
             String written = Stream.of(
                             given.row().text(unit),
                             Vocabulary.unit(given.figure()),
-                            isLong ? Vocabulary.unit(table.title(cell)) : "")
+                            isLong ? Unit.ofField(table.title(cell)).shown() : "")
                     .filter(text -> !text.isEmpty() && !NumberText.isDash(text))
                     .findFirst()
                     .orElse("");
@@ -248,7 +249,7 @@ final class PeriodsReader {
                 : new FigureCells(values, spec, figure).read(table, row, column);
     }
 
-    /** Quantities of several dates in one period add up, and other figures must agree. */
+    /** Quantities of several dates or customers in one period add up, and other figures must agree. */
     private void take(Given given, int column, @Nullable ColumnSpec spec, ColumnFigures.ByPeriod series, int period) {
         InputTable table = given.table();
         double value = value(table, given.row(), column, spec, given.figure());
@@ -257,13 +258,16 @@ final class PeriodsReader {
         }
         Source earlier = series.sources()[period];
         Double before = series.values()[period];
-        boolean gathered = list.gathers() && PeriodLength.date(given.row().get(table.column(Field.PERIOD))) != null;
+
         if (earlier == null || before == null) {
             series.values()[period] = value;
-            series.sources()[period] = Source.ofCell(table.name(), given.row().index(), table.place(column));
+            series.sources()[period] = table.cell(given.row(), column);
             return;
         }
         Note place = earlier.note(Field.VALUE, Text.of("plant.noLimit"));
+        Object when = given.row().get(table.column(Field.PERIOD));
+        boolean gathered =
+                when != null && ((list.gathers() && PeriodLength.date(when) != null) || LongForm.tellsRowsApart(table));
         if (gathered && table.name().equals(place.sheet()) && spec != null && spec.is(ColumnSpec.Trait.FLOW)) {
             series.values()[period] = before + value;
         } else if (!gathered || before != value) {

@@ -104,15 +104,8 @@ public final class ResourcesReader {
         boolean limited = stock != null || figures.has(sheet, index, Field.AVAILABLE);
         boolean counted = figures.has(sheet, index, Field.AVAILABLE_EACH);
         boolean onHand = figures.has(sheet, index, Field.ON_HAND);
-        int limit = counted ? sheet.column(Field.AVAILABLE_EACH) : availableColumn;
-        int at = availableColumn < 0 ? sheet.nameColumn() : availableColumn;
-        if (!onHand && (limited || counted) && row.get(limit) == null && !figures.fills(sheet, index, limit)) {
-            values.notes().warn(sheet.note(row, at, "plant.partlyUnlimited", Names.brief(name)));
-        } else if (!limited
-                && Stream.of(Field.AT_LEAST, Field.AVAILABLE_EACH, Field.AT_LEAST_EACH, Field.ON_HAND)
-                        .noneMatch(field -> figures.has(sheet, index, field))
-                && (dash || !(mentions.inFormula(name) || isPriced(row)))) {
-            values.notes().warn(sheet.note(row, at, "read.unlimited", Names.brief(name)));
+        if (!onHand) {
+            warnOfNoLimit(row, index, name, counted ? Field.AVAILABLE_EACH : Field.AVAILABLE, dash);
         }
         String uncapped =
                 counted ? "" : !limited ? "read.nothingToAddTo" : sign == Relation.AT_LEAST ? "plant.floorOnly" : "";
@@ -125,6 +118,23 @@ public final class ResourcesReader {
                 && sign != Relation.AT_LEAST
                 && atLeast > stock.value()) {
             checkFloor(row, index, atLeast, stock.value());
+        }
+    }
+
+    /** @param dash whether one stands under Available, which may have been meant as none */
+    private void warnOfNoLimit(InputRow row, int index, String name, Field cap, boolean dash) {
+        int column = sheet.column(cap);
+        int at = column < 0 ? sheet.nameColumn() : column;
+        if (row.get(column) != null) {
+            return;
+        }
+        if (figures.has(sheet, index, cap)) {
+            if (!figures.fills(sheet, index, column)) {
+                values.notes().warn(sheet.note(row, at, "plant.partlyUnlimited", Names.brief(name)));
+            }
+        } else if (Stream.of(Field.AT_LEAST, Field.AT_LEAST_EACH).noneMatch(floor -> figures.has(sheet, index, floor))
+                && (dash || !(mentions.inFormula(name) || isPriced(row)))) {
+            values.notes().warn(sheet.note(row, at, "read.unlimited", Names.brief(name)));
         }
     }
 

@@ -126,10 +126,7 @@ public final class ColumnAssigner {
     /** Whether the column is empty, or holds something that the field can take. */
     private boolean suits(int column, Field field) {
         List<String> texts = sample(column);
-        if (field == Field.SCRAP
-                ? !RecentColumns.isBeyondDoubt(Field.LOSS, text(column), texts)
-                : Features.is(field, ColumnSpec.Trait.RECENT)
-                        && !RecentColumns.isBeyondDoubt(field, text(column), texts)) {
+        if (!RecentColumns.isBeyondDoubt(field, text(column), texts)) {
             return false;
         }
         if (field == Field.SIGN) {
@@ -181,10 +178,18 @@ public final class ColumnAssigner {
                 && TableFields.holdsFigures(field)
                 && Vocabulary.fit(field, Vocabulary.stem(text(column))) != Fit.NONE
                 && Vocabulary.fit(field, text(column)) != Fit.EXACT
-                && !Vocabulary.isUnit(Vocabulary.unit(text(column)), false)) {
+                && !isOfQuantity(text(column))) {
             notes.warn(grid.note(
                     header.row(), column, Text.of("read.takenAsField", Names.brief(text(column)), field.title())));
         }
+    }
+
+    private static boolean isOfQuantity(String header) {
+        Unit unit = Unit.ofHeader(header);
+        boolean divisible = unit.isMeasure() && UnitText.isBulk(Names.key(unit.own()));
+        return Vocabulary.isUnit(Vocabulary.unit(header), false)
+                || ((divisible || Vocabulary.isUnit(unit.own(), false))
+                        && (unit.per().isEmpty() || unit.rate() != null));
     }
 
     /** Over periods a stock is there once, unless its header gives a rate, or overtime or signs go with it. */

@@ -139,6 +139,11 @@ public final class InputTable {
         return new Source(name(), row.index() + 1, letters, grid.isAcross());
     }
 
+    public Source cell(InputRow row, int column) {
+        Grid.Place cell = grid.place(row.index(), places[column]);
+        return Source.ofCell(cell.sheet(), cell.row(), cell.column());
+    }
+
     public Note note(InputRow row, int column, String key, Object... arguments) {
         return note(row, column, Text.of(key, arguments));
     }

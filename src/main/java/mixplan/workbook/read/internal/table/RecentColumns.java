@@ -29,7 +29,17 @@ public final class RecentColumns {
      * @param cells the texts of those that are filled
      */
     public static boolean isBeyondDoubt(Field field, String header, List<String> cells) {
-        ColumnSpec spec = Features.column(field).orElseThrow();
+        if (field == Field.SCRAP) {
+            // A Waste of 0.5 may be in kilograms.
+            return Vocabulary.fit(field, header) == Vocabulary.Fit.WEAK
+                    ? Vocabulary.isInPercent(header) || cells.stream().anyMatch(text -> text.contains("%"))
+                    : isBeyondDoubt(Field.LOSS, header, cells);
+        }
+        return !Features.is(field, ColumnSpec.Trait.RECENT)
+                || isBeyondDoubt(Features.column(field).orElseThrow(), header, cells);
+    }
+
+    private static boolean isBeyondDoubt(ColumnSpec spec, String header, List<String> cells) {
         List<String> filled = cells.stream()
                 .filter(text -> !NumberText.isDash(text)
                         && !Vocabulary.Word.NO_LIMIT.is(text)
@@ -45,7 +55,7 @@ public final class RecentColumns {
         }
         if (spec.kind() == ColumnSpec.Kind.COUNT) {
             return 2 * numbers.size() >= filled.size()
-                    && (field != Field.COUNT || numbers.stream().allMatch(number -> number % 1 == 0));
+                    && (spec.field() != Field.COUNT || numbers.stream().allMatch(number -> number % 1 == 0));
         }
         String unit = Vocabulary.unit(header);
         boolean shares = spec.kind() == ColumnSpec.Kind.SHARE;

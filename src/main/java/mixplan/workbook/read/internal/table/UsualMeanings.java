@@ -32,7 +32,11 @@ public final class UsualMeanings {
                                         ? "released"
                                         : says.test("WAGE")
                                                 ? "wage"
-                                                : says.test("LOSS") && !money ? "scrapOfResource" : "";
+                                                : money
+                                                        ? ""
+                                                        : says.test("LOSS")
+                                                                ? "scrapOfResource"
+                                                                : says.test("RECEIPTS") ? "deliveries" : "";
                     case USAGE -> says.test("LOSS") && !money ? "scrap" : "";
                     default -> "";
                 };

@@ -81,7 +81,8 @@ public final class Vocabulary {
         CAPACITY,
         FILLER,
         WORKING,
-        COUNTED;
+        COUNTED,
+        NAMED_UNIT;
 
         /** Digits count only as they stand, so that -1 and 0.1 are not 1. */
         public boolean is(String text) {

@@ -1,5 +1,7 @@
 package mixplan.workbook.read.internal.units;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
@@ -23,6 +25,7 @@ import mixplan.workbook.read.internal.table.CellReader;
 import mixplan.workbook.read.internal.table.InputRow;
 import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Span;
+import mixplan.workbook.read.internal.table.Unit;
 import mixplan.workbook.read.internal.table.UnitText;
 import mixplan.workbook.read.internal.table.Vocabulary;
 import mixplan.workbook.read.internal.table.Vocabulary.Word;
@@ -147,18 +150,21 @@ public final class Conversions {
                 .equals(UnitText.kinds(Names.key(Vocabulary.unit(header))).get("time"));
         Span unit = hours ? Span.DAY : Span.in(header);
         if (unit == null) {
-            if (Vocabulary.unit(header).chars().anyMatch(Character::isLetter) && !Word.PERIODS.isIn(header)) {
-                values.notes().warn(table.headerNote(column, "plant.takenAsPeriods", Names.brief(header)));
-            }
+            warnOfOtherUnit(table, column);
             return;
         }
         PeriodLength length =
                 lengthFor(unit, text -> table.headerNote(column, text)).orElse(null);
         double each = length == null
                 ? 1
-                : unit == Span.DAY && Word.WORKING.isIn(header)
-                        ? length.inWorkingDays()
-                        : length.in(unit, -1) * (hours ? HOURS_A_DAY : 1);
+                : unit != Span.DAY
+                        ? length.in(unit, -1)
+                        : Word.WORKING.isIn(header)
+                                ? length.inWorkingDays(-1)
+                                : length.daysApart() * (hours ? HOURS_A_DAY : 1);
+        if (field == Field.SHELF_LIFE && length != null && length.daysAWeek() < PeriodLength.WEEK) {
+            values.notes().warn(table.headerNote(column, "plant.lifeOverWeekends"));
+        }
         double leeway = Noise.WHOLE_COUNT + (field == Field.LEAD_TIME ? 1 - NEGLIGIBLE : 0);
         table.rows()
                 .forEach(row ->
@@ -169,12 +175,33 @@ public final class Conversions {
         }
     }
 
+    private void warnOfOtherUnit(InputTable table, int column) {
+        String header = table.title(column);
+        if (Vocabulary.unit(header).chars().anyMatch(Character::isLetter) && !Word.PERIODS.isIn(header)) {
+            values.notes().warn(table.headerNote(column, "plant.takenAsPeriods", Names.brief(header)));
+        }
+    }
+
+    /** Whether the periods are five days from a Monday, which may or may not be the whole of a week's work. */
+    boolean isOneWorkingWeek() {
+        return tables.periods().filter(PeriodList::isMondayToFriday).isPresent();
+    }
+
     boolean knowsLength() {
         return tables.length().isPresent();
     }
 
     boolean hasPeriods() {
         return tables.periods().isPresent();
+    }
+
+    /** The header of one of our columns without its unit, or the field's title where that would not do. */
+    static String stem(InputTable table, int column) {
+        Field field = requireNonNull(table.columns().get(column).field());
+        String stem = Vocabulary.stem(table.title(column));
+        return Vocabulary.fit(field, stem) == Vocabulary.Fit.NONE || Word.NAMED_UNIT.isIn(stem)
+                ? Vocabulary.titleLike(field, stem)
+                : stem;
     }
 
     /** A header with a unit, either part of which may be empty. */

@@ -1,6 +1,7 @@
 package mixplan.workbook.read.internal.units;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,9 +22,7 @@ import mixplan.plant.internal.Ranges;
 import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
 import mixplan.problem.Note;
-import mixplan.problem.Source;
 import mixplan.problem.internal.Role;
-import mixplan.spreadsheet.internal.grid.Grid;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.read.internal.figures.PeriodFigures;
@@ -32,8 +31,8 @@ import mixplan.workbook.read.internal.table.CellReader;
 import mixplan.workbook.read.internal.table.InputRow;
 import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Span;
+import mixplan.workbook.read.internal.table.Unit;
 import mixplan.workbook.read.internal.table.UnitText;
-import mixplan.workbook.read.internal.table.Vocabulary;
 import mixplan.workbook.read.internal.table.Vocabulary.Word;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +47,7 @@ public final class ItemUnits {
     private final Conversions conversions;
     private final Map<String, Unit> parsed = new HashMap<>();
     private final Unit[] units;
+    private final BitSet chosen = new BitSet();
 
     /** The lengths of time that figures are given for, where nothing says how long the plan is. */
     private final Map<Span, Note> rates = new EnumMap<>(Span.class);
@@ -100,13 +100,21 @@ public final class ItemUnits {
                                         all.keySet().stream().map(Span::title).toList()))));
     }
 
+    void markChosen(int item) {
+        chosen.set(item);
+    }
+
+    boolean isChosen(int item) {
+        return chosen.get(item);
+    }
+
     InputTable table() {
         return table;
     }
 
     /** The unit that all of the item's figures are in, without any "per". */
     public Unit of(int item) {
-        return units[item].per().isEmpty() ? units[item] : new Unit(units[item].own(), "", units[item].inCell());
+        return units[item].above();
     }
 
     /** The same; an item that has none takes this one. */
@@ -118,7 +126,7 @@ public final class ItemUnits {
     }
 
     private void convert(ColumnSpec spec, int column, IntPredicate isLevel) {
-        Unit headed = table.isTyped(column) ? Unit.ofHeader(table.title(column)) : Unit.NONE;
+        Unit headed = table.isTyped(column) ? Unit.ofField(table.title(column)) : Unit.NONE;
         Set<String> after = new HashSet<>();
         boolean changed = false;
         for (int item = 0; item < units.length; item++) {
@@ -130,12 +138,10 @@ public final class ItemUnits {
         }
         // A column that only Periods has is headed as its first row there was, and would lend that unit to the others.
         if (changed || (!table.isTyped(column) && after.size() > 1)) {
-            String header = table.title(column);
-            boolean stands = Vocabulary.fit(spec.field(), Vocabulary.stem(header)) != Vocabulary.Fit.NONE;
             table.retitle(
                     column,
                     Conversions.retitled(
-                            stands ? Vocabulary.stem(header) : Vocabulary.titleLike(spec.field(), header),
+                            Conversions.stem(table, column),
                             after.size() == 1 && table.column(Field.UNIT) < 0
                                     ? after.iterator().next()
                                     : "",
@@ -226,6 +232,7 @@ public final class ItemUnits {
                 conversions.warn(List.of(table, column), place.apply(Conversions.differ(from, to)));
             } else if (meeting.converts()) {
                 conversions.tell(table, column, from, to, meeting.factor());
+                chosen.set(item, isChosen(item) || !to.inCell());
             }
             return meeting.factor();
         }
@@ -249,9 +256,18 @@ public final class ItemUnits {
                 }
                 return new double[0];
             }
+            return shares(written, rate, length, place);
+        }
+
+        private double[] shares(Unit written, Span rate, PeriodLength length, Function<Text, Note> place) {
+            boolean working = rate == Span.DAY && Word.WORKING.isIn(written.per());
             double[] shares = IntStream.range(0, figures.periods().size())
-                    .mapToDouble(t -> length.in(rate, t) / UnitText.count(written.per()))
+                    .mapToDouble(t ->
+                            (working ? length.inWorkingDays(t) : length.in(rate, t)) / UnitText.count(written.per()))
                     .toArray();
+            if (rate != Span.DAY && conversions.isOneWorkingWeek()) {
+                conversions.warn(List.of(table, column), place.apply(Text.of("plant.sevenDays")));
+            }
             if (DoubleStream.of(shares).anyMatch(share -> share != 1)) {
                 conversions.tell(
                         table,
@@ -272,11 +288,11 @@ public final class ItemUnits {
             boolean even = DoubleStream.of(shares).allMatch(share -> share == shares[0]);
             if (figures.hasPeriods() && figure > 0 && (!even || (isCountedOut() && figure * shares[0] % 1 != 0))) {
                 ColumnFigures.ByPeriod series = figures.series(table, item, column);
-                Grid.Place cell = table.grid().place(row.index(), table.place(column));
+
                 for (int t = 0; t < shares.length; t++) {
                     if (series.values()[t] == null) {
                         series.values()[t] = figure * shares[t];
-                        series.sources()[t] = Source.ofCell(cell.sheet(), cell.row(), cell.column());
+                        series.sources()[t] = table.cell(row, column);
                     }
                 }
                 roundOrders(series);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import mixplan.formula.Names;
 import mixplan.plant.internal.ColumnFigures;
 import mixplan.problem.Field;
@@ -20,11 +21,14 @@ import mixplan.workbook.read.internal.layout.InputTables;
 import mixplan.workbook.read.internal.table.CellReader;
 import mixplan.workbook.read.internal.table.InputRow;
 import mixplan.workbook.read.internal.table.InputTable;
+import mixplan.workbook.read.internal.table.Unit;
 import mixplan.workbook.read.internal.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** Brings what a product takes to the unit of the resource or component, for one unit of the product. */
 public final class UseUnits {
+    private static final Pattern COUNT = Pattern.compile("^[\\d ,.]+");
+
     private final ItemUnits products;
     private final @Nullable ItemUnits resources;
     private final PeriodFigures figures;
@@ -65,13 +69,22 @@ public final class UseUnits {
         return (resource ? requireNonNull(resources) : products).of(item);
     }
 
+    /** Whether the item has no Unit, and its figures were brought to the one that a header names. */
+    public boolean isChosen(int item, boolean resource) {
+        return (resource ? requireNonNull(resources) : products).isChosen(item);
+    }
+
     /** A rate, such as pieces an hour, is no use per unit, and gets a warning of its own. One in the limit's own dimension is none. */
     private static Unit use(Unit written, Unit limit) {
         return written.isPerTime() && written.in(limit).isEmpty() ? Unit.NONE : written;
     }
 
     private Unit headed(InputTable table, int column) {
-        return column < 0 ? Unit.NONE : headers.computeIfAbsent(table.title(column), Unit::ofHeader);
+        return column < 0
+                ? Unit.NONE
+                : headers.computeIfAbsent(
+                        table.title(column),
+                        table.columns().get(column).field() == null ? Unit::ofHeader : Unit::ofField);
     }
 
     /**
@@ -82,41 +95,56 @@ public final class UseUnits {
     public void convertRow(InputTable usage, InputRow row, int product, int used, boolean isResource) {
         int amount = usage.column(Field.AMOUNT);
         int setup = usage.column(Field.SETUP);
-        int per = usage.column(Field.PER);
-        Unit cell = usage.column(Field.UNIT) < 0
-                ? Unit.NONE
-                : cells.computeIfAbsent(CellReader.unit(usage, row), text -> Unit.of(text, true));
-        Unit headed = headed(usage, amount);
-        Unit written = use(
-                new Unit(
-                        cell.own().isEmpty() ? headed.own() : cell.own(),
-                        cell.per().isEmpty() ? headed.per() : cell.per(),
-                        !cell.own().isEmpty()),
-                of(used, isResource));
-        Unit above = new Unit(written.own(), "", written.inCell());
-        Unit to = (isResource ? requireNonNull(resources) : products).of(used, above);
-        boolean changed = convert(usage, row, amount, above, to, false);
+        ItemUnits owner = isResource ? requireNonNull(resources) : products;
+        Unit cell = cells.computeIfAbsent(CellReader.unit(usage, row), text -> Unit.of(text, true));
+        Unit written = use(cell.or(headed(usage, amount)), owner.of(used));
+        Unit to = owner.of(used, written.above());
+        boolean changed = convert(usage, row, amount, written.above(), to, false);
         if (row.get(setup) != null) {
-            convert(usage, row, setup, headed(usage, setup).isTelling() ? headed(usage, setup) : above, to, false);
+            convert(
+                    usage,
+                    row,
+                    setup,
+                    headed(usage, setup).isTelling() ? headed(usage, setup) : written.above(),
+                    to,
+                    false);
         }
-        // A figure under Per stands for any number that follows "per".
-        boolean counted = row.get(per) != null;
-        Unit below = !counted
-                ? written.below()
-                : headed(usage, per).isTelling()
-                        ? headed(usage, per)
-                        : new Unit(written.per().replaceFirst("^[\\d ,.]+", ""), "", false);
-        boolean perChanged = !below.own().isEmpty()
-                && below.isMeasure()
-                && convert(usage, row, counted ? per : amount, below, products.of(product), !counted);
-        if (perChanged) {
-            converted.put(amount, true);
+        if (changed && !to.inCell()) {
+            owner.markChosen(used);
         }
+        boolean perChanged = convertPer(usage, row, written, products.of(product), to);
         if ((changed || perChanged) && !cell.shown().isEmpty()) {
             row.set(
                     usage.column(Field.UNIT),
                     new Unit(changed ? to.own() : cell.own(), perChanged ? "" : cell.per(), true).shown());
         }
+    }
+
+    /** Brings what the amount is for to the product's unit. A figure under Per stands for any number that follows "per". */
+    private boolean convertPer(InputTable usage, InputRow row, Unit written, Unit ofProduct, Unit ofUsed) {
+        int amount = usage.column(Field.AMOUNT);
+        int per = usage.column(Field.PER);
+        boolean counted = row.get(per) != null;
+        Unit below = !counted
+                ? written.below()
+                : headed(usage, per).isTelling()
+                        ? headed(usage, per)
+                        : new Unit(COUNT.matcher(written.per()).replaceFirst(""), "", false);
+        if (below.own().isEmpty() || !below.isMeasure()) {
+            return false;
+        }
+        if (!counted
+                && written.own().isEmpty()
+                && !ofProduct.isTelling()
+                && below.in(ofUsed).isPresent()
+                && below.differsFrom(ofUsed)) {
+            conversions.warn(usage, usage.note(row, amount, "plant.unitOfEither", written.per(), ofUsed.own()));
+        }
+        boolean changed = convert(usage, row, counted ? per : amount, below, ofProduct, !counted);
+        if (changed) {
+            converted.put(amount, true);
+        }
+        return changed;
     }
 
     /** @param inverse whether the figures are for each of that unit */
@@ -157,7 +185,7 @@ public final class UseUnits {
         converted.forEach((column, perChanged) -> usage.retitle(
                 column,
                 Conversions.retitled(
-                        Vocabulary.stem(usage.title(column)),
+                        Conversions.stem(usage, column),
                         "",
                         perChanged ? "" : headed(usage, column).per())));
     }
@@ -171,7 +199,7 @@ public final class UseUnits {
         InputTable table = products.table();
         InputTable limits = requireNonNull(resources).table();
         Unit headed = use(headed(table, column), resources.of(resource));
-        Unit to = resources.of(resource, new Unit(headed.own(), "", false));
+        Unit to = resources.of(resource, headed.above());
         Function<Text, Note> atLimit =
                 text -> limits.source(limits.rows().get(resource)).note(Field.AVAILABLE, text);
         if (summed) {
@@ -206,6 +234,9 @@ public final class UseUnits {
             changed |= isChange(usual[0]) || isChange(byPeriod[0]);
             perChanged |= isChange(usual[1]) || isChange(byPeriod[1]);
         }
+        if (changed && !to.inCell()) {
+            resources.markChosen(resource);
+        }
         if (changed || perChanged) {
             table.retitle(
                     column,
@@ -220,7 +251,7 @@ public final class UseUnits {
     private BigDecimal[] factors(int column, int product, Unit written, Unit to, Function<Text, Note> atLimit) {
         InputTable table = products.table();
         return new BigDecimal[] {
-            factor(table, column, new Unit(written.own(), "", false), to, false, atLimit),
+            factor(table, column, written.above(), to, false, atLimit),
             !written.per().isEmpty() && written.below().isMeasure()
                     ? factor(
                             table,

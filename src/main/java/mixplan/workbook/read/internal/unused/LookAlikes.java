@@ -13,10 +13,10 @@ import mixplan.workbook.read.internal.layout.InputTables;
 import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.TableFields;
+import mixplan.workbook.read.internal.table.Unit;
 import mixplan.workbook.read.internal.table.UnitText;
 import mixplan.workbook.read.internal.table.Vocabulary;
 import mixplan.workbook.read.internal.table.Vocabulary.Word;
-import mixplan.workbook.read.internal.units.Unit;
 
 /** Columns that look like a field of their table, and were not read as it. */
 final class LookAlikes {

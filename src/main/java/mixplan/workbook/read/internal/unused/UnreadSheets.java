@@ -174,6 +174,9 @@ public final class UnreadSheets {
         if (!sheet.has(Named.PRODUCT) && !sheet.has(Named.RESOURCE)) {
             return "calendar";
         }
+        if (sheet.says("RECEIPTS") && (sheet.says("ORDER") || sheet.has(Named.PERIOD))) {
+            return "receipts";
+        }
         if (sheet.has(Named.PRODUCT) && sheet.says("CHANGEOVER")) {
             return "changeover";
         }

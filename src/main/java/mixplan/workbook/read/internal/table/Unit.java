@@ -1,4 +1,4 @@
-package mixplan.workbook.read.internal.units;
+package mixplan.workbook.read.internal.table;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,10 +9,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mixplan.formula.Names;
-import mixplan.workbook.read.internal.table.NumberText;
-import mixplan.workbook.read.internal.table.Span;
-import mixplan.workbook.read.internal.table.UnitText;
-import mixplan.workbook.read.internal.table.Vocabulary;
 import mixplan.workbook.read.internal.table.Vocabulary.Word;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +42,18 @@ public record Unit(String own, String per, boolean inCell) {
         return of(Vocabulary.unit(header), false);
     }
 
+    /** The same for one of our columns, whose very name may be a unit. */
+    public static Unit ofField(String header) {
+        Unit headed = ofHeader(header);
+        return headed.isTelling()
+                ? headed
+                : UnitText.words(Vocabulary.stem(header))
+                        .filter(Word.NAMED_UNIT::is)
+                        .findFirst()
+                        .map(word -> new Unit(Names.key(word), headed.per(), false))
+                        .orElse(headed);
+    }
+
     public static Unit of(String text, boolean inCell) {
         // Man/hours are hours.
         String typed = NumberText.isDash(text)
@@ -66,6 +74,18 @@ public record Unit(String own, String per, boolean inCell) {
 
     private static boolean isFiller(String word) {
         return UnitText.named(Names.key(word)).isEmpty() && Word.FILLER.is(word);
+    }
+
+    /** Each part that this one lacks, from the other. */
+    public Unit or(Unit other) {
+        return own.isEmpty() && per.isEmpty()
+                ? other
+                : new Unit(own.isEmpty() ? other.own : own, per.isEmpty() ? other.per : per, !own.isEmpty() && inCell);
+    }
+
+    /** Without what follows "per". */
+    public Unit above() {
+        return per.isEmpty() ? this : new Unit(own, "", inCell);
     }
 
     /** What follows "per", as a unit of its own. */
