@@ -15,7 +15,10 @@ import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.Unit;
 
-/** Warns of a unit that is not converted where it stands: in a title above a table, or in the name of a period. */
+/**
+ * Warns of a unit that is not converted where it stands: in a title above a table, or in the name of a period. A column Unit
+ * settles it.
+ */
 final class StrayUnits {
     /** A word, but no single letter unless a comma or a bracket sets it off: the г of 2027 г. is no gram. */
     private static final Pattern WORD = Pattern.compile("\\p{L}{2,}[3³]?|(?<=[,(] ?)\\p{L}[3³]?(?![\\p{L}.]+ ?\\p{L})");
@@ -31,7 +34,8 @@ final class StrayUnits {
         own.removeIf(unit -> !unit.isMeasure());
         for (InputTable table :
                 own.isEmpty() ? List.<InputTable>of() : read.tables().all()) {
-            if (table.kind() == InputSheet.PERIODS || table.kind() == InputSheet.USAGE) {
+            if ((table.kind() == InputSheet.PERIODS || table.kind() == InputSheet.USAGE)
+                    && !table.header().has(Field.UNIT)) {
                 int rows = table.header().row()
                         + (table.kind() == InputSheet.PERIODS && table.column(Field.PERIOD) < 0 ? 1 : 0);
                 check(table.grid(), rows, own, notes);
