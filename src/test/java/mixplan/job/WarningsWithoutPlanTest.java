@@ -23,18 +23,18 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Minutes against hours leave no plan. The warning that says why must reach the user by every way out. */
+/** Hours against working days leave no plan. The warning that says why must reach the user by every way out. */
 @Slow
 class WarningsWithoutPlanTest {
-    private static final String WHY = "units are not converted";
+    private static final String WHY = "are taken as they stand";
 
     @TempDir
     Path folder;
 
     private Path workbook() throws IOException {
         return Draft.empty(folder)
-                .sheet("Products", "Product|Min|Gain|Wheel (min)|<i>Zeta", "Mug|200|7|6|1")
-                .sheet("Resources", "Resource|Unit|Available", "Wheel|hours|80")
+                .sheet("Products", "Product|Min|Gain|Wheel (h)|<i>Zeta", "Mug|200|7|6|1")
+                .sheet("Resources", "Resource|Unit|Available", "Wheel|days|80")
                 .sheet("Criteria", "Criterion|Goal|Formula", "Margin|max|total(Gain)")
                 .save();
     }
@@ -48,7 +48,7 @@ class WarningsWithoutPlanTest {
         assertThat(answer.get("status").asText()).isEqualTo("infeasible");
         assertThat(answer.get("warnings").findValuesAsText("cell")).containsExactly("C2", "E1");
         assertThat(answer.get("unused").toString()).isEqualTo("[{\"sheet\":\"Products\",\"column\":\"<i>Zeta\"}]");
-        assertThat(answer.get("asRead").findValuesAsText("meaning")).contains("Use is at most 80 hours (Available)");
+        assertThat(answer.get("asRead").findValuesAsText("meaning")).contains("Use is at most 80 days (Available)");
 
         Path inbox = Files.createDirectory(folder.resolve("inbox"));
         Files.copy(file, inbox.resolve("mugs.xlsx"));
@@ -60,9 +60,9 @@ class WarningsWithoutPlanTest {
             assertThat(client.get(job + "/result.json").json()).isEqualTo(answer);
             String page = job.replace("/api", "");
             assertThat(client.get(page).text())
-                    .contains(WHY, "As read", "at most 80 hours", "&lt;i&gt;Zeta")
+                    .contains(WHY, "As read", "at most 80 days", "&lt;i&gt;Zeta")
                     .doesNotContain("<i>Zeta");
-            assertThat(client.get(page + "?lang=ru").text()).contains("единицы не пересчитываются", "Как прочитано");
+            assertThat(client.get(page + "?lang=ru").text()).contains("взяты как есть", "Как прочитано");
             assertMarked(client.get(job + "/marked").bytes());
 
             WatchedFolder watcher = new WatchedFolder(inbox, service.jobs(), Duration.ofMinutes(10));

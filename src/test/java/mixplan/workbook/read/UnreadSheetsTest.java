@@ -98,7 +98,8 @@ class UnreadSheetsTest {
 
     @ParameterizedTest
     @EnumSource
-    void ofAResultThatIsSentInAgainOnlyWhatTheUserAddedIsUnread(Language language) throws Exception {
+    void ofAResultThatIsSentInAgainWithCopiesOfItsSheetsOnlyWhatTheUserAddedIsUnread(Language language)
+            throws Exception {
         Pottery plant = Pottery.of(folder, language);
         Path file = folder.resolve("result.xlsx");
         try (XSSFWorkbook result = new XSSFWorkbook(
@@ -107,6 +108,9 @@ class UnreadSheetsTest {
             Row row = result.createSheet("Rush").createRow(0);
             row.createCell(0).setCellValue(plant.say("Mug"));
             row.createCell(1).setCellValue(20);
+            result.cloneSheet(0);
+            result.cloneSheet(0, "Summary (Mixplan 2)_2");
+            result.cloneSheet(1, "March");
             result.write(out);
         }
         JsonNode json = Solved.of(file).json();

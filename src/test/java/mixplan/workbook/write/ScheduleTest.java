@@ -123,7 +123,12 @@ class ScheduleTest {
                 "clay",
                 Solved.of(Path.of("src/test/resources/meaning/on-hand-renews.xlsx"))
                         .workbook(),
-                workbook -> type(workbook.getSheet("Recommended"), "Tile", "Made", 90, 5, 10, 0));
+                workbook -> {
+                    Sheet sheet = workbook.getSheet("Recommended");
+                    // A lone product also names the chart's rows, which come first.
+                    row(sheet, "Tile", "Made").getCell(0).setCellValue("Chart");
+                    type(sheet, "Tile", "Made", 90, 5, 10, 0);
+                });
         office.recalculate();
         office.render("kept", "broken");
     }
@@ -234,8 +239,7 @@ class ScheduleTest {
     private static Row row(Sheet sheet, String name, String figure) {
         return Workbooks.all(sheet)
                 .filter(row -> name.equals(value(row.getCell(0))) && figure.equals(value(row.getCell(1))))
-                // A lone product also names the rows of the chart, and a resource those of the heat map.
-                .reduce((earlier, later) -> later)
+                .findFirst()
                 .orElseThrow(() -> new AssertionError("No row " + name + ", " + figure));
     }
 

@@ -24,7 +24,6 @@ import mixplan.spreadsheet.internal.grid.Grid;
 import mixplan.spreadsheet.internal.grid.ReadLimits;
 import mixplan.spreadsheet.internal.grid.Unreadable;
 import mixplan.spreadsheet.internal.grid.WorkbookFile;
-import mixplan.text.Language;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.Setting;
@@ -45,21 +44,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The input tables of a workbook, found and cleared of what is no data, but not yet understood. */
 public final class InputTables {
-    private static final List<String> RESULT_SHEETS = List.of(
-            "asread.title",
-            "advice.title",
-            "report.title.COMPROMISE",
-            "report.title.MANDATORY",
-            "report.title.OPTIMISTIC",
-            "report.title.BEST_CASE",
-            "book.sheet.summary",
-            "book.sheet.best",
-            "book.sheet.combinations",
-            "book.sheet.priorities",
-            "book.sheet.curves",
-            "book.sheet.bottlenecks",
-            "book.sheet.calculation");
-
     private final WorkbookFile book;
     private final SheetFinder sheets;
     private final ReadLimits limits;
@@ -155,21 +139,11 @@ public final class InputTables {
                         unread.stream().map(sheets::name))
                 .flatMap(Function.identity())
                 .collect(Collectors.toSet());
-        boolean isResult = book.sheetNames().stream()
-                        .filter(name -> isOurs(name, RESULT_SHEETS))
-                        .count()
-                > 3;
+        OwnSheets ours = new OwnSheets(book.sheetNames());
         return book.sheetNames().stream()
-                .filter(name -> !read.contains(name)
-                        && !isOurs(name, List.of("howto.sheet", "mark.sheet"))
-                        && !(isResult && isOurs(name, RESULT_SHEETS)))
+                .filter(name ->
+                        !read.contains(name) && !ours.isNamedAsOurs(name) && !OwnSheets.isPlan(sheets.top(name)))
                 .toList();
-    }
-
-    private static boolean isOurs(String sheet, List<String> keys) {
-        return Stream.of(Language.values())
-                .anyMatch(language ->
-                        keys.stream().anyMatch(key -> Text.of(key).in(language).equals(sheet)));
     }
 
     /** So many of a sheet's first rows, or fewer where they would take too much memory. */
