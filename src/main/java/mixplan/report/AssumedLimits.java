@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import mixplan.method.Result;
 import mixplan.problem.Plan;
 import mixplan.problem.internal.Assumption;
@@ -55,15 +54,7 @@ record AssumedLimits(Result result, Ledger ledger) {
     private boolean isPaidFor(int variable, Origin origin) {
         int made = ledger.index(
                 Role.MADE, origin.item().index(), Math.max(0, origin.period().index()));
-        return result.problem().criteria().stream()
-                .anyMatch(criterion -> IntStream.of(variable, made)
-                        .anyMatch(j -> criterion.goal().sign()
-                                        * criterion
-                                                .expression()
-                                                .numerator()
-                                                .perUnit()
-                                                .get(j)
-                                > 0));
+        return Gains.anyOf(result.problem(), variable, made);
     }
 
     /** Whether the last period has a backlog to catch up on, or leaves demand unmet. */

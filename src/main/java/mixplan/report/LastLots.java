@@ -84,10 +84,9 @@ final class LastLots {
                 .mapToInt(j -> ledger.balance(j).arrival().leadTime())
                 .sum();
         double unmet = unmet(product, Math.min(lead, last));
-        int sales = ledger.index(ledger.has(Role.SOLD, product) ? Role.SOLD : Role.MADE, product, last);
+        int sales = ledger.sales(product, last);
         for (Criterion criterion : problem.criteria()) {
-            IntToDoubleFunction gain = variable -> criterion.goal().sign()
-                    * criterion.expression().numerator().perUnit().get(variable);
+            IntToDoubleFunction gain = variable -> Gains.of(criterion, variable);
             double margin = (ledger.has(Role.SOLD, product) ? gain.applyAsDouble(sales) : 0)
                     + needs.entrySet().stream()
                             .mapToDouble(need ->
@@ -137,7 +136,7 @@ final class LastLots {
     /** The demand that is left unmet from a period on. */
     private double unmet(int product, int from) {
         return IntStream.rangeClosed(from, last)
-                .map(t -> ledger.index(ledger.has(Role.SOLD, product) ? Role.SOLD : Role.MADE, product, t))
+                .map(t -> ledger.sales(product, t))
                 .mapToDouble(sold -> program.variable(sold).max() - plan.quantity(sold))
                 .filter(lack -> Double.isFinite(lack) && lack > Noise.ROUGH)
                 .sum();

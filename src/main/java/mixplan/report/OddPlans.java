@@ -50,14 +50,9 @@ final class OddPlans {
         return IntStream.range(0, ledger.periods().size());
     }
 
-    /** The variable that a product's Demand bounds. */
-    private int sales(int product, int period) {
-        return ledger.index(ledger.has(Role.SOLD, product) ? Role.SOLD : Role.MADE, product, period);
-    }
-
     private boolean hasDemand(int product) {
         return periods()
-                .anyMatch(t -> program.variable(sales(product, t)).bounds().stream()
+                .anyMatch(t -> program.variable(ledger.sales(product, t)).bounds().stream()
                         .anyMatch(bound -> bound.field() == Field.DEMAND && bound.assumed() == null));
     }
 
@@ -71,7 +66,7 @@ final class OddPlans {
                 .sum();
         boolean unmet = IntStream.of(demanded)
                 .anyMatch(j -> periods()
-                        .map(t -> sales(j, t))
+                        .map(t -> ledger.sales(j, t))
                         .anyMatch(v -> Double.isFinite(program.variable(v).max())
                                 && plan.quantity(v) + 1 <= program.variable(v).max()));
         List<Product> open = IntStream.range(
@@ -81,24 +76,16 @@ final class OddPlans {
                                 > Math.max(
                                         unmet ? 0 : sold,
                                         periods()
-                                                .mapToDouble(t -> program.variable(sales(j, t))
+                                                .mapToDouble(t -> program.variable(ledger.sales(j, t))
                                                         .min())
                                                 .sum()))
                 .filter(j -> periods()
-                        .allMatch(t ->
-                                Double.isInfinite(program.variable(sales(j, t)).max())
-                                        && program.variable(ledger.index(Role.MADE, j, t)).bounds().stream()
-                                                .noneMatch(bound -> bound.field() == Field.MAX)))
+                        .allMatch(t -> Double.isInfinite(
+                                        program.variable(ledger.sales(j, t)).max())
+                                && program.variable(ledger.index(Role.MADE, j, t)).bounds().stream()
+                                        .noneMatch(bound -> bound.field() == Field.MAX)))
                 // The run that gives off by-products is not what is sold.
-                .filter(j -> problem.criteria().stream()
-                        .anyMatch(criterion -> IntStream.of(sales(j, 0), ledger.index(Role.MADE, j, 0))
-                                .anyMatch(v -> criterion.goal().sign()
-                                                * criterion
-                                                        .expression()
-                                                        .numerator()
-                                                        .perUnit()
-                                                        .get(v)
-                                        > 0)))
+                .filter(j -> Gains.anyOf(problem, ledger.sales(j, 0), ledger.index(Role.MADE, j, 0)))
                 .mapToObj(problem.products()::get)
                 .toList();
         return open.stream()

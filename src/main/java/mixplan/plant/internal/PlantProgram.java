@@ -178,10 +178,7 @@ public final class PlantProgram {
 
     private void markWanted(List<Limit> ofRules, List<Criterion> criteria, List<Extreme> extremes) {
         for (Limit limit : ofRules) {
-            helping(
-                            limit.term().perUnit(),
-                            Double.isInfinite(limit.lower()) ? -1 : Double.isInfinite(limit.upper()) ? 1 : 0)
-                    .forEach(program::markWanted);
+            helping(limit.term().perUnit(), limit.direction()).forEach(program::markWanted);
         }
         for (Criterion criterion : criteria) {
             Linear below = criterion.expression().denominator();

@@ -124,6 +124,11 @@ public final class Ledger {
         return table == null ? -1 : table[item * periods.size() + period];
     }
 
+    /** The variable that a product's Demand bounds: what is sold, or what is made where that is the same. */
+    public int sales(int product, int period) {
+        return index(has(Role.SOLD, product) ? Role.SOLD : Role.MADE, product, period);
+    }
+
     public Limit limit(int resource, int period) {
         return program.limits().get(index(Role.RESOURCE, resource, period));
     }

@@ -75,6 +75,11 @@ public record Limit(
         return Bound.cap(bounds, Double.POSITIVE_INFINITY);
     }
 
+    /** 1 where only a higher term helps to keep it, -1 where only a lower one does, and 0 where either may. */
+    public int direction() {
+        return Double.isInfinite(lower()) ? -1 : Double.isInfinite(upper()) ? 1 : 0;
+    }
+
     /** The cap in a plan, with what the plan's count gives. */
     public double cap(Plan plan) {
         return upper() + plan.total(each);

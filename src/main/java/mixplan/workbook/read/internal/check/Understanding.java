@@ -174,9 +174,7 @@ public record Understanding(
         problem.criteria()
                 .forEach(criterion -> gains.accept(
                         criterion.expression().numerator(), criterion.goal().sign()));
-        program.limits(Role.RULE)
-                .forEach(rule -> gains.accept(
-                        rule.term(), Double.isInfinite(rule.lower()) ? -1 : Double.isInfinite(rule.upper()) ? 1 : 0));
+        program.limits(Role.RULE).forEach(rule -> gains.accept(rule.term(), rule.direction()));
         program.derivations()
                 .forEach(derivation -> program.maxArguments(derivation).forEach(term -> gains.accept(term, 0)));
         return idle;

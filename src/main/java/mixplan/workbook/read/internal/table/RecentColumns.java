@@ -3,7 +3,6 @@ package mixplan.workbook.read.internal.table;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import mixplan.formula.Names;
 import mixplan.plant.internal.ColumnSpec;
 import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
@@ -67,9 +66,7 @@ public final class RecentColumns {
                                 ? Vocabulary.Word.SHARE.isIn(unit)
                                 : Vocabulary.Word.PERIODS.isIn(unit)
                                         || Span.in(unit) != null
-                                        || "time.h"
-                                                .equals(UnitText.kinds(Names.key(unit))
-                                                        .get("time"))));
+                                        || UnitText.isHours(unit)));
         return shares
                 ? Vocabulary.isInPercent(header)
                         || filled.stream().anyMatch(text -> text.contains("%"))

@@ -70,6 +70,10 @@ public record UnitText(String own, String per) {
         return Names.brief(unit.replaceAll("^[\\s,(\\[]+|[\\s)\\]]+$", ""));
     }
 
+    public static boolean isHours(String unit) {
+        return "time.h".equals(kinds(Names.key(unit)).get("time"));
+    }
+
     /** The kind and name of the unit that a word is, such as mass.kg; empty for any other word. */
     public static String named(String word) {
         return UNITS.getOrDefault(word, "");

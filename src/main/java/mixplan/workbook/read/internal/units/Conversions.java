@@ -146,8 +146,7 @@ public final class Conversions {
             return;
         }
         String header = table.title(column);
-        boolean hours = "time.h"
-                .equals(UnitText.kinds(Names.key(Vocabulary.unit(header))).get("time"));
+        boolean hours = UnitText.isHours(Vocabulary.unit(header));
         Span unit = hours ? Span.DAY : Span.in(header);
         if (unit == null) {
             warnOfOtherUnit(table, column);

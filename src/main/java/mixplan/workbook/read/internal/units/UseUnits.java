@@ -150,7 +150,7 @@ public final class UseUnits {
     /** @param inverse whether the figures are for each of that unit */
     private boolean convert(InputTable usage, InputRow row, int column, Unit from, Unit to, boolean inverse) {
         BigDecimal factor = factor(usage, column, from, to, inverse, text -> usage.note(row, column, text));
-        if (factor.compareTo(BigDecimal.ONE) == 0) {
+        if (!isChange(factor)) {
             return false;
         }
         conversions.convert(usage, row, column, figure -> Conversions.times(figure, factor));
