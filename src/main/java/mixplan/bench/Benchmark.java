@@ -236,6 +236,6 @@ public final class Benchmark {
     }
 
     private static Stream<GeneratedPlant> generated() {
-        return Stream.concat(OnePeriodPlant.ALL.stream(), SeasonalPlant.ALL.stream());
+        return Stream.of(OnePeriodPlant.ALL, SeasonalPlant.ALL, LotPlant.ALL).flatMap(List::stream);
     }
 }

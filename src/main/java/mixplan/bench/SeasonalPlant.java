@@ -23,6 +23,9 @@ record SeasonalPlant(String name, int products, int resources, int periods, Shap
     static final List<SeasonalPlant> ALL = List.of(
             new SeasonalPlant("seasons-100", 100, 15, 12, Shape.DIVISIBLE),
             new SeasonalPlant("seasons-1000", 1000, 60, 12, Shape.DIVISIBLE),
+            new SeasonalPlant("seasons-3000", 3000, 180, 12, Shape.DIVISIBLE),
+            new SeasonalPlant("seasons-10000", 10_000, 600, 12, Shape.DIVISIBLE),
+            new SeasonalPlant("seasons-500-weekly", 500, 30, 52, Shape.DIVISIBLE),
             new SeasonalPlant("seasons-100-whole", 100, 15, 12, Shape.WHOLE),
             new SeasonalPlant("seasons-40-setups", 40, 8, 12, Shape.SETUPS));
 

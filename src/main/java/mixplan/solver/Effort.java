@@ -10,34 +10,56 @@ public final class Effort {
     private final @Nullable Effort whole;
     private final Deadline searchEnd;
     private final Deadline end;
-    private final int round;
+    private final Team team;
     private double left;
+
+    /**
+     * Who searches.
+     *
+     * @param seed for random paths
+     * @param cores how many it may keep busy
+     */
+    public record Team(Depth depth, int seed, int cores) {}
 
     /**
      * @param searchEnd when searching stops
      * @param end when even the relaxation and its first rounding stop
-     * @param round 0 for a first try; later rounds take other random paths and may turn to the second engine
      */
-    public Effort(double work, Deadline searchEnd, Deadline end, int round) {
-        this(null, work, searchEnd, end, round);
+    public Effort(double work, Deadline searchEnd, Deadline end, Team team) {
+        this(null, work, searchEnd, end, team);
     }
 
-    private Effort(@Nullable Effort whole, double work, Deadline searchEnd, Deadline end, int round) {
+    /** @param round the seed, and the depth: 0 for {@link Depth#QUICK}, 1 for the next, and more for the last */
+    public Effort(double work, Deadline searchEnd, Deadline end, int round) {
+        this(work, searchEnd, end, new Team(Depth.ofRound(round), round, 1));
+    }
+
+    /** A quick search on one core. */
+    public static Effort quick(double work, Deadline end) {
+        return new Effort(work, end, end, new Team(Depth.QUICK, 0, 1));
+    }
+
+    private Effort(@Nullable Effort whole, double work, Deadline searchEnd, Deadline end, Team team) {
         this.whole = whole;
         this.left = work;
         this.searchEnd = searchEnd.earlier(end);
         this.end = end;
-        this.round = round;
+        this.team = team;
     }
 
     /** A share of what is left; what the part spends, this spends too. */
     public Effort part(double fraction) {
-        return new Effort(this, fraction * left, searchEnd, end, round);
+        return new Effort(this, fraction * left, searchEnd, end, team);
     }
 
-    /** A part that counts as a first try. */
+    /** A part that is no more than quick. */
     public Effort firstTry(double work) {
-        return new Effort(this, Math.min(work, left), searchEnd, end, 0);
+        return new Effort(
+                this,
+                Math.min(work, left),
+                searchEnd,
+                end,
+                team.depth().reaches(Depth.QUICK) ? new Team(Depth.QUICK, 0, 1) : team);
     }
 
     public void spend(double work) {
@@ -63,7 +85,21 @@ public final class Effort {
         return end;
     }
 
+    /** When the exact solve of a relaxation stops; already past where none is to be tried. */
+    public Deadline relaxationEnd() {
+        return team.depth().reaches(Depth.QUICK) ? end : Deadline.in(0);
+    }
+
+    public Team team() {
+        return team;
+    }
+
+    public Depth depth() {
+        return team.depth();
+    }
+
+    /** The seed. */
     public int round() {
-        return round;
+        return team.seed();
     }
 }

@@ -1,5 +1,6 @@
 package mixplan.solver;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A native solver. Nothing that its simplex says is believed before it has been checked. */
@@ -29,5 +30,10 @@ public interface Engine {
     /** A short search for a plan that beats the start, of which nothing is kept. Failed where the engine has none. */
     default Solution branchBriefly(Model model, double[] start, int nodes, Deadline deadline) {
         return Solution.none(Status.FAILED);
+    }
+
+    /** A point and prices near the relaxation's optimum, by a first-order method. Neither is feasible; empty where the engine has none. */
+    default Optional<Vertex> estimate(Model model, Deadline deadline) {
+        return Optional.empty();
     }
 }

@@ -14,7 +14,7 @@ public final class Engines {
     private final boolean tall;
 
     /** Who solves the relaxations of wide models and of tall ones, and who branches; each list by preference. */
-    private record Roles(List<Engine> wide, List<Engine> tall, List<Engine> branchers, int branchFromRound) {}
+    private record Roles(List<Engine> wide, List<Engine> tall, List<Engine> branchers, Depth branchFrom) {}
 
     /**
      * @param leader solves the relaxations
@@ -22,7 +22,8 @@ public final class Engines {
      * @param secondFromRound the first round of effort in which it branches
      */
     public Engines(Engine leader, @Nullable Engine second, int secondFromRound) {
-        this(new Roles(inOrder(leader, second), inOrder(leader, second), inOrder(second), secondFromRound));
+        this(new Roles(
+                inOrder(leader, second), inOrder(leader, second), inOrder(second), Depth.ofRound(secondFromRound)));
     }
 
     private Engines(Roles roles) {
@@ -41,11 +42,12 @@ public final class Engines {
 
     /**
      * @param wide is the leader on models with far more columns than rows
-     * @param tall is the leader on the others, and branches from the second round of effort on
+     * @param tall is the leader on the others, and branches from {@link Depth#WIDER} on
      * @param last is asked only where those fail
      */
     public static Engines byShape(Engine wide, Engine tall, Engine last) {
-        return new Engines(new Roles(inOrder(wide, tall, last), inOrder(tall, wide, last), inOrder(tall, last), 1));
+        return new Engines(
+                new Roles(inOrder(wide, tall, last), inOrder(tall, wide, last), inOrder(tall, last), Depth.WIDER));
     }
 
     private static List<Engine> inOrder(@Nullable Engine... engines) {
@@ -76,9 +78,13 @@ public final class Engines {
         return tall ? roles.tall() : roles.wide();
     }
 
-    /** Those that may branch in this round of effort, likewise. */
+    /** Those that may branch at this depth, likewise. */
+    public List<Engine> branchers(Depth depth) {
+        return depth.reaches(roles.branchFrom()) ? roles.branchers() : List.of();
+    }
+
     public List<Engine> branchers(int round) {
-        return round >= roles.branchFromRound() ? roles.branchers() : List.of();
+        return branchers(Depth.ofRound(round));
     }
 
     /** Loads the engine and notes that it ran; false where it cannot be loaded. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.arithmetic.internal.Noise;
+import mixplan.solver.internal.structure.Horizon;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,11 +19,12 @@ public final class Model {
     private final boolean[] whole;
     private final double[] objective;
     private final double offset;
+    private final @Nullable Horizon horizon;
     private volatile @Nullable Columns columns;
 
     /** A model with no objective yet. */
     public Model(List<Row> rows, double[] lower, double[] upper, boolean[] whole) {
-        this(rows, lower, upper, whole, new double[lower.length], 0, null);
+        this(rows, lower, upper, whole, new double[lower.length], 0, null, null);
     }
 
     private Model(
@@ -32,7 +34,9 @@ public final class Model {
             boolean[] whole,
             double[] objective,
             double offset,
+            @Nullable Horizon horizon,
             @Nullable Columns columns) {
+        this.horizon = horizon;
         this.rows = List.copyOf(rows);
         this.lower = lower;
         this.upper = upper;
@@ -43,21 +47,30 @@ public final class Model {
     }
 
     public Model withObjective(double[] other, double otherOffset) {
-        return new Model(rows, lower, upper, whole, other, otherOffset, columns);
+        return new Model(rows, lower, upper, whole, other, otherOffset, horizon, columns);
     }
 
     public Model withBounds(double[] otherLower, double[] otherUpper) {
-        return new Model(rows, otherLower, otherUpper, whole, objective, offset, columns);
+        return new Model(rows, otherLower, otherUpper, whole, objective, offset, horizon, columns);
     }
 
     public Model withRows(List<Row> other) {
-        return new Model(other, lower, upper, whole, objective, offset, null);
+        return new Model(other, lower, upper, whole, objective, offset, null, null);
+    }
+
+    /** This model, known to be a plan over periods. That stays known while its rows and columns keep their places. */
+    public Model over(@Nullable Horizon periods) {
+        return new Model(rows, lower, upper, whole, objective, offset, periods, columns);
+    }
+
+    public @Nullable Horizon horizon() {
+        return horizon;
     }
 
     public Model plusRows(List<Row> more) {
         return more.isEmpty()
                 ? this
-                : withRows(Stream.concat(rows.stream(), more.stream()).toList());
+                : withRows(Stream.concat(rows.stream(), more.stream()).toList()).over(horizon);
     }
 
     /** This model with continuous columns added, all between the same bounds and worth nothing. */
@@ -68,12 +81,19 @@ public final class Model {
         Arrays.fill(moreLower, width(), width, from);
         Arrays.fill(moreUpper, width(), width, to);
         return new Model(
-                rows, moreLower, moreUpper, Arrays.copyOf(whole, width), Arrays.copyOf(objective, width), offset, null);
+                rows,
+                moreLower,
+                moreUpper,
+                Arrays.copyOf(whole, width),
+                Arrays.copyOf(objective, width),
+                offset,
+                horizon,
+                null);
     }
 
     /** This model with every column continuous. */
     public Model divisible() {
-        return new Model(rows, lower, upper, new boolean[width()], objective, offset, columns);
+        return new Model(rows, lower, upper, new boolean[width()], objective, offset, horizon, columns);
     }
 
     public int width() {

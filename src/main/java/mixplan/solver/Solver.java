@@ -50,7 +50,7 @@ public final class Solver {
     /**
      * Unbounded is said of the relaxation: whether the model has any whole plan is then still open.
      *
-     * @param start a plan to beat, which is ignored where it is not feasible
+     * @param start a plan to beat; where it is not feasible, a search over periods may still mend it
      * @param related a like model's relaxation, whose basis may save work
      */
     public Answer maximise(
@@ -76,7 +76,7 @@ public final class Solver {
             return new Answer(endless, false, false);
         }
         Relaxed root = endless.status() == Status.OPTIMAL
-                ? Sifting.solve(suited, linear, related, effort.end())
+                ? Sifting.solve(suited, linear, related, effort.relaxationEnd())
                 : Relaxed.none(endless.status());
         Solution solution = new Search(suited, linear, tolerance, start, effort).from(root);
         return Answer.of(

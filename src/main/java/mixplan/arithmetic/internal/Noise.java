@@ -80,6 +80,9 @@ public final class Noise {
     /** How near a guess must be to its own bound to stand in for the optimum. */
     public static final double GUESSED_OPTIMUM = 1e-4;
 
+    /** A first-order estimate stops at this; a further digit takes it many times as long. */
+    public static final double ESTIMATED_OPTIMUM = 1e-5;
+
     /** A column is light where its part in its rows' diagonals is under this share of the mean column's. */
     public static final double LIGHT_COLUMN = 0.004;
 

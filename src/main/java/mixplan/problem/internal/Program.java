@@ -27,6 +27,7 @@ import mixplan.text.internal.CellWords;
  * @param derivations in an order in which they can be worked out
  * @param balances of the products that have one, each before those of its components
  * @param bought the products whose making is buying
+ * @param continuous the variables that take any value within their bounds, which every check of a limit asks
  */
 public record Program(
         List<Variable> variables,
@@ -34,7 +35,21 @@ public record Program(
         List<Derivation> derivations,
         List<Balance> balances,
         Selling selling,
-        BitSet bought) {
+        BitSet bought,
+        BitSet continuous) {
+    public Program(
+            List<Variable> variables,
+            List<Limit> limits,
+            List<Derivation> derivations,
+            List<Balance> balances,
+            Selling selling,
+            BitSet bought) {
+        this(variables, limits, derivations, balances, selling, bought, new BitSet());
+        for (int j = 0; j < variables.size(); j++) {
+            continuous.set(j, variables.get(j).isContinuous());
+        }
+    }
+
     public Program {
         variables = List.copyOf(variables);
         limits = List.copyOf(limits);
@@ -249,8 +264,7 @@ public record Program(
         Sparse amounts = term.perUnit();
         for (int e = 0; e < amounts.size(); e++) {
             int j = amounts.index(e);
-            noise += by.noise(
-                    amounts.value(e), values.applyAsDouble(j), variable(j).isContinuous());
+            noise += by.noise(amounts.value(e), values.applyAsDouble(j), continuous.get(j));
         }
         for (int e = 0; e < term.perSetup().size(); e++) {
             noise += by.noise(term.perSetup().value(e));

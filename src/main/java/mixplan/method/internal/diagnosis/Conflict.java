@@ -251,8 +251,7 @@ public final class Conflict {
         Arrays.fill(whole, true);
         Model choice = new Model(List.of(), new double[ones.length], ones, whole);
         while (!deadline.passed()) {
-            double[] chosen = solver.maximise(
-                            choice, new Affine(ones, 0).times(-1), new Effort(WORK, deadline, deadline, 0))
+            double[] chosen = solver.maximise(choice, new Affine(ones, 0).times(-1), Effort.quick(WORK, deadline))
                     .values();
             List<LimitCell> set = IntStream.range(0, ones.length)
                     .filter(k -> chosen == null || chosen[k] > 0)
@@ -298,7 +297,7 @@ public final class Conflict {
                     part.derivations());
         }
         Model model = Formulation.forRefuting(part, solver, end).model();
-        return solver.maximise(model, Affine.constant(model.width(), 0), new Effort(WORK, end, end, 0))
+        return solver.maximise(model, Affine.constant(model.width(), 0), Effort.quick(WORK, end))
                 .status();
     }
 }

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import mixplan.method.internal.effort.Budget;
-import mixplan.method.internal.effort.Rounds;
+import mixplan.method.internal.effort.Policy;
+import mixplan.method.internal.effort.Round;
 import mixplan.method.internal.model.Aim;
 import mixplan.method.internal.model.Denominator;
 import mixplan.method.internal.model.Formulation;
@@ -32,19 +32,19 @@ public final class Denominators {
     private final Problem problem;
     private final Formulation formulation;
     private final Solver solver;
-    private final Budget budget;
+    private final Policy policy;
 
-    private Denominators(Problem problem, Formulation formulation, Solver solver, Budget budget) {
+    private Denominators(Problem problem, Formulation formulation, Solver solver, Policy policy) {
         this.problem = problem;
         this.formulation = formulation;
         this.solver = solver;
-        this.budget = budget;
+        this.policy = policy;
     }
 
     /** By criterion, for the ratios. */
     public static Map<Integer, Denominator> check(
-            Problem problem, Formulation formulation, Solver solver, Budget budget) throws NoResult {
-        Denominators checker = new Denominators(problem, formulation, solver, budget);
+            Problem problem, Formulation formulation, Solver solver, Policy policy) throws NoResult {
+        Denominators checker = new Denominators(problem, formulation, solver, policy);
         for (Limit limit : problem.program().limits()) {
             checker.checkRule(limit);
         }
@@ -89,7 +89,7 @@ public final class Denominators {
                                 : other)
                         .toList());
         for (Formulation within :
-                List.of(formulation, new Formulation(turned, Aim.of(problem.criteria()), solver, budget.end()))) {
+                List.of(formulation, new Formulation(turned, Aim.of(problem.criteria()), solver, policy.end()))) {
             least(
                     within,
                     term,
@@ -109,18 +109,18 @@ public final class Denominators {
         Tolerance signOnly = new Tolerance(0.5, 0, noise);
         Language language = problem.settings().language();
         Status status = Status.STOPPED;
-        for (int round = 0;
-                round < Rounds.MOST_ROUNDS
+        for (Round round = Round.QUICK;
+                Round.LAST.isAfter(round)
                         && status == Status.STOPPED
-                        && !budget.end().passed();
-                round++) {
+                        && !policy.end().passed();
+                round = round.next()) {
             Solution lowest = solver.maximise(
                             model,
                             List.of(Term.linear(affine.times(-1))),
                             signOnly,
                             null,
                             null,
-                            budget.effort(model, round, 1, true))
+                            policy.insisting(model, round))
                     .solution();
             if (lowest.value() > noise) {
                 throw new NoResult(

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param point the best plan; null where there is none
  * @param bound on the task's worth
  * @param answer the solver's own last word, with what it knows of ties and a basis to go on from
- * @param round the round of effort that this comes from
+ * @param round the last that it has had
  * @param assumed whether the status and the bound hold only within a largest lot that was assumed
  */
 public record Found(
@@ -24,7 +24,7 @@ public record Found(
         double bound,
         double gap,
         Solver.Answer answer,
-        int round,
+        Round round,
         boolean assumed) {
     /** Whether more effort could not change the status. */
     public boolean settled() {

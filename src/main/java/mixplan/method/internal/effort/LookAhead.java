@@ -6,6 +6,8 @@ import mixplan.arithmetic.internal.Noise;
 import mixplan.method.internal.model.Task;
 import mixplan.method.internal.model.TaskModel;
 import mixplan.solver.Affine;
+import mixplan.solver.Deadline;
+import mixplan.solver.Effort;
 import mixplan.solver.Model;
 import mixplan.solver.Relaxed;
 import mixplan.solver.Row;
@@ -25,7 +27,7 @@ final class LookAhead {
     private LookAhead() {}
 
     /** Null where the task is not of that kind. */
-    static @Nullable Relaxed basis(TaskModel models, Solver solver, Budget budget, Task task, int tie) {
+    static @Nullable Relaxed basis(TaskModel models, Solver solver, Deadline end, Task task, int tie) {
         Model plain = models.formulation().model();
         // A floor that binds leaves few ties.
         if (task.isDeviation()
@@ -50,7 +52,7 @@ final class LookAhead {
                 / Row.of("", added, 0, 0).largest();
         double[] both = new double[own.length];
         Arrays.setAll(both, j -> own[j] + trace * added[j]);
-        return solver.maximise(part.model(), new Affine(both, 0), budget.brief(0))
+        return solver.maximise(part.model(), new Affine(both, 0), Effort.quick(0, end))
                 .root();
     }
 }

@@ -8,7 +8,7 @@ public enum Need {
     LIGHT,
     /** The effort of the current round; a gap that is left calls for another round. */
     ROUND,
-    /** The same without a first try, for a tie whose step has outlasted one. */
+    /** The same with no quick try before it, for a tie of a step that such a try did not prove. */
     ROUND_AT_ONCE,
     /** As {@link #ROUND}, and as long as it takes to find a plan or prove that there is none. */
     PLAN,

@@ -18,6 +18,8 @@ import mixplan.method.internal.model.TaskModel;
 import mixplan.problem.Linear;
 import mixplan.problem.Note;
 import mixplan.problem.Problem;
+import mixplan.solver.Deadline;
+import mixplan.solver.Depth;
 import mixplan.solver.Effort;
 import mixplan.solver.Model;
 import mixplan.solver.Relaxed;
@@ -41,18 +43,20 @@ public final class Optimiser {
 
     private static final double EXACT_TRY = 0.02;
 
-    /** By this round the second engine has had its turn. */
-    private static final int ROUNDS_AFTER_FAILURE = 2;
-
     private final TaskModel models;
     private final Solver solver;
-    private final Budget budget;
+    private final Rounds rounds;
+    /** Whether the user is not waiting for its tasks. */
+    private final boolean aside;
+
+    private final HeadStart headStart;
     private final @Nullable Optimiser parent;
     private final Map<Key, Found> known = new HashMap<>();
     private final List<Point> pool = new ArrayList<>();
-    private final List<Double> openGaps = new ArrayList<>();
+
     private final Set<Note> warnings = new LinkedHashSet<>();
 
+    private OpenGaps openGaps = OpenGaps.NONE;
     private @Nullable Relaxed basis;
 
     /** What is proven within a face holds for a tie, and is not passed off as the proof of a step of its own. */
@@ -66,25 +70,34 @@ public final class Optimiser {
         }
     }
 
-    public Optimiser(TaskModel models, Solver solver, Budget budget) {
-        this(models, solver, budget, null);
+    /** @param aside whether the user is not waiting for any of its tasks */
+    public Optimiser(TaskModel models, Solver solver, Rounds rounds, HeadStart headStart, boolean aside) {
+        this(models, solver, rounds, headStart, aside, null);
     }
 
-    private Optimiser(TaskModel models, Solver solver, Budget budget, @Nullable Optimiser parent) {
+    private Optimiser(
+            TaskModel models,
+            Solver solver,
+            Rounds rounds,
+            HeadStart headStart,
+            boolean aside,
+            @Nullable Optimiser parent) {
         this.models = models;
         this.solver = solver;
-        this.budget = budget;
+        this.rounds = rounds;
+        this.headStart = headStart;
+        this.aside = aside;
         this.parent = parent;
     }
 
-    Optimiser fork() {
-        return new Optimiser(models, solver, budget, this);
+    Optimiser fork(boolean stepAside) {
+        return new Optimiser(models, solver, rounds, headStart, aside || stepAside, this);
     }
 
     void join(Optimiser fork) {
         known.putAll(fork.known);
         pool.addAll(fork.pool);
-        openGaps.addAll(fork.openGaps);
+        openGaps = openGaps.plus(fork.openGaps);
         warnings.addAll(fork.warnings);
     }
 
@@ -100,8 +113,13 @@ public final class Optimiser {
         return solver;
     }
 
-    public Budget budget() {
-        return budget;
+    public Policy policy() {
+        return rounds.policy();
+    }
+
+    /** When the job must have its result. */
+    public Deadline end() {
+        return policy().end();
     }
 
     public void warn(Note note) {
@@ -116,9 +134,9 @@ public final class Optimiser {
     }
 
     /** The gaps that tasks have left open since the last call. */
-    public List<Double> takeOpenGaps() {
-        List<Double> taken = List.copyOf(openGaps);
-        openGaps.clear();
+    public OpenGaps takeOpenGaps() {
+        OpenGaps taken = openGaps;
+        openGaps = OpenGaps.NONE;
         return taken;
     }
 
@@ -142,65 +160,103 @@ public final class Optimiser {
 
     /** Starts a task that is still to be solved from its {@link LookAhead}, if it has one. */
     void lookAhead(Task task, int tie) {
-        Relaxed ahead =
-                recall(new Key(task, false)) == null ? LookAhead.basis(models, solver(), budget, task, tie) : null;
-        basis = ahead == null ? basis : ahead;
+        if (recall(new Key(task, false)) == null && solvesRelaxations() && headStart.basis(task) == null) {
+            basis = Optional.ofNullable(LookAhead.basis(models, solver, end(), task, tie))
+                    .orElse(basis);
+        }
+    }
+
+    private boolean solvesRelaxations() {
+        return rounds.turn().round().depth().reaches(Depth.QUICK);
     }
 
     private Found solve(Request request) {
         Need need = request.need();
         double gap = need == Need.EXACT ? 0 : problem().settings().gap();
-        Found found = pursue(request, firstTry(request, gap), gap);
+        Found found = pursue(request, gap);
         known.put(request.key(), found);
         if (!found.settled() && !need.isOneTry() && !rests(request.task(), found, gap)) {
-            openGaps.add(found.gap());
+            openGaps = openGaps.plus(OpenGaps.of(found.gap(), isAside(request.task())));
         }
         Relaxed root = found.answer().solution().root();
         basis = root == null ? basis : root;
+        if (root != null && !request.isTie()) {
+            headStart.keep(request.task(), root);
+        }
         return found;
     }
 
-    private Found firstTry(Request request, double gap) {
+    private Found pursue(Request request, double gap) {
         Found found = recall(request.key());
-        if (found == null && request.need() == Need.ROUND_AT_ONCE && budget.round() > 0) {
-            Effort effort =
-                    budget.effort(models.formulation().model(), budget.round(), Double.POSITIVE_INFINITY, false);
-            return attempt(request, null, gap, () -> effort, budget.round());
-        }
-        if (found == null
-                && gap > 0
-                && problem().program().size() <= (request.need().isOneTry() ? TINY : SMALL)) {
-            found = attempt(request, null, 0, () -> budget.brief(EXACT_TRY), -1);
-        }
-        if (found == null || (found.round() < 0 && isOpen(found, gap))) {
-            found = attempt(
-                    request,
-                    found,
-                    gap,
-                    () -> budget.firstTry(
-                            models.formulation().model(), request.need(), parent != null && !parent.openGaps.isEmpty()),
-                    0);
-        }
-        return found;
-    }
-
-    private Found pursue(Request request, Found first, double gap) {
-        Need need = request.need();
-        Found found = first;
-        while (isOpen(found, gap)
-                && !rests(request.task(), found, gap)
-                && !budget.end().passed()) {
-            boolean insisting = need == Need.EXACT || (need == Need.PLAN && found.point() == null);
-            int round = insisting ? found.round() + 1 : need.isOneTry() ? 0 : budget.round();
-            if (round <= found.round()
-                    || (insisting
-                            && round > (found.status() == Status.FAILED ? ROUNDS_AFTER_FAILURE : Rounds.MOST_ROUNDS))) {
+        found = found == null ? firstTry(request, gap) : found;
+        while (isOpen(found, gap) && !rests(request.task(), found, gap) && !end().passed()) {
+            Round current = rounds.turn().round();
+            Need need = request.need();
+            if (solvesRelaxations() && !found.round().depth().reaches(Depth.QUICK)) {
+                found = attempt(request, found, gap, Round.QUICK);
+            } else if (insists(need, found)) {
+                Round next = found.round().next();
+                found = attempt(
+                        request,
+                        found,
+                        gap,
+                        next,
+                        () -> policy().insisting(models.formulation().model(), next));
+            } else if (!need.isOneTry() && current.isAfter(found.round())) {
+                found = attempt(request, found, gap, current);
+            } else {
                 break;
             }
-            Effort effort = budget.effort(models.formulation().model(), round, found.gap(), insisting);
-            found = attempt(request, found, gap, () -> effort, round);
         }
         return found;
+    }
+
+    /** A task that is new in a later round still begins with a quick try, which may prove it. */
+    private Found firstTry(Request request, double gap) {
+        Round current = rounds.turn().round();
+        if (!solvesRelaxations() || (request.need() == Need.ROUND_AT_ONCE && current.isAfter(Round.QUICK))) {
+            return attempt(request, null, gap, current);
+        }
+        Found exact = gap > 0 && problem().program().size() <= (request.need().isOneTry() ? TINY : SMALL)
+                ? attempt(
+                        request,
+                        null,
+                        0,
+                        Round.QUICK,
+                        () -> new Effort(EXACT_TRY, rounds.turn().end(), end(), new Effort.Team(Depth.QUICK, 0, 1)))
+                : null;
+        return exact == null || isOpen(exact, gap) ? attempt(request, exact, gap, Round.QUICK) : exact;
+    }
+
+    /** A step aside may come upon the exact compromise first, which the user is waiting for all the same. */
+    private boolean isAside(Task task) {
+        boolean compromise = task.isDeviation()
+                && task.criteria().size() == problem().criteria().size()
+                && task.floors().isEmpty()
+                && task.around() == null;
+        return compromise && parent != null ? parent.aside : aside;
+    }
+
+    /** Whether the task takes its next round at once. By the first full one, every engine has had its turn. */
+    private boolean insists(Need need, Found found) {
+        boolean needed = need == Need.EXACT || (need == Need.PLAN && found.point() == null);
+        return needed
+                && rounds.turn().round().depth() != Depth.SKETCH
+                && (found.status() == Status.FAILED ? Round.FULL : Round.LAST).isAfter(found.round());
+    }
+
+    private Found attempt(Request request, @Nullable Found before, double gap, Round round) {
+        Policy.Claim claim = new Policy.Claim(
+                models.formulation().model(),
+                request.need(),
+                isAside(request.task()),
+                before == null ? Double.POSITIVE_INFINITY : before.gap());
+        Policy.Turn turn = rounds.turn();
+        // In a first round, the gaps that its earlier steps have left tell how the later ones will fare.
+        Policy.Turn seen = parent == null || turn.open().count() > 0
+                ? turn
+                : new Policy.Turn(turn.round(), turn.end(), parent.openGaps);
+        return attempt(request, before, gap, round, () -> policy().effort(claim, round, seen));
     }
 
     /** The rounding of a blend, which is no optimum anyway, keeps nobody waiting for a narrow gap. */
@@ -208,7 +264,7 @@ public final class Optimiser {
         return gap > 0
                 && task.around() != null
                 && found.point() != null
-                && found.round() >= Rounds.FULL_ROUND
+                && found.round().depth() == Depth.FULL
                 && found.gap() < Tolerance.WIDE_GAP;
     }
 
@@ -221,12 +277,13 @@ public final class Optimiser {
         return found != null || parent == null ? found : parent.recall(key);
     }
 
-    private Found attempt(Request request, @Nullable Found before, double gap, Supplier<Effort> effort, int round) {
+    private Found attempt(Request request, @Nullable Found before, double gap, Round round, Supplier<Effort> effort) {
         Task task = request.task();
         Face face = request.face();
         List<Linear> optional = models.optional(task);
         Relaxed related = before == null || before.answer().solution().root() == null
-                ? basis
+                ? Optional.ofNullable(request.isTie() ? null : headStart.basis(task))
+                        .orElse(basis)
                 : before.answer().solution().root();
         Tally tally = new Tally(task, models, before);
         for (int bits = 0; bits < 1 << optional.size(); bits++) {
@@ -237,9 +294,7 @@ public final class Optimiser {
                             .filter(bit -> (subset >> bit & 1) == 1)
                             .mapToObj(optional::get)
                             .toList());
-            if (bits > 0
-                    && (part.ceiling() < tally.worth() - Noise.SIMPLEX
-                            || budget.end().passed())) {
+            if (bits > 0 && (part.ceiling() < tally.worth() - Noise.SIMPLEX || end().passed())) {
                 tally.passOver(part.ceiling());
             } else {
                 Model model = face == null ? part.model() : face.within(part.model());
@@ -250,8 +305,11 @@ public final class Optimiser {
                         task.tolerance(gap),
                         start(task, model),
                         related,
-                        yields ? budget.forTie(effort.get()) : effort.get()));
+                        yields ? policy().forTie(effort.get()) : effort.get()));
             }
+        }
+        if (tally.worth() == Double.NEGATIVE_INFINITY && task.floors().isEmpty() && task.around() == null) {
+            models.idlePlan().ifPresent(tally::fallBackOn);
         }
         Found found = tally.found(round);
 
@@ -271,6 +329,10 @@ public final class Optimiser {
                 .map(point -> models.formulation().values(point.plan()))
                 .filter(model::allows)
                 .findFirst()
+                .or(() -> headStart
+                        .nearest(task, problem)
+                        .filter(near -> model.horizon() != null)
+                        .map(models.formulation()::values))
                 .orElse(null);
     }
 

@@ -2,6 +2,7 @@ package mixplan.method.internal.effort;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -12,13 +13,12 @@ import java.util.function.Consumer;
 import mixplan.method.Progress;
 import mixplan.method.Result;
 import mixplan.problem.NoResult;
-import mixplan.solver.internal.structure.Shape;
 import mixplan.text.Text;
 
 /** Runs a job's independent steps side by side, and reports how far it has come. */
 public final class Steps implements AutoCloseable {
 
-    private final ExecutorService threads = Executors.newFixedThreadPool(Budget.THREADS + 1, work -> {
+    private final ExecutorService threads = Executors.newFixedThreadPool(2 * Policy.CORES, work -> {
         Thread thread = new Thread(work, "mixplan-step");
         thread.setDaemon(true);
         return thread;
@@ -26,40 +26,48 @@ public final class Steps implements AutoCloseable {
     private final Progress progress;
     private int done;
     private int total;
-    private int round;
+    private int narrowings;
 
     /** The work of one step. */
     public interface Work<T> {
         T run(Optimiser optimiser) throws NoResult;
     }
 
-    /** A step with the name that progress shows, and whoever takes its result. */
-    public record Step<T>(Text title, Work<T> work, Consumer<T> taker) {}
+    /**
+     * A step with the name that progress shows, and whoever takes its result.
+     *
+     * @param aside whether the user is not waiting for it
+     */
+    public record Step<T>(Text title, Work<T> work, Consumer<T> taker, boolean aside) {
+        public Step(Text title, Work<T> work, Consumer<T> taker) {
+            this(title, work, taker, false);
+        }
+    }
 
     public Steps(Progress progress) {
         this.progress = progress;
     }
 
-    /** Starts the count anew; the number is 0 for the first round, and later ones show as narrowing the gaps. */
-    public synchronized void expect(int steps, int number) {
+    /** Starts the count anew; the rounds after the quick one show as narrowing the gaps. */
+    public synchronized void expect(int steps, Round round) {
         done = 0;
         total = steps;
-        round = number;
+        narrowings = round.sinceQuick();
     }
 
     /** Moves the count on to where just these last steps are left. */
     public synchronized void leave(int steps) {
         done = total - steps;
-        round = 0;
+        narrowings = 0;
     }
 
     /** Runs the steps, each on a fork of the optimiser, and then hands their results over in the steps' order. */
     public void run(Optimiser optimiser, List<? extends Step<?>> steps) throws NoResult {
         List<Optimiser> forks = new ArrayList<>();
         List<Future<Runnable>> running = new ArrayList<>();
-        Semaphore turns = new Semaphore(atOnce(optimiser, steps.size()), /* fair= */ true);
+        Semaphore turns = new Semaphore(Policy.atOnce(steps.size()), /* fair= */ true);
         for (Step<?> step : steps) {
-            Optimiser fork = optimiser.fork();
+            Optimiser fork = optimiser.fork(step.aside());
             forks.add(fork);
             running.add(threads.submit(() -> {
                 turns.acquire();
@@ -78,15 +86,6 @@ public final class Steps implements AutoCloseable {
         handovers.forEach(Runnable::run);
     }
 
-    /** The steps of a mix take about equally long, so one too many ends sooner beside the others than alone after them. */
-    private static int atOnce(Optimiser optimiser, int steps) {
-        return Budget.THREADS > 1
-                        && steps == Budget.THREADS + 1
-                        && !Shape.isTall(optimiser.models().formulation().model())
-                ? steps
-                : Budget.THREADS;
-    }
-
     private <T> Runnable run(Step<T> step, Optimiser fork) throws NoResult {
         announce(step.title());
         T result = step.work().run(fork);
@@ -96,7 +95,7 @@ public final class Steps implements AutoCloseable {
 
     private synchronized void announce(Text title) {
         progress.report(
-                round == 0 ? title : Text.of("method.step.narrowing", title, round + 1),
+                narrowings == 0 ? title : Text.of("method.step.narrowing", title, narrowings + 1),
                 done,
                 Math.max(total, done + 1));
     }
@@ -109,7 +108,12 @@ public final class Steps implements AutoCloseable {
         done++;
     }
 
-    private static Runnable await(Future<Runnable> future) throws NoResult {
+    /** Starts work beside the steps. */
+    public <T> Future<T> meanwhile(Callable<T> work) {
+        return threads.submit(work);
+    }
+
+    public static <T> T await(Future<T> future) throws NoResult {
         try {
             return future.get();
         } catch (InterruptedException e) {

@@ -38,6 +38,13 @@ final class Tally {
         return point == null ? Double.NEGATIVE_INFINITY : task.worth(problem, point);
     }
 
+    /** Takes a feasible plan where the search has met none and has not refuted the task. */
+    void fallBackOn(Point idle) {
+        if (bound > Double.NEGATIVE_INFINITY && Double.isFinite(task.worth(problem, idle))) {
+            point = idle;
+        }
+    }
+
     /** Counts a case that is not solved. */
     void passOver(double ceiling) {
         bound = Math.max(bound, ceiling);
@@ -79,7 +86,7 @@ final class Tally {
         return task.worth(problem, raw) > least ? raw : tidy;
     }
 
-    Found found(int round) {
+    Found found(Round round) {
         boolean assumed = models.restsOnAssumption(task, worth());
         double best = Math.max(worth(), Math.min(bound, earlierBound));
         Solver.Answer answer = casesWithPlans > 1 ? new Solver.Answer(bestAnswer.solution(), true, false) : bestAnswer;

@@ -117,7 +117,7 @@ public final class TieBreak {
     }
 
     private Need exactNeed() {
-        return stageNeed == Need.ROUND && stage.round() > 0 ? Need.ROUND_AT_ONCE : stageNeed;
+        return stageNeed == Need.ROUND && stage.round().isAfter(Round.QUICK) ? Need.ROUND_AT_ONCE : stageNeed;
     }
 
     private void makeLess(Task least, @Nullable Face within) {

@@ -25,6 +25,7 @@ import mixplan.solver.Model;
 import mixplan.solver.Propagation;
 import mixplan.solver.Row;
 import mixplan.solver.Solver;
+import mixplan.solver.internal.structure.Horizon;
 import mixplan.solver.internal.structure.Shape;
 import org.jspecify.annotations.Nullable;
 
@@ -89,7 +90,10 @@ public final class Formulation {
         boolean ties = maxima.choices() > 0 || definitions.tied() > 0;
         Model chosen = ties ? tied(new Ties(linked, columns, most)) : linked;
         unlinked = loose;
-        model = ties ? implied(chosen) : linked.hasFree(true) || !Shape.isTall(linked) ? linked : eased(linked);
+        model = ties
+                ? implied(chosen)
+                : (linked.hasFree(true) || !Shape.isTall(linked) ? linked : eased(linked))
+                        .over(Horizons.of(program, columns, loose.height(), linked.height()));
     }
 
     private Formulation(Formulation other, Model model) {
@@ -127,7 +131,10 @@ public final class Formulation {
 
     /** This formulation with rows that every plan keeps anyway. */
     Formulation plusRows(List<Row> cuts) {
-        return new Formulation(this, model.plusRows(cuts));
+        Horizon horizon = model.horizon();
+        return new Formulation(
+                this,
+                model.plusRows(cuts).over(horizon == null ? null : horizon.implying(model.height(), cuts.size())));
     }
 
     /**
@@ -294,7 +301,7 @@ public final class Formulation {
         if (Double.isFinite(plain) && columns.width() - program.size() + definitions.tied() > FEW_SWITCHES) {
             return plain;
         }
-        double relaxed = solver.maximise(within.divisible(), affine(term), new Effort(0, deadline, deadline, 0))
+        double relaxed = solver.maximise(within.divisible(), affine(term), Effort.quick(0, deadline))
                 .bound();
         // A model without a plan has no bound to speak of, and any finite one serves.
         return relaxed == Double.NEGATIVE_INFINITY ? 0 : Math.min(plain, relaxed);

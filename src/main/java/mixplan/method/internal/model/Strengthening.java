@@ -106,8 +106,7 @@ public final class Strengthening {
     }
 
     private @Nullable Relaxed relax(Model model, Term aim, @Nullable Relaxed related) {
-        return solver.maximise(
-                        model, List.of(aim), Tolerance.EXACT, null, related, new Effort(0, deadline, deadline, 0))
+        return solver.maximise(model, List.of(aim), Tolerance.EXACT, null, related, Effort.quick(0, deadline))
                 .solution()
                 .root();
     }

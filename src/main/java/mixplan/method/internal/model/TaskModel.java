@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,6 +21,8 @@ import mixplan.problem.Linear;
 import mixplan.problem.Plan;
 import mixplan.problem.Problem;
 import mixplan.problem.Sparse;
+import mixplan.problem.internal.Derived;
+import mixplan.problem.internal.Program;
 import mixplan.solver.Affine;
 import mixplan.solver.Grain;
 import mixplan.solver.Model;
@@ -241,5 +244,19 @@ public final class TaskModel {
         BitSet decided = problem.program().derived();
         decided.flip(0, problem.program().size());
         return formulation.around(around, task.leastOutput() ? counted : decided);
+    }
+
+    /** The plan that makes and sells the least that is allowed of each product, where that keeps every limit. */
+    public Optional<Point> idlePlan() {
+        Program program = problem.program();
+        double[] least = program.variables().stream()
+                .mapToDouble(variable -> variable.roundedUp(Math.min(0, variable.max())))
+                .toArray();
+        return Optional.of(Derived.all(program, least)).filter(problem::allows).map(plan -> Point.of(problem, plan));
+    }
+
+    /** The same tasks on a formulation with more cuts. */
+    public TaskModel within(Formulation tighter) {
+        return tighter == formulation ? this : new TaskModel(problem, tighter, denominators);
     }
 }

@@ -170,13 +170,8 @@ public record BestPlans(List<ScoredPlan> plans, List<Yardstick> yardsticks) {
                 found.status() == Status.INFEASIBLE && !criterion.expression().isRatio();
         Found any = refuted ? found : optimiser.solve(Task.ANY_PLAN, Need.PLAN);
         if (any.status() == Status.INFEASIBLE
-                && (any.refuted()
-                        || Conflict.isProven(
-                                problem.program(),
-                                optimiser.solver(),
-                                optimiser.budget().end()))) {
-            return Conflict.explain(
-                    problem, optimiser.solver(), optimiser.budget().end());
+                && (any.refuted() || Conflict.isProven(problem.program(), optimiser.solver(), optimiser.end()))) {
+            return Conflict.explain(problem, optimiser.solver(), optimiser.end());
         }
         if (found.assumed() && found.status() == Status.INFEASIBLE) {
             return Endings.needMax(

@@ -108,7 +108,7 @@ final class Blend {
                         : 1);
         Model model = new Model(List.of(Row.of("sum", ones, 1, 1)), new double[count], upper, new boolean[count]);
         Deadline deadline = Deadline.in(SECONDS);
-        Effort effort = new Effort(SECONDS, deadline, deadline, 0);
+        Effort effort = Effort.quick(SECONDS, deadline);
         int start = IntStream.range(0, count)
                 .boxed()
                 .min(Comparator.comparingDouble(p -> plans.get(p).worstDeviation(criteria)))

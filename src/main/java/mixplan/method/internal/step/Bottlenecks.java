@@ -69,11 +69,10 @@ public final class Bottlenecks {
         this.optimiser = optimiser;
         problem = optimiser.problem();
         deadline = optimiser
-                .budget()
                 .end()
                 .share(TIME_SHARE)
                 .earlier(Deadline.in(
-                        Math.max(LEAST_SECONDS, LIMIT_SHARE * optimiser.budget().limit())));
+                        Math.max(LEAST_SECONDS, LIMIT_SHARE * optimiser.policy().limit())));
         sign = problem.criteria().get(criterion).goal().sign();
         term = optimiser.models().term(criterion);
         basis = optimiser
@@ -147,7 +146,7 @@ public final class Bottlenecks {
         double[] start = basis == null ? null : Arrays.copyOf(basis.values(), model.width());
         return optimiser
                 .solver()
-                .maximise(model, List.of(aim), Tolerance.EXACT, start, basis, new Effort(1, deadline, deadline, 0))
+                .maximise(model, List.of(aim), Tolerance.EXACT, start, basis, Effort.quick(1, deadline))
                 .solution();
     }
 

@@ -20,18 +20,21 @@ import mixplan.method.Result;
 import mixplan.method.Scenario;
 import mixplan.method.ScoredPlan;
 import mixplan.method.Sensitivity;
+import mixplan.method.internal.effort.OpenGaps;
 import mixplan.method.internal.effort.Optimiser;
+import mixplan.method.internal.effort.Rounds;
 import mixplan.method.internal.effort.Steps;
 import mixplan.method.internal.model.Point;
 import mixplan.problem.NoResult;
 import mixplan.problem.Note;
+import mixplan.problem.Plan;
 import mixplan.problem.Problem;
 import mixplan.problem.Settings;
 import mixplan.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** One pass through steps 1 to 8, which gives every step a plan. A later pass reuses all that is already proven. */
-public final class PlanningPass {
+public final class PlanningPass implements Rounds.Gapped {
     private final Optimiser optimiser;
     private final Problem problem;
     private final Steps steps;
@@ -40,7 +43,7 @@ public final class PlanningPass {
     private final List<Combination> combinations = new ArrayList<>();
 
     private final List<Note> warnings = new ArrayList<>();
-    private final List<Double> openGaps = new ArrayList<>();
+    private OpenGaps openGaps = OpenGaps.NONE;
     private List<Scenario> scenarios = List.of();
     private @Nullable ScoredPlan exactCompromise;
     private @Nullable Recommendation recommendation;
@@ -69,7 +72,7 @@ public final class PlanningPass {
         draft.warnings.addAll(optimiser.takeWarnings());
         draft.recommendAndImprove(early);
         draft.warnings.addAll(optimiser.takeWarnings());
-        draft.openGaps.addAll(optimiser.takeOpenGaps());
+        draft.openGaps = optimiser.takeOpenGaps();
         if (enlarged != null) {
             draft.addBestCase(enlarged, scenarios.optimistic().criteria());
         }
@@ -77,10 +80,11 @@ public final class PlanningPass {
     }
 
     /** Step 1 alone, for a later pass to take up. Gives the gaps that it leaves open. */
-    public static List<Double> seekBestPlans(Optimiser optimiser, Steps steps) throws NoResult {
+    public static Rounds.Gapped seekBestPlans(Optimiser optimiser, Steps steps) throws NoResult {
         BestPlans.find(optimiser, steps);
         optimiser.takeWarnings();
-        return optimiser.takeOpenGaps();
+        OpenGaps open = optimiser.takeOpenGaps();
+        return () -> open;
     }
 
     /** How many steps a pass reports. */
@@ -90,12 +94,21 @@ public final class PlanningPass {
         return criteria + Combinations.sets(criteria).size() + priorities + 3 + (bestCase ? criteria + 2 : 0);
     }
 
+    /** The best plans and the recommended one. */
+    public List<Plan> plans() {
+        return Stream.concat(
+                        best.plans().stream(),
+                        Stream.of(requireNonNull(recommendation).plan()))
+                .map(ScoredPlan::plan)
+                .toList();
+    }
+
     public BestPlans best() {
         return best;
     }
 
-    /** The gaps that are not yet within the Gap setting. */
-    public List<Double> openGaps() {
+    @Override
+    public OpenGaps openGaps() {
         return openGaps;
     }
 
@@ -165,7 +178,10 @@ public final class PlanningPass {
         }
         for (List<Integer> set : Combinations.sets(all.size())) {
             work.add(new Steps.Step<Combination>(
-                    Combinations.title(problem, set), fork -> Combinations.of(fork, best, set), combinations::add));
+                    Combinations.title(problem, set),
+                    fork -> Combinations.of(fork, best, set),
+                    combinations::add,
+                    true));
         }
         steps.run(optimiser, work);
         if (combinesExactly()) {
@@ -209,7 +225,8 @@ public final class PlanningPass {
                 .forEach(s -> work.add(new Steps.Step<Optional<ScoredPlan>>(
                         Text.of("method.step.improved"),
                         fork -> ImprovedPlan.of(fork, picked.get(s)),
-                        found -> found.ifPresent(plan -> improved.put(s, plan)))));
+                        found -> found.ifPresent(plan -> improved.put(s, plan)),
+                        true)));
         steps.run(within, work);
         return IntStream.range(0, same.length)
                 .mapToObj(s -> {
@@ -251,7 +268,7 @@ public final class PlanningPass {
         enlarged.takeWarnings().stream()
                 .filter(note -> note.text().key().equals("plant.assumedLots"))
                 .forEach(warnings::add);
-        openGaps.addAll(enlarged.takeOpenGaps());
+        openGaps = openGaps.plus(enlarged.takeOpenGaps());
     }
 
     public static Note noBestCase(NoResult ending) {

@@ -145,7 +145,7 @@ public final class TradeOffs {
 
     /** Solves for a point at which both criteria have a value; null where there is none, or none was found. */
     private @Nullable Point add(Task task, int other) {
-        if (optimiser.budget().end().passed()) {
+        if (optimiser.end().passed()) {
             complete = false;
             return null;
         }

@@ -29,6 +29,8 @@ final class Highs implements AutoCloseable {
     static final int AT_UPPER = 2;
 
     /** Kinds of callback. */
+    static final int MAY_INTERRUPT_INTERIOR = 2;
+
     static final int IMPROVING_PLAN = 4;
 
     static final int MAY_INTERRUPT = 6;

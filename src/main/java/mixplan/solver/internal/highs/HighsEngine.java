@@ -3,6 +3,7 @@ package mixplan.solver.internal.highs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.solver.Deadline;
 import mixplan.solver.Engine;
@@ -105,6 +106,28 @@ public final class HighsEngine implements Engine, AutoCloseable {
                     "mip_heuristic_run_root_reduced_cost");
             return run(highs, scaled, deadline);
         }
+    }
+
+    @Override
+    public Optional<Vertex> estimate(Model model, Deadline deadline) {
+        ScaledModel scaled = new ScaledModel(model, Scaling.mild(model));
+        double[] x = new double[model.width()];
+        double[] prices = new double[model.height()];
+        try (Highs highs = new Highs()) {
+            if (!scaled.passTo(highs, false)) {
+                return Optional.empty();
+            }
+            highs.set("solver", "pdlp");
+            // After presolve, a run that the clock ends gives no point.
+            highs.set("presolve", "off");
+            highs.set("kkt_tolerance", Noise.ESTIMATED_OPTIMUM);
+            highs.run(deadline.secondsLeft());
+            highs.call("getSolution", x, null, null, prices);
+        }
+        Arrays.setAll(prices, i -> scaled.worth(prices[i]) * scaled.scaling().rows()[i]);
+        return Optional.of(new Vertex(Status.STOPPED, scaled.unscaled(x), prices, new boolean[0]))
+                .filter(found -> Double.isFinite(
+                        Arrays.stream(x).sum() + Arrays.stream(prices).sum()));
     }
 
     private static Solution run(Highs highs, ScaledModel scaled, Deadline deadline) {

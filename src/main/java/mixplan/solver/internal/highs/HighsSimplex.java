@@ -1,5 +1,6 @@
 package mixplan.solver.internal.highs;
 
+import java.lang.ref.Reference;
 import java.util.Arrays;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.solver.Deadline;
@@ -97,7 +98,7 @@ final class HighsSimplex implements Simplex {
         }
         if (status == Highs.ITERATION_LIMIT) {
             open.call("clearSolver");
-            status = run(open, "ipm", cycling, deadline);
+            status = runInterior(open, cycling, deadline);
         }
         hasBasis = open.count("basis_validity") == 1;
         return switch (status) {
@@ -118,10 +119,35 @@ final class HighsSimplex implements Simplex {
         return open.call("changeColsBoundsByRange", 0, lower.length - 1, scaled.scaled(lower), scaled.scaled(upper));
     }
 
+    /** Where presolve uses up the time, the interior point would take that for no limit at all. */
+    private static int runInterior(Highs open, int pivots, Deadline deadline) {
+        Highs.Listener listener = (kind, message, out, in, user) -> in.setInt(0, deadline.passed() ? 1 : 0);
+        open.call("setCallback", listener, null);
+        open.call("startCallback", Highs.MAY_INTERRUPT_INTERIOR);
+        try {
+            int status = run(open, "ipm", pivots, deadline);
+            return status == Highs.INTERRUPTED ? Highs.TIME_LIMIT : status;
+        } finally {
+            open.call("stopCallback", Highs.MAY_INTERRUPT_INTERIOR);
+            Reference.reachabilityFence(listener);
+        }
+    }
+
     private static int run(Highs open, String method, int pivots, Deadline deadline) {
         open.set("solver", method);
         open.set("simplex_iteration_limit", pivots);
-        return open.run(deadline.secondsLeft());
+        long t = System.nanoTime();
+        int st = open.run(deadline.secondsLeft());
+        if (Boolean.getBoolean("lps"))
+            System.err.printf(
+                    "   %s %s %.2f st %d its %d ipm %d%n",
+                    Thread.currentThread().getId(),
+                    method,
+                    (System.nanoTime() - t) / 1e9,
+                    st,
+                    open.count("simplex_iteration_count"),
+                    open.count("ipm_iteration_count"));
+        return st;
     }
 
     private Vertex vertex(Highs open) {

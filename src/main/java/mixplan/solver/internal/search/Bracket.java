@@ -11,7 +11,7 @@ import mixplan.solver.Tolerance;
 import mixplan.solver.internal.structure.Shape;
 import org.jspecify.annotations.Nullable;
 
-/** Where a search has the optimum: between the best plan found and the lowest bound proven. */
+/** Where a search has the optimum: between the best plan found and the lowest bound proven. Threads may share it. */
 final class Bracket {
 
     private final Engines engines;
@@ -28,28 +28,39 @@ final class Bracket {
         this.effort = effort;
     }
 
-    Incumbent incumbent() {
-        return incumbent;
+    synchronized double @Nullable [] plan() {
+        return incumbent.values();
     }
 
-    double bound() {
+    /** A plan must be worth more than this to be better. */
+    synchronized double toBeat() {
+        return incumbent.exactCeiling();
+    }
+
+    /** Tells whether the point is feasible. */
+    synchronized boolean offer(double[] point) {
+        return incumbent.offer(point);
+    }
+
+    synchronized double bound() {
         return bound;
     }
 
-    void lowerTo(double proven) {
+    synchronized void lowerTo(double proven) {
         bound = Math.min(bound, proven);
     }
 
-    boolean isClosed() {
+    synchronized boolean isClosed() {
         return bound <= incumbent.ceiling();
     }
 
-    boolean isWide() {
-        return bound - incumbent.value() > Tolerance.WIDE_GAP * Math.abs(incumbent.value());
+    synchronized boolean isWide() {
+        return incumbent.values() == null
+                || bound - incumbent.value() > Tolerance.WIDE_GAP * Math.abs(incumbent.value());
     }
 
     /** Whether an engine's bound counts. Most searches end before they ask. */
-    boolean trustsEngines() {
+    synchronized boolean trustsEngines() {
         if (trusting == null) {
             trusting = !Shape.isBadlyScaled(model);
         }
@@ -57,7 +68,7 @@ final class Bracket {
     }
 
     /** Offers the nearest whole point, then the same filled up, and then with its continuous columns solved anew. */
-    void improve(double[] rounded, Relaxed root) {
+    synchronized void improve(double[] rounded, Relaxed root) {
         double[] plan = model.nearest(rounded);
         boolean feasible = incumbent.offer(plan);
         if (feasible && root.status() == Status.OPTIMAL) {
@@ -76,7 +87,7 @@ final class Bracket {
      * Takes an engine's plan, and its bound where the model is well scaled. Tells whether the answer is credible, which
      * it is not where a plan that we hold contradicts it.
      */
-    boolean hear(Solution found, Relaxed root) {
+    synchronized boolean hear(Solution found, Relaxed root) {
         if (found.values() != null) {
             improve(found.values(), root);
         }

@@ -1,6 +1,8 @@
 package mixplan.solver.internal.search;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import mixplan.solver.Deadline;
 import mixplan.solver.Effort;
 import mixplan.solver.Engine;
@@ -13,7 +15,7 @@ import mixplan.solver.Tolerance;
 
 /** The turns that an engine's branch and cut gets in a search. Each tells whether more time would be of no use to it. */
 final class EngineTurns {
-    /** How often the engine and {@link FixAndOptimise} take up each other's plans. */
+    /** How often the engine takes up the plans of those beside it, and they its own. */
     private static final double EXCHANGE_SECONDS = 1;
 
     private final Engines engines;
@@ -21,6 +23,11 @@ final class EngineTurns {
     private final Tolerance tolerance;
     private final Effort effort;
     private final Bracket bracket;
+
+    /** Betters the plan in hand. Several may run at once, each with a number of its own. */
+    interface Improver {
+        void improve(int member, Deadline end);
+    }
 
     EngineTurns(Engines engines, Model model, Tolerance tolerance, Effort effort, Bracket bracket) {
         this.engines = engines;
@@ -32,15 +39,12 @@ final class EngineTurns {
 
     /** The first engine that does not fail has the turn. */
     boolean alone(Relaxed root, double seconds) {
-        for (Engine engine : engines.branchers(effort.round())) {
+        for (Engine engine : engines.branchers(effort.depth())) {
             if (bracket.isClosed() || effort.searchEnd().passed() || !engines.enlist(engine)) {
                 continue;
             }
             Solution found = engine.branch(
-                    model,
-                    bracket.incumbent().values(),
-                    tolerance,
-                    effort.searchEnd().earlier(Deadline.in(seconds)));
+                    model, bracket.plan(), tolerance, effort.searchEnd().earlier(Deadline.in(seconds)));
             if (bracket.hear(found, root) && found.status() != Status.FAILED) {
                 return found.status() != Status.STOPPED || !bracket.trustsEngines();
             }
@@ -48,25 +52,35 @@ final class EngineTurns {
         return true;
     }
 
-    /** The engine lowers the bound on another thread, while the plan is bettered on this one. */
-    boolean besideFixing(Relaxed root, double seconds) {
+    /**
+     * The engine lowers the bound on this thread, while the plan is bettered on others.
+     *
+     * @param improver works until the deadline that it is given, or until the bracket is closed
+     */
+    boolean beside(Relaxed root, double seconds, Improver improver) {
         Deadline turnEnd = effort.searchEnd().earlier(Deadline.in(seconds));
-        Engine engine = engines.branchers(effort.round()).get(0);
-        FixAndOptimise stretches = new FixAndOptimise(model, effort.round());
+        Engine engine = engines.branchers(effort.depth()).get(0);
+        List<CompletableFuture<Void>> others = IntStream.range(
+                        0, Math.max(1, effort.team().cores() - 1))
+                .mapToObj(member ->
+                        CompletableFuture.runAsync(() -> improver.improve(member, turnEnd), EngineTurns::startThread))
+                .toList();
         boolean ended = !engines.enlist(engine);
         while (!ended && !bracket.isClosed() && !turnEnd.passed()) {
-            Deadline exchange = turnEnd.earlier(Deadline.in(EXCHANGE_SECONDS));
-            double[] plan = bracket.incumbent().values();
-            CompletableFuture<Solution> turn = CompletableFuture.supplyAsync(
-                    () -> engine.branch(model, plan, tolerance, exchange),
-                    task -> new Thread(task, "mixplan-turn").start());
-            stretches.run(engines.leader(), bracket.incumbent(), found -> bracket.improve(found, root), exchange);
-            Solution found = turn.join();
+            Solution found =
+                    engine.branch(model, bracket.plan(), tolerance, turnEnd.earlier(Deadline.in(EXCHANGE_SECONDS)));
             ended = !bracket.hear(found, root) || found.status() != Status.STOPPED;
         }
+        others.forEach(CompletableFuture::join);
         if (ended) {
             alone(root, turnEnd.secondsLeft());
         }
         return ended;
+    }
+
+    private static void startThread(Runnable work) {
+        Thread thread = new Thread(work, "mixplan-improver");
+        thread.setDaemon(true);
+        thread.start();
     }
 }

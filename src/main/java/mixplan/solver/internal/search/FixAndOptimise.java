@@ -1,106 +1,86 @@
 package mixplan.solver.internal.search;
 
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.PriorityQueue;
+import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import mixplan.solver.Columns;
 import mixplan.solver.Deadline;
-import mixplan.solver.Engine;
+import mixplan.solver.Effort;
+import mixplan.solver.Engines;
 import mixplan.solver.Model;
-import mixplan.solver.Row;
 import mixplan.solver.internal.structure.Restriction;
+import mixplan.solver.internal.structure.Stretch;
 
 /**
- * Fix-and-optimise: frees the yes-or-no columns of one stretch of the model, keeps the others as the plan has them, and
- * lets an engine solve what is left. A stretch is what short rows tie together, such as all periods of a few products.
+ * Fix-and-optimise: frees one stretch of the plan, keeps the rest, and lets an engine solve what is left. The kinds of
+ * stretch that have gained most for their time get most of the turns.
  */
 final class FixAndOptimise {
-    /** The columns that are freed at first, and how many more after each whole pass without a gain. */
-    private static final int FREED = 24;
+    private static final int NODES = Integer.getInteger("nodes", 50);
+    /** No part may keep the others waiting for longer. */
+    private static final double MOST_SECONDS = 1;
+    /** The share of the turns that go to any kind alike, and how much of its record a kind keeps after a turn. */
+    private static final double EXPLORING = 0.3;
 
-    private static final int MORE = 12;
+    private static final double MEMORY = 0.8;
 
-    private static final int NODES = 50;
-
-    private final Model model;
-    private final int[] binaries;
+    private final Engines engines;
+    private final Bracket bracket;
+    private final List<Stretch> kinds;
     private final SplittableRandom random;
+    private final double[] gains;
+    private final double[] seconds;
 
-    private final BitSet tried = new BitSet();
-    private double atStartOfPass = Double.NEGATIVE_INFINITY;
-    private int idle;
-
-    private record Reach(int column, double distance) {}
-
-    FixAndOptimise(Model model, long seed) {
-        this.model = model;
-        binaries = model.binaries();
-        random = new SplittableRandom(seed);
+    FixAndOptimise(Engines engines, Bracket bracket, List<Stretch> kinds, SplittableRandom random) {
+        this.engines = engines;
+        this.bracket = bracket;
+        this.kinds = kinds;
+        this.random = random;
+        gains = new double[kinds.size()];
+        seconds = new double[kinds.size()];
     }
 
-    /** Whether there is a plan to better, and enough yes-or-no columns that a stretch is a small part of them. */
-    static boolean suits(Model model, Incumbent incumbent) {
-        return incumbent.values() != null && model.binaries().length > 4 * FREED;
-    }
-
-    /** Goes on where the last call stopped. Offers each better point that it finds, which may still have to be completed. */
-    void run(Engine engine, Incumbent incumbent, Consumer<double[]> taker, Deadline deadline) {
-        for (double[] plan = incumbent.values(); plan != null && !deadline.passed(); plan = incumbent.values()) {
-            int[] untried = IntStream.of(binaries).filter(j -> !tried.get(j)).toArray();
-            if (untried.length == 0) {
-                idle += incumbent.value() > atStartOfPass ? 0 : 1;
-                atStartOfPass = incumbent.value();
-                tried.clear();
-                continue;
-            }
-            BitSet freed =
-                    around(untried[random.nextInt(untried.length)], Math.min(binaries.length / 4, FREED + MORE * idle));
-            tried.or(freed);
-            double[] lower = model.lower().clone();
-            double[] upper = model.upper().clone();
-            for (int j : binaries) {
-                lower[j] = freed.get(j) ? lower[j] : plan[j];
-                upper[j] = freed.get(j) ? upper[j] : plan[j];
-            }
-            Restriction part = Restriction.of(model, lower, upper);
-            double[] found = engine.branchBriefly(part.part(), Restriction.pick(plan, part.columns()), NODES, deadline)
-                    .values();
-            if (found != null && part.part().value(found) > incumbent.exactCeiling()) {
-                taker.accept(part.lift(found));
-            }
+    void run(Deadline end) {
+        for (double[] plan = bracket.plan();
+                plan != null && !end.passed() && !bracket.isClosed();
+                plan = bracket.plan()) {
+            int kind = choose();
+            long started = System.nanoTime();
+            double gain = solve(kinds.get(kind).next(plan), plan, end);
+            double took = (System.nanoTime() - started) / 1e9;
+            kinds.get(kind).took(took);
+            if (Boolean.getBoolean("fo")) System.err.printf("    fo %d %.2f %.5g%n", kind, took, gain);
+            gains[kind] = MEMORY * gains[kind] + gain;
+            seconds[kind] = MEMORY * seconds[kind] + took;
         }
     }
 
-    /** The nearest yes-or-no columns by Dijkstra's method, where a row is about as long as the square of its entries. */
-    private BitSet around(int first, int count) {
-        Columns matrix = model.columns();
-        BitSet reached = new BitSet();
-        BitSet crossed = new BitSet();
-        BitSet freed = new BitSet();
-        PriorityQueue<Reach> queue = new PriorityQueue<>(Comparator.comparingDouble(Reach::distance));
-        queue.add(new Reach(first, 0));
-        while (!queue.isEmpty() && freed.cardinality() < count) {
-            Reach next = queue.remove();
-            int j = next.column();
-            if (reached.get(j)) {
-                continue;
+    private int choose() {
+        int best = random.nextInt(kinds.size());
+        boolean exploring = random.nextDouble() < EXPLORING;
+        for (int k = 0; k < gains.length && !exploring; k++) {
+            if (seconds[k] == 0) {
+                return k;
             }
-            reached.set(j);
-            freed.set(j, model.isBinary(j));
-            for (int e = matrix.start()[j]; e < matrix.start()[j + 1]; e++) {
-                Row row = model.row(matrix.rows()[e]);
-                if (!crossed.get(matrix.rows()[e])) {
-                    crossed.set(matrix.rows()[e]);
-                    for (int column : row.columns()) {
-                        queue.add(new Reach(
-                                column, next.distance() + random.nextDouble(0.5, 2) * row.size() * row.size()));
-                    }
-                }
-            }
+            best = gains[k] * seconds[best] > gains[best] * seconds[k] ? k : best;
         }
-        return freed;
+        return best;
+    }
+
+    /** Gives the gain. An engine keeps rows only within its tolerance, so the divisible columns are solved once more. */
+    private double solve(Restriction stretch, double[] plan, Deadline end) {
+        Model part = stretch.part();
+        double[] start = Restriction.pick(plan, stretch.columns());
+        double[] found = part.width() == 0
+                ? null
+                : engines.leader()
+                        .branchBriefly(part, start, NODES, end.earlier(Deadline.in(MOST_SECONDS)))
+                        .values();
+        if (found == null || part.value(found) <= bracket.toBeat()) {
+            return 0;
+        }
+        double[] completed = Completion.continuous(engines, part, found, Effort.quick(0, end.plus(MOST_SECONDS)))
+                .values();
+        return bracket.offer(stretch.lift(completed == null ? found : completed))
+                ? part.value(found) - part.value(start)
+                : 0;
     }
 }

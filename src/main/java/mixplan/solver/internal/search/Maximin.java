@@ -110,7 +110,7 @@ public final class Maximin {
             Level level = plan == null ? converged : level(Math.max(rayLevel, value + margin()), plan);
             status = search(
                     level,
-                    plan == null ? relaxed : Sifting.solve(engines, level.model(), relaxed, effort.end()),
+                    plan == null ? relaxed : Sifting.solve(engines, level.model(), relaxed, effort.relaxationEnd()),
                     effort,
                     plan != null);
             if (!(value > before)) {
@@ -181,7 +181,7 @@ public final class Maximin {
                 continue;
             }
             Relaxed relaxed = endless.status() == Status.OPTIMAL
-                    ? Sifting.solve(engines, at.model(), root, effort.end())
+                    ? Sifting.solve(engines, at.model(), root, effort.relaxationEnd())
                     : Relaxed.none(endless.status());
             if (relaxed.status() != Status.OPTIMAL) {
                 return relaxed.status();

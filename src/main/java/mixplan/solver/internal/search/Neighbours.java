@@ -61,7 +61,7 @@ final class Neighbours {
 
     /** Frees a few yes-or-no columns of the plan at a time, chiefly where it and the relaxation differ. */
     void visit(List<Switch> switches, double bound, Effort effort) {
-        SplittableRandom random = new SplittableRandom(effort.round());
+        SplittableRandom random = new SplittableRandom(effort.team().seed());
         double[] cost = new double[model.width()];
         Arrays.setAll(cost, j -> Math.abs(root.certificate().reduced()[j]));
         switches.forEach(each -> cost[each.flag()] += cost[each.quantity()] * each.most());

@@ -1,8 +1,11 @@
 package mixplan.solver.internal.search;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.solver.Certificate;
+import mixplan.solver.Deadline;
+import mixplan.solver.Depth;
 import mixplan.solver.Effort;
 import mixplan.solver.Engines;
 import mixplan.solver.Model;
@@ -10,6 +13,7 @@ import mixplan.solver.Relaxed;
 import mixplan.solver.Solution;
 import mixplan.solver.Status;
 import mixplan.solver.Tolerance;
+import mixplan.solver.internal.structure.Horizon;
 import mixplan.solver.internal.structure.Shape;
 import mixplan.solver.internal.structure.Switch;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +35,7 @@ public final class Search {
     /** Runs that meet no plan are made longer only after this many. */
     private static final int TRIES_A_LENGTH = 4;
 
-    private static final long SEEDS_A_ROUND = 1000;
+    private static final long RUNS_A_SEED = 1000;
 
     /** The share of the effort for our own search where an engine's branch and cut is the likelier to close the gap. */
     private static final double BESIDE_AN_ENGINE = 0.15;
@@ -41,9 +45,6 @@ public final class Search {
 
     /** And the engine's share where rounding is. */
     private static final double BESIDE_ROUNDING = 0.3;
-
-    /** The rounds that rounding has to itself there. */
-    private static final int ROUNDING_ALONE = 2;
 
     /** Shares of what is left of the effort: for deciding switches, for rounding, for a first tree and for neighbours. */
     private static final double DECIDING = 0.3;
@@ -59,6 +60,7 @@ public final class Search {
     private final double work;
     private final Bracket bracket;
     private final EngineTurns turns;
+    private final @Nullable PeriodSearch periods;
     private boolean failed;
 
     public Search(Engines engines, Model model, Tolerance tolerance, double @Nullable [] start, Effort effort) {
@@ -69,6 +71,8 @@ public final class Search {
         incumbent = new Incumbent(model, tolerance);
         bracket = new Bracket(engines, model, incumbent, effort);
         turns = new EngineTurns(engines, model, tolerance, effort, bracket);
+        Horizon horizon = model.horizon();
+        periods = horizon == null ? null : new PeriodSearch(engines, model, horizon, bracket, effort, start);
         if (start != null) {
             incumbent.offer(start);
         }
@@ -87,6 +91,9 @@ public final class Search {
         if (root.status() != Status.OPTIMAL) {
             failed = root.status() != Status.STOPPED;
             boundAndFillGreedily();
+            if (periods != null && !failed) {
+                periods.withoutRelaxation();
+            }
             // Branching may yet get round a relaxation that the engine cannot solve.
             if (failed && model.hasFree(true)) {
                 branch(root, effort);
@@ -120,16 +127,16 @@ public final class Search {
     }
 
     private void search(Relaxed root) {
-        boolean hasEngine = !engines.branchers(effort.round()).isEmpty();
-        if (!hasEngine || (!engines.isTall() && Shape.hasManyQuantities(model))) {
+        boolean hasEngine = !engines.branchers(effort.depth()).isEmpty();
+        if (periods != null && Shape.hasManyLots(model) && bracket.isWide()) {
+            searchPeriods(periods, root, hasEngine);
+        } else if (!hasEngine || (!engines.isTall() && Shape.hasManyQuantities(model))) {
             searchOurselves(root, effort);
-            if (effort.round() >= ROUNDING_ALONE) {
+            if (effort.depth() == Depth.FULL) {
                 turns.alone(root, BESIDE_ROUNDING * work);
             }
-            return;
-        }
-        if (engines.isTall() && bracket.isWide() && FixAndOptimise.suits(model, incumbent)) {
-            if (turns.besideFixing(root, work)) {
+        } else if (engines.isTall() && incumbent.values() != null && bracket.isWide() && NearbySwitches.suit(model)) {
+            if (turns.beside(root, work, this::fixAndOptimise)) {
                 searchOurselves(root, effort);
             }
         } else if (roundingGoesFirst()) {
@@ -140,9 +147,30 @@ public final class Search {
         }
     }
 
+    private void searchPeriods(PeriodSearch search, Relaxed root, boolean hasEngine) {
+        if (!hasEngine) {
+            // Where the lots are small, rounding the relaxation is hard to beat.
+            if (Switch.in(model).isEmpty()) {
+                round(root, effort.part(ROUNDING));
+            }
+            if (bracket.isWide()) {
+                search.annealAlone(root, effort.depth() == Depth.QUICK ? 1 : 1 - BESIDE_AN_ENGINE);
+            }
+            branch(root, effort);
+        } else if (turns.beside(root, work, (member, end) -> search.improve(root, member, end))) {
+            branch(root, effort.part(BESIDE_AN_ENGINE));
+        }
+    }
+
+    private void fixAndOptimise(int member, Deadline end) {
+        SplittableRandom random =
+                new SplittableRandom(RUNS_A_SEED * effort.team().seed() + member);
+        new FixAndOptimise(engines, bracket, List.of(new NearbySwitches(model, random)), random).run(end);
+    }
+
     /** Our tree rounds large quantities where an engine would branch on them, and annealing meets long equalities sooner. */
     private boolean roundingGoesFirst() {
-        return (effort.round() == 1 && Shape.hasLargeQuantities(model))
+        return (effort.depth() == Depth.WIDER && Shape.hasLargeQuantities(model))
                 || (incumbent.values() == null && Shape.isWide(model));
     }
 
@@ -151,11 +179,11 @@ public final class Search {
         Neighbours neighbours = new Neighbours(engines, model, root, incumbent);
         // Single steps cannot switch a product on or off, so set-ups and lots are decided first.
         if (switches.isEmpty()) {
-            round(root, share.part(share.round() == 0 && Shape.hasFewWhole(model) ? 0 : ROUNDING));
+            round(root, share.part(share.depth() == Depth.QUICK && Shape.hasFewWhole(model) ? 0 : ROUNDING));
         } else {
             neighbours.decide(switches, share.part(DECIDING));
         }
-        if (share.round() > 0 && model.binaries().length > 2 * Neighbours.FREED) {
+        if (share.depth().reaches(Depth.WIDER) && model.binaries().length > 2 * Neighbours.FREED) {
             branch(root, share.part(FIRST_TREE));
             neighbours.visit(switches, bracket.bound(), share.part(NEIGHBOURS));
         }
@@ -181,7 +209,8 @@ public final class Search {
                 !bracket.isClosed() && (run == 0 || (!share.spent() && sweeps < most));
                 run++) {
             double before = share.left();
-            double[] rounded = Annealing.round(model, root, sweeps, SEEDS_A_ROUND * effort.round() + run, share);
+            double[] rounded = Annealing.round(
+                    model, root, sweeps, RUNS_A_SEED * effort.team().seed() + run, share);
             if (rounded != null) {
                 bracket.improve(rounded, root);
             }

@@ -30,6 +30,8 @@ public final class Shape {
     private static final int FEW_WHOLE = 30;
 
     private static final int MANY_STEPS = 100;
+    /** With fewer lots than this, branch and cut is mostly through before annealing would be. */
+    private static final int MANY_LOTS = 100;
 
     /** Engines hold a row to about a millionth of its largest figure, so a figure this much smaller is lost on them. */
     private static final double MOST_SPREAD = 1e7;
@@ -110,5 +112,19 @@ public final class Shape {
                         .filter(j -> model.whole()[j] && model.upper()[j] > model.lower()[j])
                         .count()
                 <= FEW_WHOLE;
+    }
+
+    /** Whether it is a plan over periods with many lots that are whole or have a yes-or-no column. */
+    public static boolean hasManyLots(Model model) {
+        Horizon horizon = model.horizon();
+        return horizon != null
+                && horizon.lots()
+                                .filter(lot -> (lot.step() > 0
+                                                || lot.flag() >= 0
+                                                || lot.total() != null
+                                                        && lot.total().flag() >= 0)
+                                        && model.lower()[lot.column()] < model.upper()[lot.column()])
+                                .count()
+                        >= MANY_LOTS;
     }
 }

@@ -1,0 +1,185 @@
+package mixplan.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import mixplan.method.internal.diagnosis.Denominators;
+import mixplan.method.internal.diagnosis.Endings;
+import mixplan.method.internal.effort.HeadStart;
+import mixplan.method.internal.effort.OpenGaps;
+import mixplan.method.internal.effort.Optimiser;
+import mixplan.method.internal.effort.Policy;
+import mixplan.method.internal.effort.Round;
+import mixplan.method.internal.effort.Rounds;
+import mixplan.method.internal.effort.Steps;
+import mixplan.method.internal.model.Formulation;
+import mixplan.method.internal.model.Point;
+import mixplan.method.internal.model.Strengthening;
+import mixplan.method.internal.model.TaskModel;
+import mixplan.method.internal.step.BestPlans;
+import mixplan.method.internal.step.Bottlenecks;
+import mixplan.method.internal.step.PlanningPass;
+import mixplan.method.internal.step.TradeOffs;
+import mixplan.problem.NoResult;
+import mixplan.problem.Note;
+import mixplan.problem.Plan;
+import mixplan.problem.Problem;
+import mixplan.solver.Engines;
+import mixplan.solver.Model;
+import mixplan.solver.Solver;
+import mixplan.solver.Status;
+import mixplan.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** One job's way through its rounds, and then through the bottlenecks and the curves. */
+final class Planning {
+    private final Problem problem;
+    private final Engines engines;
+    private final Solver solver;
+    private final Policy policy;
+    private final Rounds rounds;
+    private final Steps steps;
+    private final List<Note> warnings;
+    private final List<List<Integer>> pairs;
+
+    private record Swept(List<Curve> curves, OpenGaps openGaps) implements Rounds.Gapped {}
+
+    Planning(Problem problem, Engines engines, Policy policy, Steps steps, List<Note> warnings) {
+        this.problem = problem;
+        this.engines = engines;
+        this.policy = policy;
+        this.steps = steps;
+        this.warnings = warnings;
+        solver = new Solver(engines);
+        rounds = new Rounds(policy);
+        pairs = TradeOffs.pairs(problem);
+    }
+
+    Result run(HeadStart headStart) throws NoResult {
+        TaskModel plain = models(problem);
+        Model model = plain.formulation().model();
+        List<Plan> starts = new ArrayList<>(headStart.plans());
+        Future<TaskModel> tightened = steps.meanwhile(() -> tightened(plain));
+        if (policy.sketches(model)) {
+            Optimiser sketcher = optimiser(plain, headStart, starts);
+            rounds.sketch(round -> pass(round, sketcher, null)).ifPresent(sketch -> starts.addAll(sketch.plans()));
+        }
+        Optimiser optimiser = optimiser(Steps.await(tightened), headStart, starts);
+        Optimiser enlarged = enlarged();
+        Round first = policy.first(model);
+        boolean exact = first.equals(Round.QUICK);
+        PlanningPass last = rounds.run(
+                first,
+                Round.LAST,
+                policy.roundsEnd(exact && !pairs.isEmpty()),
+                round -> pass(round, optimiser, enlarged),
+                problem.criteria().size() == 1 ? null : round -> bestPlans(round, optimiser));
+        optimiser.takeWarnings();
+        optimiser.takeOpenGaps();
+        if (!exact) {
+            warnings.add(Note.of(Text.of("method.estimated")));
+            return result(last, List.of(), List.of());
+        }
+        steps.leave(problem.criteria().size() + pairs.size());
+        rounds.begin(Round.QUICK);
+        List<Sensitivity> sensitivity = bottlenecks(optimiser, last.best());
+        Round lastSweep = problem.settings().gap() == 0 ? Round.LAST : Round.QUICK.next();
+        List<Curve> curves = rounds.run(
+                        Round.QUICK, lastSweep, policy.end(), round -> sweep(optimiser, last.best()), null)
+                .curves();
+        warnings.addAll(optimiser.takeWarnings());
+        return result(last, curves, sensitivity);
+    }
+
+    private TaskModel models(Problem of) throws NoResult {
+        Formulation plain = Formulation.of(of, solver, policy.end());
+        if (!plain.unbounded().isEmpty()) {
+            throw policy.end().passed()
+                    ? Endings.withoutPlan(Status.STOPPED, of)
+                    : Endings.needMax(of, plain.unbounded());
+        }
+        return new TaskModel(of, plain, Denominators.check(of, plain, solver, policy));
+    }
+
+    private TaskModel tightened(TaskModel plain) {
+        return policy.first(plain.formulation().model()).equals(Round.QUICK)
+                ? plain.within(Strengthening.of(
+                        plain.formulation(),
+                        problem.criteria(),
+                        solver,
+                        policy.end().share(Policy.CUT_SHARE)))
+                : plain;
+    }
+
+    private Optimiser optimiser(TaskModel models, HeadStart headStart, List<Plan> starts) {
+        Optimiser optimiser = new Optimiser(models, solver, rounds, headStart, false);
+        starts.stream().filter(problem::allows).forEach(plan -> optimiser.offer(Point.of(problem, plan)));
+        return optimiser;
+    }
+
+    /** That of the best case, where there is one. */
+    private @Nullable Optimiser enlarged() {
+        try {
+            return problem.program().canBeEnlarged()
+                    ? new Optimiser(tightened(models(problem.enlarged())), solver, rounds, HeadStart.none(), true)
+                    : null;
+        } catch (NoResult ending) {
+            warnings.add(PlanningPass.noBestCase(ending));
+            return null;
+        }
+    }
+
+    private void count(Round round) {
+        steps.expect(
+                PlanningPass.steps(problem, problem.program().canBeEnlarged())
+                        + problem.criteria().size()
+                        + pairs.size(),
+                round);
+    }
+
+    private PlanningPass pass(Round round, Optimiser optimiser, @Nullable Optimiser enlarged) throws NoResult {
+        count(round);
+        return PlanningPass.make(optimiser, enlarged, steps, early -> steps.show(result(early, List.of(), List.of())));
+    }
+
+    private Rounds.Gapped bestPlans(Round round, Optimiser optimiser) throws NoResult {
+        count(round);
+        return PlanningPass.seekBestPlans(optimiser, steps);
+    }
+
+    private Result result(PlanningPass pass, List<Curve> curves, List<Sensitivity> sensitivity) {
+        return pass.result(curves, sensitivity, engines.names(), warnings);
+    }
+
+    private List<Sensitivity> bottlenecks(Optimiser optimiser, BestPlans best) throws NoResult {
+        List<Sensitivity> found = new ArrayList<>();
+        List<Steps.Step<Optional<Sensitivity>>> work = IntStream.range(
+                        0, problem.criteria().size())
+                .mapToObj(k -> new Steps.Step<Optional<Sensitivity>>(
+                        Text.of("method.step.bottlenecks", name(k)),
+                        fork -> Bottlenecks.of(fork, best, k),
+                        each -> each.ifPresent(found::add)))
+                .toList();
+        steps.run(optimiser, work);
+        return found;
+    }
+
+    private Swept sweep(Optimiser optimiser, BestPlans best) throws NoResult {
+        List<Curve> curves = new ArrayList<>();
+        List<Steps.Step<Curve>> work = pairs.stream()
+                .map(pair -> new Steps.Step<Curve>(
+                        Text.of("method.step.curve", name(pair.get(0)), name(pair.get(1))),
+                        fork -> TradeOffs.of(fork, best, pair),
+                        curves::add))
+                .toList();
+        steps.leave(pairs.size());
+        steps.run(optimiser, work);
+        return new Swept(curves, optimiser.takeOpenGaps());
+    }
+
+    private String name(int criterion) {
+        return problem.criteria().get(criterion).name();
+    }
+}

@@ -1,0 +1,66 @@
+package mixplan.method.internal.effort;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import mixplan.method.internal.model.Floor;
+import mixplan.method.internal.model.Point;
+import mixplan.method.internal.model.Task;
+import mixplan.problem.Plan;
+import mixplan.problem.Problem;
+import mixplan.solver.Relaxed;
+import org.jspecify.annotations.Nullable;
+
+/** What an earlier job on a like problem has left: its plans, and the bases of its relaxations. It gathers this job's too. */
+public final class HeadStart {
+    /** A smaller relaxation is solved from nothing about as soon. */
+    private static final int LARGE = 1000;
+
+    private final List<Plan> plans;
+    private final Map<String, Relaxed> given;
+    private final Map<String, Relaxed> found = new ConcurrentHashMap<>();
+
+    /** @param plans with the problem's variables, though they may break its limits */
+    public HeadStart(List<Plan> plans, Map<String, Relaxed> bases) {
+        this.plans = plans;
+        given = bases;
+    }
+
+    public static HeadStart none() {
+        return new HeadStart(List.of(), Map.of());
+    }
+
+    public List<Plan> plans() {
+        return plans;
+    }
+
+    /** This job's bases, by the kind of task. */
+    public Map<String, Relaxed> found() {
+        return Map.copyOf(found);
+    }
+
+    /** The same for a task on a changed problem, whose yardsticks and floors have moved. */
+    private static String kind(Task task) {
+        return task.criteria()
+                + (task.isDeviation() ? " least worst " : " best ")
+                + task.floors().stream().map(Floor::criterion).toList();
+    }
+
+    @Nullable
+    Relaxed basis(Task task) {
+        return task.around() == null ? given.get(kind(task)) : null;
+    }
+
+    void keep(Task task, Relaxed root) {
+        if (task.around() == null && root.rowNames().size() >= LARGE) {
+            found.putIfAbsent(kind(task), root);
+        }
+    }
+
+    /** The earlier plan that would be best for the task, were it feasible. */
+    Optional<Plan> nearest(Task task, Problem problem) {
+        return plans.stream().max(Comparator.comparingDouble(plan -> task.worth(problem, Point.of(problem, plan))));
+    }
+}

@@ -1,0 +1,109 @@
+package mixplan.solver.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import mixplan.solver.Deadline;
+import mixplan.solver.Depth;
+import mixplan.solver.Effort;
+import mixplan.solver.Engine;
+import mixplan.solver.Engines;
+import mixplan.solver.Model;
+import mixplan.solver.Relaxed;
+import mixplan.solver.Vertex;
+import mixplan.solver.internal.lots.ItemPrices;
+import mixplan.solver.internal.lots.LotAnnealing;
+import mixplan.solver.internal.lots.LotStretch;
+import mixplan.solver.internal.structure.Horizon;
+import mixplan.solver.internal.structure.Shape;
+import mixplan.solver.internal.structure.Stretch;
+import org.jspecify.annotations.Nullable;
+
+/** The search on a plan over periods that is too large to be proven at once: {@link LotAnnealing}, then {@link FixAndOptimise}. */
+final class PeriodSearch {
+    /** The share of an estimate's time that is left for making a plan of it. */
+    private static final double MENDING = 0.25;
+    /** The share of a turn that goes to annealing. */
+    private static final double ANNEALING = Double.parseDouble(System.getProperty("annealing", "0.6"));
+
+    private static final int MEMBERS = 100;
+
+    private final Engines engines;
+    private final Model model;
+    private final Horizon horizon;
+    private final Bracket bracket;
+    private final Effort effort;
+    private final double @Nullable [] start;
+
+    /** @param start where to anneal from while there is no plan; it need not be feasible */
+    PeriodSearch(
+            Engines engines, Model model, Horizon horizon, Bracket bracket, Effort effort, double @Nullable [] start) {
+        this.engines = engines;
+        this.model = model;
+        this.horizon = horizon;
+        this.bracket = bracket;
+        this.effort = effort;
+        this.start = start;
+    }
+
+    private Deadline turnEnd() {
+        return effort.searchEnd().earlier(Deadline.in(effort.left()));
+    }
+
+    private long seed(int member) {
+        return (long) MEMBERS * effort.team().seed() + member;
+    }
+
+    /** A plan and a bound where the relaxation is not solved. */
+    void withoutRelaxation() {
+        if (effort.left() <= 0 && bracket.plan() != null) {
+            return;
+        }
+        Deadline end = turnEnd();
+        bracket.lowerTo(ItemPrices.bound(model, horizon));
+        Engine engine = engines.relaxers().get(0);
+        Optional<Vertex> estimate = effort.depth() == Depth.ESTIMATE && !bracket.isClosed() && engines.enlist(engine)
+                ? engine.estimate(model, end.share(1 - MENDING))
+                : Optional.empty();
+        estimate.ifPresent(near -> bracket.lowerTo(ItemPrices.bound(model, horizon, near.prices(), near.values())));
+        if (estimate.isPresent()) {
+            annealing(0).mend(estimate.get().values(), end).ifPresent(bracket::offer);
+        } else if (!bracket.isClosed()) {
+            anneal(0, end).ifPresent(bracket::offer);
+        }
+        effort.spend(effort.left());
+    }
+
+    /** With no engine beside it. */
+    void annealAlone(Relaxed root, double share) {
+        double seconds = share * effort.left();
+        anneal(0, effort.searchEnd().earlier(Deadline.in(seconds))).ifPresent(found -> bracket.improve(found, root));
+        effort.spend(seconds);
+    }
+
+    /** One member's turn beside an engine. */
+    void improve(Relaxed root, int member, Deadline end) {
+        anneal(member, end.share(ANNEALING)).ifPresent(found -> bracket.improve(found, root));
+        if (Boolean.getBoolean("sa")) System.err.printf("   after SA %.7g%n", bracket.toBeat());
+        SplittableRandom random = new SplittableRandom(seed(member));
+        List<Stretch> kinds = new ArrayList<>(LotStretch.all(model, horizon, random));
+        if (NearbySwitches.suit(model) && !Shape.hasManyQuantities(model)) {
+            kinds.add(new NearbySwitches(model, random));
+        }
+        if (engines.isTall() && !kinds.isEmpty()) {
+            new FixAndOptimise(engines, bracket, kinds, random).run(end);
+        }
+    }
+
+    private LotAnnealing annealing(int member) {
+        return new LotAnnealing(model, horizon, seed(member), bracket::isClosed);
+    }
+
+    private Optional<double[]> anneal(int member, Deadline end) {
+        double[] plan = bracket.plan();
+        return plan == null && start != null
+                ? annealing(member).mend(start, end)
+                : annealing(member).run(plan, end);
+    }
+}
