@@ -49,6 +49,9 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--timings")
     boolean timings;
 
+    @Option(names = "--stop-on-enter")
+    boolean stopOnEnter;
+
     private Language language = Log.language();
 
     private record Solved(Report report, Output target) {}
@@ -97,6 +100,9 @@ final class SolveCommand implements Callable<Integer> {
             Output target = pipeline.extension().equals("xlsx") ? usual : target(pipeline.extension());
             language = pipeline.settings().language();
             progress.speak(language);
+            if (stopOnEnter) {
+                progress.listen();
+            }
             long read = System.nanoTime();
             Result result = pipeline.solve(progress);
             long solved = System.nanoTime();

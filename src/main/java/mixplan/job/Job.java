@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import mixplan.job.internal.InHand;
 import mixplan.job.internal.Models;
 import mixplan.job.internal.Preview;
 import mixplan.job.internal.Reading;
@@ -49,6 +50,8 @@ public final class Job {
     private State state = State.QUEUED;
     private @Nullable Step step;
     private @Nullable Preview preview;
+    private @Nullable InHand inHand;
+    private boolean stopping;
     private int previews;
     private CompletableFuture<Job> news = new CompletableFuture<>();
     private @Nullable Outcome outcome;
@@ -86,6 +89,20 @@ public final class Job {
 
     public synchronized @Nullable Step step() {
         return step;
+    }
+
+    /** The best plan so far; null until there is one, and once the job has ended. */
+    public synchronized @Nullable InHand inHand() {
+        return inHand;
+    }
+
+    /** Asks for the plan in hand as the result, or else for the first that is found. It does nothing to a job that has ended. */
+    public synchronized void stopWithPlan() {
+        stopping = true;
+    }
+
+    public synchronized boolean isStopping() {
+        return stopping && endedAt == null;
     }
 
     /** The latest plan of a what-if that is still running. */
@@ -183,6 +200,10 @@ public final class Job {
         step = state == State.RUNNING ? now : null;
     }
 
+    synchronized void hold(InHand latest) {
+        inHand = endedAt == null ? latest : null;
+    }
+
     void show(Preview latest) {
         CompletableFuture<Job> awaited;
         synchronized (this) {
@@ -213,6 +234,7 @@ public final class Job {
             step = null;
             stopWorker = null;
             preview = null;
+            inHand = null;
             awaited = news;
         }
         awaited.complete(this);

@@ -9,7 +9,9 @@ import mixplan.text.Language;
 @JsonSubTypes({
     @JsonSubTypes.Type(Message.Solve.class),
     @JsonSubTypes.Type(Message.Hurry.class),
+    @JsonSubTypes.Type(Message.Take.class),
     @JsonSubTypes.Type(Message.Ready.class),
+    @JsonSubTypes.Type(Message.Drafted.class),
     @JsonSubTypes.Type(Message.Read.class),
     @JsonSubTypes.Type(Message.Stepped.class),
     @JsonSubTypes.Type(Message.Previewed.class),
@@ -25,6 +27,9 @@ sealed interface Message {
     /** To the worker: jobs are waiting, so cut the warm-up short. */
     record Hurry() implements Message {}
 
+    /** To the worker: end the search with the plan in hand, or with the first that there is. */
+    record Take() implements Message {}
+
     /** The worker has warmed up, or has written its job's outcome, and can take a job. */
     record Ready() implements Message {}
 
@@ -34,7 +39,10 @@ sealed interface Message {
     /** The job has come to another step. */
     record Stepped(Job.Step step) implements Message {}
 
-    /** A what-if has a plan to show, in a file of this name in its folder, which the service takes away. */
+    /** The job has a plan in hand, told in a file of this name in its folder, which the service takes away. */
+    record Drafted(String file) implements Message {}
+
+    /** The same for a what-if, in more detail. */
     record Previewed(String file) implements Message {}
 
     /** The worker could write no outcome, and is ending. */

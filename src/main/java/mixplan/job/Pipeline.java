@@ -2,16 +2,20 @@ package mixplan.job;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import mixplan.job.internal.HeadStartFile;
 import mixplan.job.internal.Intake;
 import mixplan.method.Planner;
 import mixplan.method.Progress;
 import mixplan.method.Result;
 import mixplan.method.Scenario;
+import mixplan.method.internal.effort.HeadStart;
 import mixplan.os.internal.OperatingSystem;
 import mixplan.problem.NoResult;
 import mixplan.problem.Note;
@@ -86,8 +90,17 @@ public final class Pipeline {
     }
 
     public Result solve(Progress progress) throws NoResult {
+        return solve(new HeadStart(input.storedPlans(), Map.of()), progress);
+    }
+
+    /** What the job before this one has left in the file, if anything; else the plans that the workbook holds. */
+    HeadStart headStart(Path file) {
+        return Files.exists(file) ? HeadStartFile.read(file, problem) : new HeadStart(input.storedPlans(), Map.of());
+    }
+
+    Result solve(HeadStart headStart, Progress progress) throws NoResult {
         try {
-            Result result = new Planner().solve(problem, input.storedPlans(), started, progress);
+            Result result = new Planner().solve(problem, headStart, started, progress);
             input.verify(result.recommended().plan());
             for (Scenario scenario : problem.criteria().size() > 1 ? result.scenarios() : List.<Scenario>of()) {
                 input.verify(scenario.plan().plan());

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import mixplan.job.internal.InHand;
 import mixplan.job.internal.Preview;
 import mixplan.problem.Settings;
 import mixplan.text.Language;
@@ -152,7 +153,12 @@ final class Supervisor {
         long started = System.nanoTime();
         Language language = Language.EN;
         double timeLimit = Math.min(Settings.defaults(language).timeLimit(), seconds(limits.maxTime()));
+        boolean told = false;
         while (true) {
+            if (!told && job.isStopping()) {
+                worker.send(new Message.Take());
+                told = true;
+            }
             Message message = worker.receive(WATCH);
             if (message instanceof Message.Ready) {
                 job.end(store.finish(job, result), Instant.now());
@@ -165,7 +171,9 @@ final class Supervisor {
             } else if (message instanceof Message.Stepped stepped) {
                 job.progress(stepped.step());
             } else if (message instanceof Message.Previewed previewed) {
-                job.show(take(result.resolve(previewed.file())));
+                job.show(take(result.resolve(previewed.file()), Preview.class));
+            } else if (message instanceof Message.Drafted drafted) {
+                job.hold(take(result.resolve(drafted.file()), InHand.class));
             } else if (message instanceof Message.Read read) {
                 timeLimit = read.timeLimit();
                 language = read.language();
@@ -180,10 +188,10 @@ final class Supervisor {
         }
     }
 
-    private static Preview take(Path file) throws IOException {
-        Preview preview = Json.read(file, Preview.class);
+    private static <T> T take(Path file, Class<T> type) throws IOException {
+        T told = Json.read(file, type);
         Files.delete(file);
-        return preview;
+        return told;
     }
 
     private boolean lost(Job job, WorkerProcess worker, Language language) throws InterruptedException {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import mixplan.job.internal.HeadStartFile;
 import mixplan.job.internal.Trial;
 import mixplan.text.Language;
 import mixplan.text.Text;
@@ -40,6 +41,10 @@ final class Trials {
                     (draft, named) -> {
                         changed.check(draft.resolve(Job.INPUT));
                         Json.write(draft.resolve(Job.TRIAL), trial);
+                        Path headStart = file.resolveSibling(HeadStartFile.NAME);
+                        if (Files.exists(headStart)) {
+                            Files.copy(headStart, draft.resolve(HeadStartFile.NAME));
+                        }
                         return store.accept(draft, named);
                     });
         }

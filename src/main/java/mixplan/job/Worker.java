@@ -29,6 +29,7 @@ final class Worker {
     private static final OutputStream TO_SERVICE = new FileOutputStream(FileDescriptor.out);
 
     private static volatile boolean hurried;
+    private static volatile boolean taken;
 
     private Worker() {}
 
@@ -49,7 +50,7 @@ final class Worker {
                 // Gives back to the system what a large job made the heap grow by.
                 System.gc();
             }
-            WorkerJob task = new WorkerJob(orders.take(), Worker::tell);
+            WorkerJob task = new WorkerJob(orders.take(), Worker::tell, () -> taken);
             try {
                 task.run();
             } catch (IOException e) {
@@ -71,8 +72,12 @@ final class Worker {
     private static void listen(BlockingQueue<Message.Solve> orders) {
         try (BufferedReader lines = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                if (Json.MAPPER.readValue(line, Message.class) instanceof Message.Solve order) {
+                Message message = Json.MAPPER.readValue(line, Message.class);
+                if (message instanceof Message.Solve order) {
+                    taken = false;
                     orders.add(order);
+                } else if (message instanceof Message.Take) {
+                    taken = true;
                 } else {
                     hurried = true;
                 }
@@ -94,8 +99,9 @@ final class Worker {
                 new Message.Solve(example.toString(), folder.toString(), Double.MAX_VALUE));
         int runs = 0;
         do {
-            Outcome outcome =
-                    new WorkerJob((Message.Solve) Json.MAPPER.readValue(order, Message.class), Worker::line).run();
+            Outcome outcome = new WorkerJob(
+                            (Message.Solve) Json.MAPPER.readValue(order, Message.class), Worker::line, () -> false)
+                    .run();
             if (!outcome.solved()) {
                 Log.say("job.log.example", outcome.problems().get(0).message().in(Log.language()));
                 Runtime.getRuntime().halt(1);

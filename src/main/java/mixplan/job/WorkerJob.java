@@ -12,15 +12,18 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import mixplan.cellmodel.internal.SolverWorkbooks;
+import mixplan.job.internal.HeadStartFile;
+import mixplan.job.internal.InHand;
 import mixplan.job.internal.Models;
-import mixplan.job.internal.Preview;
 import mixplan.job.internal.Reading;
 import mixplan.job.internal.Views;
 import mixplan.method.Progress;
 import mixplan.method.Result;
+import mixplan.method.internal.effort.HeadStart;
 import mixplan.problem.NoResult;
 import mixplan.report.Report;
 import mixplan.report.ResultJson;
@@ -36,11 +39,14 @@ final class WorkerJob {
     private final Path folder;
     private final double maxSeconds;
     private final Consumer<Message> service;
+    private final BooleanSupplier taken;
     private Language language = Language.EN;
     private int steps;
-    private int previews;
+    private int filesTold;
 
-    WorkerJob(Message.Solve order, Consumer<Message> service) {
+    /** @param taken whether the user wants the plan in hand */
+    WorkerJob(Message.Solve order, Consumer<Message> service, BooleanSupplier taken) {
+        this.taken = taken;
         input = Path.of(order.input());
         folder = Path.of(order.folder());
         maxSeconds = order.maxSeconds();
@@ -70,10 +76,10 @@ final class WorkerJob {
         Pipeline pipeline = new Pipeline(input, Models.asked(input), maxSeconds);
         language = pipeline.settings().language();
         service.accept(new Message.Read(pipeline.settings().timeLimit(), language));
+        HeadStart headStart = pipeline.headStart(input.resolveSibling(HeadStartFile.NAME));
         Result result;
         try {
-            result =
-                    pipeline.solve(Files.exists(input.resolveSibling(Job.TRIAL)) ? withPreviews(pipeline) : this::step);
+            result = pipeline.solve(headStart, listener(pipeline));
         } catch (NoResult failure) {
             keepTables(pipeline);
             throw failure;
@@ -87,6 +93,9 @@ final class WorkerJob {
             Json.write(folder.resolve(Job.READING), Reading.of(List.of(), report.asRead()));
             Json.write(folder.resolve(Job.VIEW), views.view());
             keepTables(pipeline);
+            if (pipeline.tables().isPresent() && HeadStartFile.pays(result, headStart)) {
+                Disk.write(folder.resolve(HeadStartFile.NAME), out -> HeadStartFile.write(result, headStart, out));
+            }
             return true;
         });
         Threads.start("json", others);
@@ -100,7 +109,8 @@ final class WorkerJob {
                 : new Views(pipeline.report(report.result(), Language.EN), report);
     }
 
-    private Progress withPreviews(Pipeline pipeline) {
+    private Progress listener(Pipeline pipeline) {
+        boolean whatIf = Files.exists(input.resolveSibling(Job.TRIAL));
         return new Progress() {
             @Override
             public void report(Text name, int done, int total) {
@@ -109,17 +119,29 @@ final class WorkerJob {
 
             @Override
             public void draft(Result soFar) {
-                Preview preview =
-                        views(pipeline, pipeline.report(soFar, language)).preview();
-                String file = "preview-" + ++previews;
-                try {
-                    Files.write(folder.resolve(file), Json.MAPPER.writeValueAsBytes(preview));
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
+                service.accept(new Message.Drafted(put(InHand.of(soFar))));
+                if (whatIf) {
+                    service.accept(new Message.Previewed(put(
+                            views(pipeline, pipeline.report(soFar, language)).preview())));
                 }
-                service.accept(new Message.Previewed(file));
+            }
+
+            @Override
+            public boolean stopsAtDraft() {
+                return taken.getAsBoolean();
             }
         };
+    }
+
+    /** Writes what is too long for a message, and gives the file's name. */
+    private String put(Object told) {
+        String file = "told-" + ++filesTold;
+        try {
+            Files.write(folder.resolve(file), Json.MAPPER.writeValueAsBytes(told));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return file;
     }
 
     /** A job without a plan keeps them too, so that a what-if can ease a limit. */

@@ -56,15 +56,17 @@ public final class Planner {
     /** As a what-if does, which begins from the plans and bases of the job before it. */
     public Result solve(Problem problem, HeadStart headStart, long startedNanoTime, Progress progress) throws NoResult {
         double limit = problem.settings().timeLimit();
+        Drafts drafts = new Drafts(progress);
         Policy policy = new Policy(
                 limit,
-                new Deadline(startedNanoTime).plus(limit - Math.min(limit / 4, writingSeconds(problem))),
+                new Deadline(startedNanoTime, drafts::callOff)
+                        .plus(limit - Math.min(limit / 4, writingSeconds(problem))),
                 problem.criteria().size());
         try (HighsEngine highs = new HighsEngine(policy.end());
-                Steps steps = new Steps(progress)) {
+                Steps steps = new Steps(progress, drafts::callOff)) {
             List<Note> warnings = new ArrayList<>();
             Engines engines = engines(problem.settings(), highsAsSeen.apply(highs), warnings);
-            return new Planning(problem, engines, policy, steps, warnings).run(headStart);
+            return new Planning(problem, engines, policy, steps, drafts, warnings).run(headStart);
         }
     }
 

@@ -26,6 +26,7 @@ import mixplan.problem.NoResult;
 import mixplan.problem.Note;
 import mixplan.problem.Plan;
 import mixplan.problem.Problem;
+import mixplan.solver.Depth;
 import mixplan.solver.Engines;
 import mixplan.solver.Model;
 import mixplan.solver.Solver;
@@ -41,12 +42,14 @@ final class Planning {
     private final Policy policy;
     private final Rounds rounds;
     private final Steps steps;
+    private final Drafts drafts;
     private final List<Note> warnings;
     private final List<List<Integer>> pairs;
 
     private record Swept(List<Curve> curves, OpenGaps openGaps) implements Rounds.Gapped {}
 
-    Planning(Problem problem, Engines engines, Policy policy, Steps steps, List<Note> warnings) {
+    Planning(Problem problem, Engines engines, Policy policy, Steps steps, Drafts drafts, List<Note> warnings) {
+        this.drafts = drafts;
         this.problem = problem;
         this.engines = engines;
         this.policy = policy;
@@ -62,35 +65,51 @@ final class Planning {
         Model model = plain.formulation().model();
         List<Plan> starts = new ArrayList<>(headStart.plans());
         Future<TaskModel> tightened = steps.meanwhile(() -> tightened(plain));
-        if (policy.sketches(model)) {
+        if (policy.sketches(model, headStart.hasBases())) {
             Optimiser sketcher = optimiser(plain, headStart, starts);
             rounds.sketch(round -> pass(round, sketcher, null)).ifPresent(sketch -> starts.addAll(sketch.plans()));
         }
         Optimiser optimiser = optimiser(Steps.await(tightened), headStart, starts);
-        Optimiser enlarged = enlarged();
-        Round first = policy.first(model);
-        boolean exact = first.equals(Round.QUICK);
-        PlanningPass last = rounds.run(
-                first,
-                Round.LAST,
-                policy.roundsEnd(exact && !pairs.isEmpty()),
-                round -> pass(round, optimiser, enlarged),
-                problem.criteria().size() == 1 ? null : round -> bestPlans(round, optimiser));
+        PlanningPass last = search(optimiser, policy.first(model));
         optimiser.takeWarnings();
         optimiser.takeOpenGaps();
-        if (!exact) {
-            warnings.add(Note.of(Text.of("method.estimated")));
-            return result(last, List.of(), List.of());
-        }
         steps.leave(problem.criteria().size() + pairs.size());
         rounds.begin(Round.QUICK);
-        List<Sensitivity> sensitivity = bottlenecks(optimiser, last.best());
-        Round lastSweep = problem.settings().gap() == 0 ? Round.LAST : Round.QUICK.next();
-        List<Curve> curves = rounds.run(
-                        Round.QUICK, lastSweep, policy.end(), round -> sweep(optimiser, last.best()), null)
-                .curves();
+        boolean exact = last.round().depth().reaches(Depth.QUICK);
+        drafts.heed(false);
+        List<Sensitivity> sensitivity = exact ? bottlenecks(optimiser, last.best()) : List.of();
+        drafts.heed(true);
+        List<Curve> curves = exact && !pairs.isEmpty() ? curves(optimiser, last.best()) : List.of();
         warnings.addAll(optimiser.takeWarnings());
+        if (drafts.isTaken()) {
+            warnings.add(Note.of(Text.of("method.taken")));
+        } else if (!exact) {
+            warnings.add(Note.of(Text.of("method.estimated")));
+        }
         return result(last, curves, sensitivity);
+    }
+
+    /** The last pass; or the one in hand, where the user takes it or the first round fails. */
+    private PlanningPass search(Optimiser optimiser, Round first) throws NoResult {
+        Optimiser enlarged = drafts.isTaken() ? null : enlarged();
+        Optional<PlanningPass> last = Rounds.unlessCutShort(
+                () -> rounds.run(
+                        first,
+                        Round.LAST,
+                        policy.roundsEnd(first.equals(Round.QUICK) && !pairs.isEmpty()),
+                        round -> pass(round, optimiser, enlarged),
+                        problem.criteria().size() == 1 ? null : round -> bestPlans(round, optimiser)),
+                () -> drafts.latest().isPresent());
+        return last.filter(pass -> !drafts.isTaken()).or(drafts::latest).orElseThrow();
+    }
+
+    private List<Curve> curves(Optimiser optimiser, BestPlans best) throws NoResult {
+        Round last = problem.settings().gap() == 0 ? Round.LAST : Round.QUICK.next();
+        return Rounds.unlessCutShort(
+                        () -> rounds.run(Round.QUICK, last, policy.end(), round -> sweep(optimiser, best), null),
+                        drafts::isTaken)
+                .map(Swept::curves)
+                .orElse(List.of());
     }
 
     private TaskModel models(Problem of) throws NoResult {
@@ -141,7 +160,11 @@ final class Planning {
 
     private PlanningPass pass(Round round, Optimiser optimiser, @Nullable Optimiser enlarged) throws NoResult {
         count(round);
-        return PlanningPass.make(optimiser, enlarged, steps, early -> steps.show(result(early, List.of(), List.of())));
+        return PlanningPass.make(round, optimiser, enlarged, steps, early -> drafts.offer(early, this::show));
+    }
+
+    private void show(PlanningPass pass) {
+        steps.show(result(pass, List.of(), List.of()));
     }
 
     private Rounds.Gapped bestPlans(Round round, Optimiser optimiser) throws NoResult {

@@ -2,7 +2,7 @@ package mixplan.method;
 
 import mixplan.text.Text;
 
-/** Hears how far a job has come. Calls may come from any thread, but never two at once. */
+/** Hears how far a job has come. Reports and drafts may come from any thread, but never two at once. */
 @FunctionalInterface
 public interface Progress {
     Progress NONE = (step, done, total) -> {};
@@ -15,4 +15,9 @@ public interface Progress {
      * or bottlenecks yet. A later one, and the last, may have better plans.
      */
     default void draft(Result soFar) {}
+
+    /** Whether the user wants the latest draft as the result. Asked often, from any thread, once there is a draft. */
+    default boolean stopsAtDraft() {
+        return false;
+    }
 }

@@ -62,6 +62,16 @@ final class Proofs {
         return words("report.label.", plan);
     }
 
+    /** The label without the reason for a gap, which a running search does not have yet. */
+    Text distance(ScoredPlan plan) {
+        if (plan.proof().kind() == Proof.Kind.OPTIMAL) {
+            return label(plan);
+        }
+        return Double.isFinite(plan.proof().gap())
+                ? Text.of("report.label.within", gap(plan))
+                : Text.of("report.label.noBound");
+    }
+
     /** One sentence on all the searches behind the scenarios and the priorities. */
     Text overall() {
         if (!aimed) {

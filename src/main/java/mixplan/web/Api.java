@@ -11,6 +11,7 @@ import mixplan.job.Job;
 import mixplan.job.Jobs;
 import mixplan.job.Json;
 import mixplan.job.Outcome;
+import mixplan.job.internal.InHand;
 import mixplan.text.Language;
 import mixplan.web.internal.Refused;
 import mixplan.workbook.internal.whatif.BadChange;
@@ -34,6 +35,12 @@ record Api(Jobs jobs) {
         describe(call.status(StatusCodes.ACCEPTED).with("Location", address(job)), job);
     }
 
+    void stop(Call call) throws IOException {
+        Job job = JobLookup.find(call, jobs);
+        job.stopWithPlan();
+        accepted(call, job);
+    }
+
     void describe(Call call) throws IOException {
         describe(call, JobLookup.find(call, jobs));
     }
@@ -53,10 +60,13 @@ record Api(Jobs jobs) {
         if (state == Job.State.QUEUED) {
             json.putObject("progress").put("ahead", jobs.ahead(job));
         } else if (step != null) {
+            InHand best = job.inHand();
             json.putObject("progress")
                     .put("step", step.name().in(call.language()))
                     .put("done", step.done())
-                    .put("total", step.total());
+                    .put("total", step.total())
+                    .put("stopping", job.isStopping())
+                    .set("best", best == null ? null : best.json(call.language()));
         }
         ArrayNode problems = json.putArray("problems");
         if (outcome != null && state != Job.State.RUNNING && state != Job.State.QUEUED) {

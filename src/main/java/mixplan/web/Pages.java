@@ -21,8 +21,10 @@ import mixplan.web.internal.Refused;
 import mixplan.web.internal.section.CurveSection;
 import mixplan.web.internal.section.ModelSection;
 import mixplan.web.internal.section.ProductTable;
+import mixplan.web.internal.section.ProgressSection;
 import mixplan.web.internal.section.ReadingSection;
 import mixplan.web.internal.section.ResultPage;
+import mixplan.web.internal.section.Shown;
 import mixplan.workbook.write.Template;
 
 /** The routes that a browser uses. Every page works as plain HTML; scripts add charts and spare reloads. */
@@ -161,6 +163,12 @@ final class Pages {
         Html.fragment(call, "point", values);
     }
 
+    void stop(Call call) throws IOException {
+        Job job = JobLookup.find(call, jobs);
+        job.stopWithPlan();
+        open(call, job);
+    }
+
     void remove(Call call) throws IOException {
         Job job = JobLookup.find(call, jobs);
         jobs.remove(job);
@@ -175,30 +183,7 @@ final class Pages {
     }
 
     private Map<String, Object> progress(Job job, Language language) {
-        Job.Step step = job.step();
-        if (step == null) {
-            int ahead = jobs.ahead(job);
-            return Map.of(
-                    "step",
-                    Text.of("web.queued").in(language),
-                    "total",
-                    "",
-                    "count",
-                    ahead == 0 ? "" : Text.of("web.ahead", ahead).in(language));
-        }
-        int now = Math.min(step.done() + 1, step.total());
-        return Map.of(
-                "step",
-                step.name().in(language),
-                "done",
-                step.done(),
-                "total",
-                step.total() == 0 ? "" : step.total(),
-                "count",
-                step.total() == 0
-                        ? ""
-                        : Text.of("web.steps", now, step.total(), step.total() - now)
-                                .in(language));
+        return new ProgressSection(job, new Shown(language)).values(jobs.ahead(job));
     }
 
     private static Map<String, Object> faults(Outcome outcome, Language language) {

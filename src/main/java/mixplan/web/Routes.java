@@ -50,6 +50,7 @@ final class Routes implements HttpHandler {
         table.add("/jobs/{id}/point", Map.of(GET, pages::point));
         table.add("/jobs/{id}/what-if", Map.of(GET, pages.whatIf()::form, POST, pages.whatIf()::send));
         table.add("/jobs/{id}/trial", Map.of(GET, pages.whatIf()::trial));
+        table.add("/jobs/{id}/stop", Map.of(POST, pages::stop));
         table.add("/jobs/{id}/remove", Map.of(POST, pages::remove));
         table.add("/templates/{file}", Map.of(GET, assets::template));
         table.add("/api/jobs", Map.of(POST, api::submit));
@@ -57,6 +58,7 @@ final class Routes implements HttpHandler {
         table.add("/api/jobs/{id}/result.xlsx", Map.of(GET, api::workbook));
         table.add("/api/jobs/{id}/result.json", Map.of(GET, api::json));
         table.add("/api/jobs/{id}/marked", Map.of(GET, api::marked));
+        table.add("/api/jobs/{id}/stop", Map.of(POST, api::stop));
         table.add("/api/jobs/{id}/what-if", Map.of(POST, api::whatIf));
         table.add("/api/solve", Map.of(POST, api::solve));
         table.add("/healthz", Map.of(GET, api::health));

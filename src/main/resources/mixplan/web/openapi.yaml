@@ -149,6 +149,19 @@ paths:
                   - $ref: "#/components/schemas/Failure"
         "409": { $ref: "#/components/responses/NotYet" }
         default: { $ref: "#/components/responses/Error" }
+  /api/jobs/{id}/stop:
+    parameters:
+      - $ref: "#/components/parameters/id"
+    post:
+      operationId: stopJob
+      summary: Ends the search, and makes the best plan so far the result; without one yet, the first that is found
+      responses:
+        "202":
+          description: The job, which is done once its result is written. One that has ended stays as it is
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Job" }
+        default: { $ref: "#/components/responses/Error" }
   /api/jobs/{id}/marked:
     parameters:
       - $ref: "#/components/parameters/id"
@@ -281,6 +294,16 @@ components:
             step: { type: string, description: "While running, the step under way" }
             done: { type: integer }
             total: { type: integer, description: 0 until the workbook has been read }
+            stopping: { type: boolean, description: Whether it has been asked to stop }
+            best:
+              type: [object, "null"]
+              description: The recommended plan so far, which keeps every limit; null until there is one
+              required: [criteria, worstDeviation, gap, text]
+              properties:
+                criteria: { type: object, additionalProperties: { type: [number, "null"] } }
+                worstDeviation: { type: [number, "null"] }
+                gap: { type: [number, "null"], description: As in the result; null where no bound is known }
+                text: { type: string, description: The same in one sentence }
         status: { enum: [solved, invalid, infeasible, unbounded, timeout, failed] }
         models: { type: array, items: { type: string }, description: "The sheets that hold a Solver model, if any" }
         marked: { type: string, description: "The address of the marked workbook, where there is one" }

@@ -46,7 +46,7 @@ public final class Views {
     public View view() {
         Problem problem = result.problem();
         return new View(
-                measures(),
+                measures(result),
                 products(),
                 problem.resources().stream()
                         .map(resource -> new View.Item(resource.name(), resource.unit()))
@@ -106,16 +106,16 @@ public final class Views {
 
     public Preview preview() {
         return new Preview(
-                measures(),
+                measures(result),
                 products(),
                 recommended(),
                 isDoubtful(),
                 !english.warnings().isEmpty());
     }
 
-    private List<View.Measure> measures() {
+    static List<View.Measure> measures(Result result) {
         return IntStream.range(0, result.problem().criteria().size())
-                .mapToObj(this::measure)
+                .mapToObj(k -> measure(result, k))
                 .toList();
     }
 
@@ -193,7 +193,7 @@ public final class Views {
                 .toArray();
     }
 
-    private View.Measure measure(int k) {
+    private static View.Measure measure(Result result, int k) {
         Criterion criterion = result.problem().criteria().get(k);
         return new View.Measure(
                 criterion.name(),

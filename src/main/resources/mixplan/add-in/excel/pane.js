@@ -36,7 +36,7 @@ function tell(id, text) {
 
 /** Does one thing at a time, and turns its failure into a sentence. @param {() => Promise<void>} action */
 async function attempt(action) {
-  const buttons = [...document.querySelectorAll("button")].filter((button) => button.id !== "cancel");
+  const buttons = [...document.querySelectorAll("button")].filter((button) => !button.closest("#progress"));
   buttons.forEach((button) => (button.disabled = true));
   tell("alert", "");
   tell("said", "");
@@ -74,6 +74,9 @@ function button(text, className, action) {
 
 /** @param {service.Progress | null} now null where the service has told nothing yet */
 function showProgress(now) {
+  const best = now && "step" in now && !now.stopping ? now.best : null;
+  byId("so-far").textContent = best?.text ?? "";
+  byId("so-far").hidden = byId("stop").hidden = !best;
   const bar = /** @type {HTMLProgressElement} */ (document.querySelector("progress"));
   if (now && "step" in now && now.total > 0) {
     tell("step", say("step", now.step, Math.min(now.done + 1, now.total), now.total));
@@ -120,7 +123,10 @@ async function solve() {
   const solved = await waiting(say("sending"), async (cancelled) => {
     const before = await cells.snapshot();
     const file = await workbook.read(Number(document.body.dataset.maxBytes));
-    const job = cancelled.aborted ? null : await service.solve(file, workbook.name(), cancelled, showProgress);
+    const stop = new AbortController();
+    byId("stop").onclick = () => stop.abort();
+    const signals = { cancelled, stopped: stop.signal };
+    const job = cancelled.aborted ? null : await service.solve(file, workbook.name(), signals, showProgress);
     return job && { ...job, before };
   });
   if (solved) {

@@ -8,7 +8,8 @@
  * @typedef {{title: string, meaning: string, doubtful: boolean, makes: Figure[], more: string, gives: Figure[],
  *   holds: string[], certainty: string, cautions: string[], blocks?: Block[]}} Plan
  * @typedef {{status: string, verdict: string, problems: Note[], warnings: Note[], plans: Plan[], read?: Area[]}} Brief
- * @typedef {{ahead: number} | {step: string, done: number, total: number}} Progress
+ * @typedef {{step: string, done: number, total: number, stopping: boolean, best: {text: string} | null}} Running
+ * @typedef {{ahead: number} | Running} Progress
  * @typedef {{id: string, state: string, progress: Progress | null}} Job
  */
 
@@ -70,10 +71,11 @@ async function ask(path, request = {}, query = {}) {
 /**
  * Sends the workbook and waits for its job to end; null where it was cancelled.
  *
- * @param {Blob} workbook @param {string} name @param {AbortSignal} cancelled @param {(now: Progress) => void} show
+ * @param {Blob} workbook @param {string} name @param {{cancelled: AbortSignal, stopped: AbortSignal}} signals
+ * @param {(now: Progress) => void} show
  * @returns {Promise<{id: string, brief: Brief} | null>}
  */
-export async function solve(workbook, name, cancelled, show) {
+export async function solve(workbook, name, { cancelled, stopped }, show) {
   // The upload is left to end even when cancelled: only its answer names the job to be removed.
   /** @type {Job} */
   let job = await (await ask("", { method: "POST", body: workbook }, { name })).json();
@@ -83,7 +85,7 @@ export async function solve(workbook, name, cancelled, show) {
     }
     await new Promise((resume) => setTimeout(resume, POLL_MILLIS));
     try {
-      job = await (await ask(`/${job.id}`)).json();
+      job = await (await (stopped.aborted ? ask(`/${job.id}/stop`, { method: "POST" }) : ask(`/${job.id}`))).json();
       unanswered = 0;
     } catch (error) {
       if ((error instanceof Refusal && error.status) || ++unanswered > POLLS_UNANSWERED) {

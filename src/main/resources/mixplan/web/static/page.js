@@ -66,6 +66,7 @@
         const html = await response.text().catch(() => shown);
         if (html !== shown) {
           box.innerHTML = html;
+          document.getElementById("stop").hidden = !box.querySelector(".so-far") || !!box.querySelector(".stopping");
           shown = html;
         }
       }

@@ -36,6 +36,10 @@ public final class HeadStart {
         return plans;
     }
 
+    public boolean hasBases() {
+        return !given.isEmpty();
+    }
+
     /** This job's bases, by the kind of task. */
     public Map<String, Relaxed> found() {
         return Map.copyOf(found);

@@ -100,10 +100,14 @@ public final class Policy {
         return end.share(1 - BOTTLENECK_SHARE - (curves ? CURVE_SHARE : 0));
     }
 
-    /** Whether a plan is to be shown before any relaxation is solved. */
-    public boolean sketches(Model model) {
+    /**
+     * Whether a plan is to be shown before any relaxation is solved.
+     *
+     * @param warm whether there are bases to start the relaxations from
+     */
+    public boolean sketches(Model model, boolean warm) {
         return (Shape.hasManyLots(model) && model.binaries().length > 0)
-                || relaxationsTake(model) > Math.min(FIRST_PLAN, limit / 3);
+                || (!warm && relaxationsTake(model) > Math.min(FIRST_PLAN, limit / 3));
     }
 
     /** The first round that is not a sketch. */

@@ -1,6 +1,7 @@
 package mixplan.method.internal.effort;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import mixplan.problem.NoResult;
 import mixplan.solver.Deadline;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,11 @@ public final class Rounds {
     /** One pass. */
     public interface Pass<T> {
         T run(Round round) throws NoResult;
+    }
+
+    /** Work that may end the job. */
+    public interface Work<T> {
+        T run() throws NoResult;
     }
 
     /** The outcome of a pass. */
@@ -56,7 +62,8 @@ public final class Rounds {
         // Better best plans make new tasks of the later steps, which need time for at least a quick try.
         Deadline searchEnd = end.plus(-secondsSince(started) / 2);
         if (bestPlans != null && policy.goesOn(first, result.openGaps(), searchEnd) && isNarrow(bestPlans)) {
-            run(first, last, searchEnd.share(Policy.BEST_PLANS_SHARE), bestPlans, null);
+            unlessCutShort(
+                    () -> run(first, last, searchEnd.share(Policy.BEST_PLANS_SHARE), bestPlans, null), () -> true);
         }
         for (Round round = first; last.isAfter(round) && policy.goesOn(round, result.openGaps(), searchEnd); ) {
             round = round.next();
@@ -75,16 +82,26 @@ public final class Rounds {
     }
 
     private boolean isNarrow(Pass<Gapped> bestPlans) throws NoResult {
-        return !bestPlans.run(turn.round()).openGaps().isWide();
+        return tryOne(turn, bestPlans).filter(best -> !best.openGaps().isWide()).isPresent();
     }
 
     /** A pass that fails or runs out of time leaves the one before it standing. */
     private <T> Optional<T> tryOne(Policy.Turn next, Pass<T> pass) throws NoResult {
         turn = next;
+        return unlessCutShort(() -> pass.run(next.round()), () -> true);
+    }
+
+    /**
+     * Empty where the work fails or runs out of time.
+     *
+     * @param dispensable whether the job can then do without it; else that ends the job
+     */
+    public static <T> Optional<T> unlessCutShort(Work<T> work, BooleanSupplier dispensable) throws NoResult {
         try {
-            return Optional.of(pass.run(next.round()));
+            return Optional.of(work.run());
         } catch (NoResult lost) {
-            if (lost.reason() != NoResult.Reason.FAILED && lost.reason() != NoResult.Reason.TIMEOUT) {
+            boolean cutShort = lost.reason() == NoResult.Reason.FAILED || lost.reason() == NoResult.Reason.TIMEOUT;
+            if (!cutShort || !dispensable.getAsBoolean()) {
                 throw lost;
             }
             return Optional.empty();

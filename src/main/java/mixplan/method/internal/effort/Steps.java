@@ -9,10 +9,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import mixplan.method.Progress;
 import mixplan.method.Result;
+import mixplan.method.internal.diagnosis.Endings;
 import mixplan.problem.NoResult;
+import mixplan.solver.Status;
 import mixplan.text.Text;
 
 /** Runs a job's independent steps side by side, and reports how far it has come. */
@@ -24,6 +27,7 @@ public final class Steps implements AutoCloseable {
         return thread;
     });
     private final Progress progress;
+    private final BooleanSupplier calledOff;
     private int done;
     private int total;
     private int narrowings;
@@ -44,7 +48,9 @@ public final class Steps implements AutoCloseable {
         }
     }
 
-    public Steps(Progress progress) {
+    /** @param calledOff once it says so, no more steps begin */
+    public Steps(Progress progress, BooleanSupplier calledOff) {
+        this.calledOff = calledOff;
         this.progress = progress;
     }
 
@@ -63,6 +69,9 @@ public final class Steps implements AutoCloseable {
 
     /** Runs the steps, each on a fork of the optimiser, and then hands their results over in the steps' order. */
     public void run(Optimiser optimiser, List<? extends Step<?>> steps) throws NoResult {
+        if (calledOff.getAsBoolean()) {
+            throw Endings.withoutPlan(Status.STOPPED, optimiser.problem());
+        }
         List<Optimiser> forks = new ArrayList<>();
         List<Future<Runnable>> running = new ArrayList<>();
         Semaphore turns = new Semaphore(Policy.atOnce(steps.size()), /* fair= */ true);

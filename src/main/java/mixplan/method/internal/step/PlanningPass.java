@@ -22,6 +22,7 @@ import mixplan.method.ScoredPlan;
 import mixplan.method.Sensitivity;
 import mixplan.method.internal.effort.OpenGaps;
 import mixplan.method.internal.effort.Optimiser;
+import mixplan.method.internal.effort.Round;
 import mixplan.method.internal.effort.Rounds;
 import mixplan.method.internal.effort.Steps;
 import mixplan.method.internal.model.Point;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass through steps 1 to 8, which gives every step a plan. A later pass reuses all that is already proven. */
 public final class PlanningPass implements Rounds.Gapped {
+    private final Round round;
     private final Optimiser optimiser;
     private final Problem problem;
     private final Steps steps;
@@ -50,7 +52,8 @@ public final class PlanningPass implements Rounds.Gapped {
     private Priorities.@Nullable Main main;
     private List<Priorities.Step> concessions = List.of();
 
-    private PlanningPass(Optimiser optimiser, Steps steps) throws NoResult {
+    private PlanningPass(Round round, Optimiser optimiser, Steps steps) throws NoResult {
+        this.round = round;
         this.optimiser = optimiser;
         this.steps = steps;
         problem = optimiser.problem();
@@ -63,9 +66,9 @@ public final class PlanningPass implements Rounds.Gapped {
      * @param early is shown the pass, on a step's thread, as soon as it has a plan to recommend
      */
     public static PlanningPass make(
-            Optimiser optimiser, @Nullable Optimiser enlarged, Steps steps, Consumer<PlanningPass> early)
+            Round round, Optimiser optimiser, @Nullable Optimiser enlarged, Steps steps, Consumer<PlanningPass> early)
             throws NoResult {
-        PlanningPass draft = new PlanningPass(optimiser, steps);
+        PlanningPass draft = new PlanningPass(round, optimiser, steps);
         draft.combine();
         Scenarios scenarios = new Scenarios(draft.problem, draft.best, draft.combinations);
         draft.scenarios = scenarios.pick();
@@ -101,6 +104,10 @@ public final class PlanningPass implements Rounds.Gapped {
                         Stream.of(requireNonNull(recommendation).plan()))
                 .map(ScoredPlan::plan)
                 .toList();
+    }
+
+    public Round round() {
+        return round;
     }
 
     public BestPlans best() {

@@ -86,7 +86,7 @@ final class BranchAndCut {
     synchronized Solution takeTurn(double @Nullable [] start, Deadline deadline) {
         double inHand = start == null ? Double.NEGATIVE_INFINITY : model.value(start);
         offered = inHand > value ? start : offered;
-        turnEnd = turnEnd.earlier(deadline).equals(deadline) ? turnEnd : deadline;
+        turnEnd = turnEnd.secondsLeft() > deadline.secondsLeft() ? turnEnd : deadline;
         callers++;
         if (thread.getState() == Thread.State.NEW) {
             thread.start();
@@ -94,7 +94,11 @@ final class BranchAndCut {
         notifyAll();
         try {
             while (ending == null && !deadline.passed() && !(inHand > value && bound <= tolerance.ceiling(inHand))) {
-                TimeUnit.NANOSECONDS.timedWait(this, deadline.nanoTime() - System.nanoTime());
+                TimeUnit.NANOSECONDS.timedWait(
+                        this,
+                        Math.min(
+                                deadline.nanoTime() - System.nanoTime(),
+                                TimeUnit.MILLISECONDS.toNanos(Deadline.WATCH_MILLIS)));
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

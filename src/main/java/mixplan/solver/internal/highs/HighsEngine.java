@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.solver.Deadline;
 import mixplan.solver.Engine;
@@ -26,7 +28,7 @@ public final class HighsEngine implements Engine, AutoCloseable {
 
     private static final int MOST_KEPT_ENTRIES = 400_000;
 
-    /** How long after the job's end a search that has not stopped is waited for. */
+    /** How long a search that has been told to stop is waited for. It frees its own memory when it does. */
     private static final double GRACE_SECONDS = 0.5;
 
     private final Deadline end;
@@ -108,8 +110,27 @@ public final class HighsEngine implements Engine, AutoCloseable {
         }
     }
 
+    /** The method cannot be interrupted, so one that is called off is left to end by its own clock. */
     @Override
     public Optional<Vertex> estimate(Model model, Deadline deadline) {
+        FutureTask<Optional<Vertex>> work = new FutureTask<>(() -> runFirstOrder(model, deadline));
+        Thread thread = new Thread(work, "mixplan-estimate");
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            while (!work.isDone() && !end.passed()) {
+                thread.join(Deadline.WATCH_MILLIS);
+            }
+            return work.isDone() ? work.get() : Optional.empty();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return Optional.empty();
+        } catch (ExecutionException e) {
+            throw new IllegalStateException("The estimate failed: " + e.getCause(), e);
+        }
+    }
+
+    private static Optional<Vertex> runFirstOrder(Model model, Deadline deadline) {
         ScaledModel scaled = new ScaledModel(model, Scaling.mild(model));
         double[] x = new double[model.width()];
         double[] prices = new double[model.height()];
@@ -164,13 +185,14 @@ public final class HighsEngine implements Engine, AutoCloseable {
         dropped.add(search);
     }
 
-    /** Ends every search, and waits until its native memory is free. */
+    /** Ends every search, and waits a little for its native memory to be free. */
     @Override
     public synchronized void close() {
         List.copyOf(kept).forEach(this::drop);
+        Deadline grace = Deadline.in(GRACE_SECONDS);
         try {
             for (BranchAndCut search : dropped) {
-                search.awaitEnd(end.plus(GRACE_SECONDS));
+                search.awaitEnd(grace);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.job.Job;
 import mixplan.job.Outcome;
 import mixplan.job.Ranking;
 import mixplan.job.View;
+import mixplan.job.internal.InHand;
 import mixplan.job.internal.Preview;
 import mixplan.job.internal.Trial;
 import mixplan.text.Text;
@@ -46,6 +48,7 @@ public record TrialSection(Job job, Trial trial, Shown shown) {
         values.put("failure", inline && outcome != null && !outcome.solved() ? failure(outcome) : false);
         values.put("outcome", plan == null ? false : outcome(plan, inline));
         values.put("solved", view != null);
+        values.put("canStop", !over && plan != null && !job.isStopping());
         return values;
     }
 
@@ -116,7 +119,11 @@ public record TrialSection(Job job, Trial trial, Shown shown) {
                 "note", note,
                 "doubt", inline && plan.doubtful() ? plan.option().meaning().in(shown.language()) : "",
                 "warned", inline && plan.warned(),
-                "proof", plan.option().proof().in(shown.language()),
+                "proof",
+                        Optional.ofNullable(job.inHand())
+                                .map(InHand::standing)
+                                .orElse(plan.option().proof())
+                                .in(shown.language()),
                 "open", plan.option().open());
     }
 

@@ -119,6 +119,8 @@ class ResultDialog(Dialog):
         self.lines = self.add("ListBox", "lines", (6, 34, 238, 52))
         self.text = self.add("Edit", "text", (6, 90, 238, 110), MultiLine=True, ReadOnly=True, VScroll=True)
         self.control.getControl("lines").addItemListener(Listener(actions["choose"]))
+        self.best = self.add("FixedText", "best", (6, 48, 238, 45), MultiLine=True, NoLabel=True)
+        self.button("stopAndTake", (6, 96, 130, 15), actions["stopAndTake"])
         self.buttons = {
             key: self.button(key, (6 + 80 * (place % 3), 205 + 18 * (place // 3), 78, 15), actions[key])
             for place, key in enumerate(("put", "back", "inBrowser", "solve", "cancel", "close"))
@@ -138,6 +140,14 @@ class ResultDialog(Dialog):
         self.bar.ProgressValue = round(100 * (share or 0))
         for name in ("bar", "lines", "text"):
             self.control.getControl(name).setVisible((share is None) != (name == "bar"))
+        if share is None:
+            self.offer("")
+
+    def offer(self, best: str) -> None:
+        """Shows the best plan so far under the bar, with the button that takes it; without one, neither."""
+        self.best.Label = best
+        for name in ("best", "stopAndTake"):
+            self.control.getControl(name).setVisible(bool(best))
 
     def enable(self, **enabled: bool) -> None:
         for key, button in self.buttons.items():

@@ -74,11 +74,17 @@ class Brief(SolverBrief):
     plans: list[Plan]
 
 
+class Best(TypedDict):
+    text: str
+
+
 class Progress(TypedDict, total=False):
     ahead: int
     step: str
     done: int
     total: int
+    stopping: bool
+    best: Best | None
 
 
 def origin(typed: str) -> str:
@@ -97,6 +103,7 @@ class Service:
     def __init__(self, settings: Settings, language: str) -> None:
         self.settings = settings
         self.language = language
+        self.stopped = threading.Event()
 
     def solve(
         self, workbook: bytes, name: str, cancelled: threading.Event, show: Callable[[Progress], None]
@@ -112,7 +119,8 @@ class Service:
             show(job["progress"] or Progress())
             cancelled.wait(POLL_SECONDS)
             try:
-                job = self.json("GET", "/" + job["id"])
+                method, action = ("POST", "/stop") if self.stopped.is_set() else ("GET", "")
+                job = self.json(method, "/" + job["id"] + action)
                 unanswered = 0
             except Refusal as refusal:
                 unanswered += 1

@@ -56,6 +56,7 @@ class Session:
         actions: dict[str, Action] = {
             "solve": self.solve,
             "cancel": self.cancel,
+            "stopAndTake": self.stop,
             "choose": self.choose,
             "put": self.put,
             "back": self.restore,
@@ -121,6 +122,9 @@ class Session:
         self.cancelled, self.busy = threading.Event(), False
         self.tell("cancelled")
 
+    def stop(self) -> None:
+        self.service.stopped.set()
+
     def solve(self) -> None:
         if self.busy:
             return
@@ -128,6 +132,7 @@ class Session:
         self.service = Service(self.office.settings(), self.office.language)
         self.dialog.list([])
         self.dialog.progress(0)
+        self.dialog.offer("")
         self.tell("sending")
         file, name = self.workbook.read(), self.workbook.document.Title
         self.before = self.cells.snapshot()
@@ -140,6 +145,8 @@ class Session:
     def show_progress(self, now: Progress, cancelled: threading.Event) -> None:
         if cancelled.is_set():
             return
+        best = now.get("best")
+        self.dialog.offer(best["text"] if best and not now.get("stopping") else "")
         if now.get("total"):
             self.tell("step", now["step"], min(now["done"] + 1, now["total"]), now["total"])
             self.dialog.progress(now["done"] / now["total"])
