@@ -67,7 +67,8 @@ final class Planning {
         Future<TaskModel> tightened = steps.meanwhile(() -> tightened(plain));
         if (policy.sketches(model, headStart.hasBases())) {
             Optimiser sketcher = optimiser(plain, headStart, starts);
-            rounds.sketch(round -> pass(round, sketcher, null)).ifPresent(sketch -> starts.addAll(sketch.plans()));
+            rounds.sketch(round -> pass(round, sketcher, null), () -> !tightened.isDone())
+                    .ifPresent(sketch -> starts.addAll(sketch.plans()));
         }
         Optimiser optimiser = optimiser(Steps.await(tightened), headStart, starts);
         PlanningPass last = search(optimiser, policy.first(model));
@@ -97,6 +98,7 @@ final class Planning {
                         first,
                         Round.LAST,
                         policy.roundsEnd(first.equals(Round.QUICK) && !pairs.isEmpty()),
+                        Policy.putsOff(optimiser.models().formulation().model()),
                         round -> pass(round, optimiser, enlarged),
                         problem.criteria().size() == 1 ? null : round -> bestPlans(round, optimiser)),
                 () -> drafts.latest().isPresent());
@@ -106,7 +108,7 @@ final class Planning {
     private List<Curve> curves(Optimiser optimiser, BestPlans best) throws NoResult {
         Round last = problem.settings().gap() == 0 ? Round.LAST : Round.QUICK.next();
         return Rounds.unlessCutShort(
-                        () -> rounds.run(Round.QUICK, last, policy.end(), round -> sweep(optimiser, best), null),
+                        () -> rounds.run(Round.QUICK, last, policy.end(), false, round -> sweep(optimiser, best), null),
                         drafts::isTaken)
                 .map(Swept::curves)
                 .orElse(List.of());

@@ -160,14 +160,18 @@ public final class Optimiser {
 
     /** Starts a task that is still to be solved from its {@link LookAhead}, if it has one. */
     void lookAhead(Task task, int tie) {
-        if (recall(new Key(task, false)) == null && solvesRelaxations() && headStart.basis(task) == null) {
+        if (recall(new Key(task, false)) == null && solvesRelaxations(task) && headStart.basis(task) == null) {
             basis = Optional.ofNullable(LookAhead.basis(models, solver, end(), task, tie))
                     .orElse(basis);
         }
     }
 
-    private boolean solvesRelaxations() {
-        return rounds.turn().round().depth().reaches(Depth.QUICK);
+    private Round roundOf(Task task) {
+        return rounds.turn().roundFor(isAside(task));
+    }
+
+    private boolean solvesRelaxations(Task task) {
+        return roundOf(task).depth().reaches(Depth.QUICK);
     }
 
     private Found solve(Request request) {
@@ -190,11 +194,11 @@ public final class Optimiser {
         Found found = recall(request.key());
         found = found == null ? firstTry(request, gap) : found;
         while (isOpen(found, gap) && !rests(request.task(), found, gap) && !end().passed()) {
-            Round current = rounds.turn().round();
+            Round current = roundOf(request.task());
             Need need = request.need();
-            if (solvesRelaxations() && !found.round().depth().reaches(Depth.QUICK)) {
+            if (solvesRelaxations(request.task()) && !found.round().depth().reaches(Depth.QUICK)) {
                 found = attempt(request, found, gap, Round.QUICK);
-            } else if (insists(need, found)) {
+            } else if (insists(need, found, current)) {
                 Round next = found.round().next();
                 found = attempt(
                         request,
@@ -213,8 +217,9 @@ public final class Optimiser {
 
     /** A task that is new in a later round still begins with a quick try, which may prove it. */
     private Found firstTry(Request request, double gap) {
-        Round current = rounds.turn().round();
-        if (!solvesRelaxations() || (request.need() == Need.ROUND_AT_ONCE && current.isAfter(Round.QUICK))) {
+        Round current = roundOf(request.task());
+        if (!solvesRelaxations(request.task())
+                || (request.need() == Need.ROUND_AT_ONCE && current.isAfter(Round.QUICK))) {
             return attempt(request, null, gap, current);
         }
         Found exact = gap > 0 && problem().program().size() <= (request.need().isOneTry() ? TINY : SMALL)
@@ -238,10 +243,10 @@ public final class Optimiser {
     }
 
     /** Whether the task takes its next round at once. By the first full one, every engine has had its turn. */
-    private boolean insists(Need need, Found found) {
+    private static boolean insists(Need need, Found found, Round current) {
         boolean needed = need == Need.EXACT || (need == Need.PLAN && found.point() == null);
         return needed
-                && rounds.turn().round().depth() != Depth.SKETCH
+                && current.depth() != Depth.SKETCH
                 && (found.status() == Status.FAILED ? Round.FULL : Round.LAST).isAfter(found.round());
     }
 
@@ -255,7 +260,7 @@ public final class Optimiser {
         // In a first round, the gaps that its earlier steps have left tell how the later ones will fare.
         Policy.Turn seen = parent == null || turn.open().count() > 0
                 ? turn
-                : new Policy.Turn(turn.round(), turn.end(), parent.openGaps);
+                : new Policy.Turn(turn.round(), turn.end(), parent.openGaps, turn.mainOnly());
         return attempt(request, before, gap, round, () -> policy().effort(claim, round, seen));
     }
 
@@ -272,6 +277,20 @@ public final class Optimiser {
         return !found.settled() || (found.status() == Status.OPTIMAL && found.gap() > gap);
     }
 
+    /** Over periods a compromise is a new task with each better best plan, and would else lose its bound each time. */
+    private double inheritedBound(Task task) {
+        double bound = parent == null ? Double.POSITIVE_INFINITY : parent.inheritedBound(task);
+        for (Map.Entry<Key, Found> each : task.isDeviation() ? known.entrySet() : Set.<Map.Entry<Key, Found>>of()) {
+            if (!each.getKey().withinFace() && !each.getValue().assumed()) {
+                bound = Math.min(
+                        bound,
+                        task.boundFrom(
+                                problem(), each.getKey().task(), each.getValue().bound()));
+            }
+        }
+        return bound;
+    }
+
     private @Nullable Found recall(Key key) {
         Found found = known.get(key);
         return found != null || parent == null ? found : parent.recall(key);
@@ -285,7 +304,11 @@ public final class Optimiser {
                 ? Optional.ofNullable(request.isTie() ? null : headStart.basis(task))
                         .orElse(basis)
                 : before.answer().solution().root();
-        Tally tally = new Tally(task, models, before);
+        Tally tally = new Tally(
+                task,
+                models,
+                before,
+                models.formulation().model().horizon() == null ? Double.POSITIVE_INFINITY : inheritedBound(task));
         for (int bits = 0; bits < 1 << optional.size(); bits++) {
             int subset = bits;
             TaskModel.Case part = models.build(

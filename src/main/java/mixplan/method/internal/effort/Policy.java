@@ -14,6 +14,8 @@ public final class Policy {
     private static final double BOTTLENECK_SHARE = 0.05;
 
     private static final double CURVE_SHARE = 0.2;
+    /** And for the steps that were put off. */
+    static final double PUT_OFF_SHARE = 0.2;
     /** The most of the time for cuts; and for the best plans alone, where their gaps are open but narrow. */
     public static final double CUT_SHARE = 0.1;
 
@@ -69,8 +71,17 @@ public final class Policy {
      * A round under way.
      *
      * @param open what the round before it left
+     * @param mainOnly whether what the user is not waiting for only takes the best of the plans known
      */
-    record Turn(Round round, Deadline end, OpenGaps open) {}
+    record Turn(Round round, Deadline end, OpenGaps open, boolean mainOnly) {
+        Turn(Round round, Deadline end) {
+            this(round, end, OpenGaps.NONE, false);
+        }
+
+        Round roundFor(boolean aside) {
+            return aside && mainOnly ? Round.SKETCH : round;
+        }
+    }
 
     /**
      * What a task is to the policy.
@@ -106,8 +117,12 @@ public final class Policy {
      * @param warm whether there are bases to start the relaxations from
      */
     public boolean sketches(Model model, boolean warm) {
-        return (Shape.hasManyLots(model) && model.binaries().length > 0)
-                || (!warm && relaxationsTake(model) > Math.min(FIRST_PLAN, limit / 3));
+        return putsOff(model) || (!warm && relaxationsTake(model) > Math.min(FIRST_PLAN, limit / 3));
+    }
+
+    /** Whether every step is so long a search that those which the user does not wait for come last, while gaps are wide. */
+    public static boolean putsOff(Model model) {
+        return Shape.hasManyLots(model) && model.binaries().length > 0;
     }
 
     /** The first round that is not a sketch. */
@@ -125,14 +140,18 @@ public final class Policy {
     /** What a task gets in a round, which is the turn's own or, for a task that is new, an earlier one. */
     Effort effort(Claim claim, Round round, Turn turn) {
         Model model = claim.model();
+        Deadline last = claim.aside() ? turn.end() : end;
         Effort.Team team = new Effort.Team(
                 round.depth(),
-                round.sinceQuick(),
+                round.seed(),
                 CORES / Math.max(1, Math.min(CORES, turn.open().count())));
         return switch (round.depth()) {
             case SKETCH ->
                 new Effort(
-                        isWaitedFor(claim) ? sketchWork(model) : 0, turn.end().share(QUICK_SHARE), end, team);
+                        isWaitedFor(claim) ? sketchWork(model) * (1 + round.repeats()) : 0,
+                        turn.end().share(QUICK_SHARE),
+                        end,
+                        team);
             case ESTIMATE ->
                 isWaitedFor(claim)
                         ? new Effort(limit, turn.end().share(estimateShare(claim)), end, team)
@@ -141,23 +160,13 @@ public final class Policy {
                 new Effort(
                         quickWork(model) * (isBrief(claim, turn) ? BRIEF : 1),
                         turn.end().share(QUICK_SHARE),
-                        end,
+                        last,
                         team);
             case WIDER, FULL ->
                 new Effort(
                         weight(claim, turn.open()) * work(model, round),
-                        turn.end()
-                                .share(Math.min(
-                                        STEP_SHARE,
-                                        (double) CORES
-                                                / Math.max(
-                                                        1,
-                                                        turn.open().isMainWide()
-                                                                ? turn.open()
-                                                                        .main()
-                                                                        .size()
-                                                                : turn.open().count()))),
-                        end,
+                        turn.end().share(stepShare(turn)),
+                        last,
                         team);
         };
     }
@@ -168,16 +177,22 @@ public final class Policy {
                 round.isAfter(Round.QUICK) ? work(model, round) : quickWork(model),
                 end,
                 end,
-                new Effort.Team(round.depth(), round.sinceQuick(), 1));
+                new Effort.Team(round.depth(), round.seed(), 1));
     }
 
     /** Even in its relaxation a tie leaves time for the steps that have no plan yet. */
     Effort forTie(Effort effort) {
-        return new Effort(effort.left(), effort.searchEnd(), end.share(TIE_SHARE), effort.team());
+        return new Effort(effort.left(), effort.searchEnd(), effort.end().share(TIE_SHARE), effort.team());
     }
 
     private static boolean isWaitedFor(Claim claim) {
         return !claim.aside() && !claim.need().isOneTry();
+    }
+
+    /** Each step leaves time for those after it, of which the last of a single criterion has none. */
+    private double stepShare(Turn turn) {
+        int sharing = turn.mainOnly() ? turn.open().main().size() : turn.open().count();
+        return criteria == 1 && sharing == 1 ? 1 : Math.min(STEP_SHARE, (double) CORES / Math.max(1, sharing));
     }
 
     private double estimateShare(Claim claim) {

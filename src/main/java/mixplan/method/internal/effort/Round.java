@@ -32,6 +32,11 @@ public record Round(Depth depth, int repeats) {
 
     /** How many rounds lie between the quick one and this one, with this. */
     int sinceQuick() {
-        return Math.max(0, depth.ordinal() - Depth.QUICK.ordinal()) + repeats;
+        return depth.reaches(Depth.QUICK) ? depth.ordinal() - Depth.QUICK.ordinal() + repeats : 0;
+    }
+
+    /** No two rounds of one task take the same random paths. */
+    int seed() {
+        return depth.reaches(Depth.QUICK) ? sinceQuick() : -1 - repeats;
     }
 }

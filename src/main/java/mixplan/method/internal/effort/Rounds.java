@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import mixplan.problem.NoResult;
 import mixplan.solver.Deadline;
+import mixplan.solver.Depth;
 import org.jspecify.annotations.Nullable;
 
 /** Repeats a pass over the steps, round after round, for as long as the {@link Policy} says. It knows the round under way. */
@@ -28,7 +29,7 @@ public final class Rounds {
 
     public Rounds(Policy policy) {
         this.policy = policy;
-        turn = new Policy.Turn(Round.QUICK, policy.end(), OpenGaps.NONE);
+        turn = new Policy.Turn(Round.QUICK, policy.end());
     }
 
     public Policy policy() {
@@ -39,36 +40,50 @@ public final class Rounds {
         return turn;
     }
 
-    /** Empty where the sketch has found no plan. */
-    public <T> Optional<T> sketch(Pass<T> pass) throws NoResult {
-        return tryOne(new Policy.Turn(Round.SKETCH, policy.end(), OpenGaps.NONE), pass);
+    /** Sketches once, and again for as long as it is wanted. Empty where none has found a plan. */
+    public <T> Optional<T> sketch(Pass<T> pass, BooleanSupplier again) throws NoResult {
+        Optional<T> last = Optional.empty();
+        for (int repeats = 0; repeats == 0 || (again.getAsBoolean() && repeats < Round.LAST.repeats()); repeats++) {
+            Optional<T> next = tryOne(new Policy.Turn(new Round(Depth.SKETCH, repeats), policy.end()), pass);
+            last = next.isPresent() ? next : last;
+        }
+        return last;
     }
 
     /** Goes back to a first round, for steps that are taken only once. */
     public void begin(Round round) {
-        turn = new Policy.Turn(round, policy.end(), OpenGaps.NONE);
+        turn = new Policy.Turn(round, policy.end());
     }
 
     /**
      * @param end no round after the first goes past this
+     * @param putsOff whether the steps that the user does not wait for come last, while the others' gaps are wide
      * @param bestPlans the pass's first steps. A better plan from them makes new tasks of all that follows, so once their
      *     gaps are narrow they have rounds of their own
      */
     public <T extends Gapped> T run(
-            Round first, Round last, Deadline end, Pass<T> pass, @Nullable Pass<Gapped> bestPlans) throws NoResult {
+            Round first, Round last, Deadline end, boolean putsOff, Pass<T> pass, @Nullable Pass<Gapped> bestPlans)
+            throws NoResult {
         long started = System.nanoTime();
-        turn = new Policy.Turn(first, end, OpenGaps.NONE);
+        turn = new Policy.Turn(first, end, OpenGaps.NONE, putsOff);
         T result = pass.run(first);
         // Better best plans make new tasks of the later steps, which need time for at least a quick try.
         Deadline searchEnd = end.plus(-secondsSince(started) / 2);
+        Deadline mainEnd = searchEnd.share(result.openGaps().aside().isEmpty() ? 1 : 1 - Policy.PUT_OFF_SHARE);
         if (bestPlans != null && policy.goesOn(first, result.openGaps(), searchEnd) && isNarrow(bestPlans)) {
             unlessCutShort(
-                    () -> run(first, last, searchEnd.share(Policy.BEST_PLANS_SHARE), bestPlans, null), () -> true);
+                    () -> run(first, last, searchEnd.share(Policy.BEST_PLANS_SHARE), false, bestPlans, null),
+                    () -> true);
         }
+        boolean mainOnly = putsOff;
         for (Round round = first; last.isAfter(round) && policy.goesOn(round, result.openGaps(), searchEnd); ) {
-            round = round.next();
             OpenGaps before = result.openGaps();
-            Optional<T> next = tryOne(new Policy.Turn(round, searchEnd, before), pass);
+            boolean catchingUp = mainOnly
+                    && !before.aside().isEmpty()
+                    && !(before.isMainWide() && policy.goesOn(round, before, mainEnd));
+            mainOnly = putsOff && before.isMainWide() && policy.goesOn(round, before, mainEnd);
+            round = catchingUp ? round : round.next();
+            Optional<T> next = tryOne(new Policy.Turn(round, mainOnly ? mainEnd : searchEnd, before, mainOnly), pass);
             if (next.isEmpty()
                     || (policy.end().passed() && next.get().openGaps().total() > before.total())) {
                 break;

@@ -25,13 +25,14 @@ final class Tally {
     private boolean failed;
     private int casesWithPlans;
 
-    Tally(Task task, TaskModel models, @Nullable Found before) {
+    /** @param known a bound from other tasks */
+    Tally(Task task, TaskModel models, @Nullable Found before, double known) {
         this.task = task;
         this.models = models;
         formulation = models.formulation();
         problem = models.problem();
         point = before == null ? null : before.point();
-        earlierBound = before == null ? Double.POSITIVE_INFINITY : before.bound();
+        earlierBound = before == null ? known : Math.min(known, before.bound());
     }
 
     double worth() {

@@ -26,6 +26,7 @@ final class Echelons {
         final List<Double> good = new ArrayList<>();
         final List<Integer> sold = new ArrayList<>();
         final List<Integer> stock = new ArrayList<>();
+        final List<Integer> late = new ArrayList<>();
         double opening;
 
         /** No period ends with less. */
@@ -59,12 +60,13 @@ final class Echelons {
 
     /**
      * The cuts hold where a product has a stock, to which nothing but its own making adds. They do not for one that is
-     * given off, whose sales may be late, or whose routes take different times. Whatever else goes out only takes more than is reckoned with.
+     * given off, or whose routes take different times. Whatever else goes out only takes more than is reckoned with.
      */
     private static boolean isPlain(Balance balance) {
         return balance.has(Role.STOCK)
                 && balance.arrival().routes().isEmpty()
-                && balance.terms().stream().noneMatch(term -> term.adds() && term.role() != Role.STOCK);
+                && balance.terms().stream()
+                        .noneMatch(term -> term.adds() && !term.role().isLevel());
     }
 
     private Item read(Balance balance) {
@@ -76,6 +78,7 @@ final class Echelons {
             item.good.add(balance.arrival().goodIn(t));
             item.sold.add(balance.variable(Role.SOLD, t));
             item.stock.add(balance.variable(Role.STOCK, t));
+            item.late.add(balance.variable(Role.LATE, t));
             item.leastStock = Math.min(
                     item.leastStock, program.variable(item.stock.get(t)).min());
         }

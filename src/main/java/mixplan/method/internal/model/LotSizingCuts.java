@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the (l, S) inequalities of lot sizing that a relaxation's point breaks, in their form with sales (Loparic, Pochet
  * and Wolsey) and over echelon stock. Any sales of a stretch of periods come from the stock before it, or from a set-up
- * within it, which serves no more than the demand from then on. Every plan keeps them.
+ * within it, which serves no more than the demand from then on. A sale counts less the backlog at its period's end. Every plan keeps them.
  */
 final class LotSizingCuts {
     /** The longest stretch. Longer ones add little to the bound, and much to the matrix. */
@@ -99,14 +99,18 @@ final class LotSizingCuts {
         double spare = stock < 0 ? Math.max(0, item.opening - item.leastStock) : values[stock] - item.leastStock;
         double ahead = 0;
         for (int t = 0; t < periods; t++) {
-            ahead += excess(item.sold.get(first + t), opened[t]);
+            ahead += excess(item, first + t, opened[t]);
         }
         if (outlet.last() && ahead <= spare) {
             return 0;
         }
         for (int t = 0; t < periods; t++) {
             int sold = item.sold.get(first + t);
-            if (excess(sold, opened[t]) > 0) {
+            int late = item.late.get(first + t);
+            if (excess(item, first + t, opened[t]) > 0) {
+                if (late >= 0) {
+                    perUnit.add(late, -outlet.amount());
+                }
                 perUnit.add(sold, outlet.amount());
                 demand[t] += outlet.amount() * program.variable(sold).max();
             }
@@ -119,9 +123,11 @@ final class LotSizingCuts {
     }
 
     /** By how much a sale passes the share of its demand that the set-ups allow; 0 for one without a cap. */
-    private double excess(int sold, double opened) {
+    private double excess(Echelons.Item item, int period, double opened) {
+        int sold = item.sold.get(period);
+        int late = item.late.get(period);
         double most =
                 sold < 0 ? Double.POSITIVE_INFINITY : program.variable(sold).max();
-        return Double.isFinite(most) ? Math.max(0, values[sold] - opened * most) : 0;
+        return Double.isFinite(most) ? Math.max(0, values[sold] - (late < 0 ? 0 : values[late]) - opened * most) : 0;
     }
 }

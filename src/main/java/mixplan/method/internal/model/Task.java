@@ -98,6 +98,33 @@ public record Task(
         return held;
     }
 
+    /**
+     * The bound on this least worst deviation that follows from one on another task, which may have other yardsticks. Every plan
+     * is as bad as that bound on some criterion of the other task, and so has at least the least of those deviations here.
+     */
+    public double boundFrom(Problem problem, Task other, double bound) {
+        boolean follows = Double.isFinite(bound)
+                && !other.criteria.isEmpty()
+                && criteria.containsAll(other.criteria)
+                && other.around == null
+                && floors.containsAll(other.floors);
+        if (!follows) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double least = Double.POSITIVE_INFINITY;
+        for (Floor floor : other.floorsAt(problem, bound + Noise.ROUGH * (1 + Math.abs(bound)))) {
+            Yardstick yardstick = yardsticks.get(criteria.indexOf(floor.criterion()));
+            boolean mayLackValue =
+                    problem.criteria().get(floor.criterion()).expression().isRatio();
+            least = Math.min(
+                    least,
+                    Math.min(
+                            yardstick.deviation(floor.level()),
+                            mayLackValue ? yardstick.deviation(Double.NaN) : least));
+        }
+        return Double.isFinite(least) ? -least + Noise.ROUGH * (1 + Math.abs(least)) : Double.POSITIVE_INFINITY;
+    }
+
     public Tolerance tolerance(double gap) {
         return isDeviation() ? Tolerance.absolute(Noise.INSIDE_GAP * gap) : Tolerance.relative(Noise.INSIDE_GAP * gap);
     }

@@ -136,18 +136,7 @@ final class HighsSimplex implements Simplex {
     private static int run(Highs open, String method, int pivots, Deadline deadline) {
         open.set("solver", method);
         open.set("simplex_iteration_limit", pivots);
-        long t = System.nanoTime();
-        int st = open.run(deadline.secondsLeft());
-        if (Boolean.getBoolean("lps"))
-            System.err.printf(
-                    "   %s %s %.2f st %d its %d ipm %d%n",
-                    Thread.currentThread().getId(),
-                    method,
-                    (System.nanoTime() - t) / 1e9,
-                    st,
-                    open.count("simplex_iteration_count"),
-                    open.count("ipm_iteration_count"));
-        return st;
+        return open.run(deadline.secondsLeft());
     }
 
     private Vertex vertex(Highs open) {

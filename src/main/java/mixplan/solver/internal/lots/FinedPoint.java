@@ -192,9 +192,9 @@ final class FinedPoint {
         }
     }
 
-    /** By how much the move has raised a row that it has touched. */
+    /** By how much the move has raised a row. */
     double rise(int i) {
-        return activity[i] - oldActivity[i];
+        return isTouched[i] ? activity[i] - oldActivity[i] : 0;
     }
 
     void setBreach(int i, double by) {
@@ -267,6 +267,10 @@ final class FinedPoint {
         return fines;
     }
 
+    int brokenCount() {
+        return broken;
+    }
+
     boolean isFeasible() {
         return broken == 0;
     }
@@ -329,7 +333,7 @@ final class FinedPoint {
     }
 
     /** Multiplies the fines of the broken rows by one factor, and those of the others by another down to a floor. */
-    void refine(double ifBroken, double otherwise, double[] least) {
+    void scaleFines(double ifBroken, double otherwise, double[] least) {
         fines = 0;
         for (int i = 0; i < fine.length; i++) {
             fine[i] = Math.max(least[i], fine[i] * (breach[i] > 0 ? ifBroken : otherwise));

@@ -29,6 +29,8 @@ final class ItemPlan {
     private final double[] inflow;
     private final double[] needed;
     private final double[] sizes;
+    /** Less than this is the rounding that moves leave in its balances. */
+    private double noise;
 
     /** How a stretch of lots is planned anew. */
     enum Fit {
@@ -71,6 +73,10 @@ final class ItemPlan {
         return Stream.of(ways).flatMap(Stream::of);
     }
 
+    void scaleTo(double usualLot) {
+        noise = Noise.ELIMINATION * Math.max(1, usualLot);
+    }
+
     /** The most that can be sold in a mean period. */
     double meanSales() {
         return IntStream.range(0, periods)
@@ -84,6 +90,25 @@ final class ItemPlan {
         return units
                 * (Math.abs(point.gain(item.stock()[0]))
                         + (meanSales() > 0 ? Math.abs(point.gain(item.sold()[0])) : 0));
+    }
+
+    /**
+     * Changes its lots by what the move has changed its use in these periods.
+     *
+     * @param anyPeriod whether more is made in the very period of its use, and not with the last lot before
+     */
+    void mirror(int way, int first, int last, boolean anyPeriod) {
+        for (int t = Math.max(first, leadTimes[way]); t <= last; t++) {
+            double lack = -point.rise(item.balances()[t]);
+            int start = t - leadTimes[way];
+            while (start > 0 && lack != 0 && ways[way][start].size() == 0 && (lack < 0 || !anyPeriod)) {
+                start--;
+            }
+            Slot slot = ways[way][start];
+            if (lack != 0 && slot.yield > 0) {
+                slot.resize(slot.atLeast(slot.size() + lack / slot.yield));
+            }
+        }
     }
 
     /** Adds whatever is missing in a period to the last lot before it. */
@@ -126,17 +151,16 @@ final class ItemPlan {
         double[] upper = point.model.upper();
         double position = 0;
         double late = 0;
-        double moved = 0;
+
         for (int t = 0; t < periods; t++) {
             position += inflow[t];
-            moved += Math.abs(inflow[t]);
-            double noise = Noise.WHOLE_VALUE * moved + Noise.WITHIN_SIMPLEX;
+
             double sold = leastSold[t];
             if (optional[t] > 0 && position > needed[t] + noise) {
                 double free = position - needed[t];
                 double extra = free >= optional[t]
                         ? optional[t]
-                        : point.model.whole()[item.sold()[t]] ? Math.floor(free + Noise.WITHIN_SIMPLEX) : free;
+                        : point.model.whole()[item.sold()[t]] ? Math.floor(free + noise) : free;
                 position -= extra;
                 sold += extra;
             }
@@ -160,6 +184,7 @@ final class ItemPlan {
             double breach = lack > 0 ? lack - late : position - cap;
             breach = breach > noise ? breach : 0;
             double kept = lack > -noise ? leastStock[t] : position < cap ? position : cap;
+            position = Math.abs(lack) <= noise ? leastStock[t] : position;
             if (x[stock] != kept) {
                 point.set(stock, kept);
             }
@@ -198,7 +223,7 @@ final class ItemPlan {
         for (int t = periods - 1; t >= first; t--) {
             Slot slot = slots[t - lead];
             boolean open = t <= last && slot.yield > 0 && (anyPeriod || slot.size() > 0);
-            inflow[t] -= serving && t <= last ? Math.min(optional[t], Double.MAX_VALUE) : sold(t);
+            inflow[t] -= serving && t <= last ? Math.min(optional[t], slot.yield * slot.most) : sold(t);
             inflow[t] += open ? -slot.yield * slot.size() : 0;
             sizes[t] = !open ? -1 : fit == Fit.FREELY ? slot.most : slot.fitting(fit == Fit.WITHIN_OVERTIME);
             needed[t] = need > leastStock[t] ? need : leastStock[t];

@@ -1,10 +1,8 @@
 package mixplan.solver.internal.lots;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import mixplan.solver.Deadline;
 import mixplan.solver.Model;
 import mixplan.solver.internal.structure.Horizon;
@@ -15,34 +13,50 @@ import org.jspecify.annotations.Nullable;
  * on the way, at a fine that rises while it is and falls while it is not, and so settles near the row's price.
  */
 public final class LotAnnealing {
-    private static final double CLOSING_ALL = LotMoves.P("call", 1.15);
-    private static final double CALM = LotMoves.P("calm", 0.5);
-    private static final int RISING = (int) LotMoves.P("rising", 25);
-    private static final double AIM = LotMoves.P("aim", 0.2);
-    private static final double CLOSING_AIM = LotMoves.P("caim", 0.8);
-    private static final int TRIES = 20;
+    /** The stages of the cooling, and its share of the time. The closing has the rest. */
+    private static final int STAGES = 500;
+
+    private static final double COOLING = 0.8;
+    private static final int CLOSING_STAGES = 160;
+    /** The share of the losing moves that are taken at first and at last; the temperature is steered to it. */
+    private static final double HOT = 0.15;
+
+    private static final double COLD = 0.001;
+    /** How strongly it is steered, and by what factors at most in one stage. */
+    private static final double STEERING = 0.2;
+
+    private static final double MOST_COOLER = 0.7;
+    private static final double MOST_WARMER = 1.2;
+    /** The first temperature as a share of what a usual lot is worth; and for a point that is only to be mended. */
+    private static final double FIRST_HEAT = 0.1;
+
+    private static final double MENDING_HEAT = 1e-4;
+    /** A loss of so many temperatures is never taken, and one of so few is none. */
+    private static final double HOPELESS = 15;
+
+    private static final double NO_LOSS = 1e-6;
+    /** Over how many temperatures the edge between the terms of a least value is rounded off. */
+    private static final double SOFTNESS = 30;
+    /** The share of the moves that go to broken rows, while cooling and while closing. */
+    private static final double AIM = 0.1;
+
+    private static final double CLOSING_AIM = 0.8;
+    /** With time for fewer moves a lot than this, a walk would not come back from being hot. */
+    private static final double FEWEST_SWEEPS = 15;
+
     private static final double MOVES_A_SECOND = 2e5;
-    private static final double FEWEST_SWEEPS = LotMoves.P("fewest", 15);
+    /** More moves a lot than this gain nothing. */
     private static final long MOST_SWEEPS = 20_000;
-    private static final double MENDING_HEAT = 1e-3;
+    /** The clock is read once in so many moves, and the rows are summed anew once in so many stages of the closing. */
+    private static final int MOVES_A_LOOK = 16;
 
-    private static final int STAGES = (int) LotMoves.P("stages", 500);
-    private static final double HOT = LotMoves.P("hot", 0.1);
-    private static final double COLD = LotMoves.P("cold", 0.002);
-    private static final double UP = LotMoves.P("up", 1.07);
-    private static final double DOWN = LotMoves.P("down", 0.98);
-    private static final double CLOSING = LotMoves.P("closing", 0.8);
-    private static final double CLOSING_UP = LotMoves.P("cup", 1.3);
-    private static final double LEAST_FINE = LotMoves.P("leastfine", 0.05);
-    private static final double FIRST_FINE = LotMoves.P("firstfine", 1);
-    private static final double SOFTNESS = LotMoves.P("soft", 30);
+    private static final int STAGES_A_RECOUNT = 25;
 
-    private final Model model;
     private final LotPlan plan;
     private final FinedPoint point;
+    private final Fines fines;
     private final SplittableRandom random;
     private final LotMoves moves;
-    private final double[] leastFines;
     private final BooleanSupplier needless;
     private double temperature;
     private double @Nullable [] best;
@@ -51,37 +65,12 @@ public final class LotAnnealing {
     /** @param needless tells when no better plan is wanted any more */
     public LotAnnealing(Model model, Horizon horizon, long seed, BooleanSupplier needless) {
         this.needless = needless;
-        this.model = model;
         plan = new LotPlan(model, horizon);
         point = plan.point;
         random = new SplittableRandom(seed);
         moves = new LotMoves(plan, random);
-        double stake = Stream.of(plan.slots)
-                .mapToDouble(slot -> slot.stake(plan.usualSize(slot))
-                        + (slot.item < 0 ? 0 : plan.items[slot.item].stake(plan.flows[slot.item])))
-                .average()
-                .orElse(0);
-        stake = stake > 0 ? stake : 1;
-        temperature = stake / 10;
-        double[] loads = new double[model.height()];
-        int[] lots = new int[loads.length];
-        for (Slot slot : plan.slots) {
-            slot.rows().forEach(i -> {
-                loads[i] += Math.abs(slot.perUnit(i)) * plan.usualSize(slot);
-                lots[i]++;
-            });
-        }
-        leastFines = new double[loads.length];
-        for (int i = 0; i < loads.length; i++) {
-            point.fine[i] = FIRST_FINE
-                    * stake
-                    / (loads[i] > 0
-                            ? loads[i] / lots[i]
-                            : point.owner[i] >= 0
-                                    ? Math.max(1, plan.flows[point.owner[i]])
-                                    : model.row(i).largest());
-            leastFines[i] = LEAST_FINE * point.fine[i];
-        }
+        temperature = plan.usualStake();
+        fines = new Fines(plan, temperature);
     }
 
     /** The best plan met from this one, or else from one that makes only what must be made. */
@@ -92,11 +81,10 @@ public final class LotAnnealing {
             plan.take(start);
         }
         note();
-        double sweeps = MOVES_A_SECOND * end.secondsLeft() / plan.slots.length;
-        if (sweeps >= FEWEST_SWEEPS) {
-            cool(end.share(CLOSING));
-        } else {
-            temperature *= MENDING_HEAT;
+        boolean cools = MOVES_A_SECOND * end.secondsLeft() >= FEWEST_SWEEPS * plan.slots.length;
+        temperature *= cools ? FIRST_HEAT : MENDING_HEAT;
+        if (cools) {
+            cool(end.share(COOLING));
         }
         return close(end);
     }
@@ -111,30 +99,22 @@ public final class LotAnnealing {
     }
 
     private void cool(Deadline end) {
-        for (int s = 0; s < STAGES && goesOn(end); s++) {
-            double done = (double) s / STAGES;
-            walk(end.share(1.0 / (STAGES - s)), HOT * Math.pow(COLD / HOT, done), false);
-            double pace = Math.pow(CALM, done);
-            point.refine(Math.pow(UP, pace), Math.pow(DOWN, pace), leastFines);
+        for (int stage = 0; stage < STAGES && goesOn(end); stage++) {
+            double done = (double) stage / STAGES;
+            moves.aimAtBreaches(AIM);
+            walk(end.share(1.0 / (STAGES - stage)), HOT * Math.pow(COLD / HOT, done), false);
+            fines.adapt(done);
             note();
         }
     }
 
     /** Raises the fines until no row is broken, and from then on breaks none. */
     private Optional<double[]> close(Deadline end) {
-        int stages = STAGES / 3;
-        for (int s = 0; s < stages && goesOn(end); s++) {
-            boolean tried = walk(end.share(1.0 / (stages - s)), COLD, true);
-            double all = s < RISING ? CLOSING_ALL : 1;
-            point.refine(tried ? CLOSING_UP : all, all, leastFines);
-            if (s % 20 == 0 && Boolean.getBoolean("trace")) {
-                System.err.printf(
-                        "%d T=%.4g worth=%.6g fines=%.4g broken=%d%n",
-                        s,
-                        temperature,
-                        point.worth(0),
-                        point.fines(),
-                        Arrays.stream(point.breach).filter(b -> b > 0).count());
+        for (int stage = 0; stage < CLOSING_STAGES && goesOn(end); stage++) {
+            moves.aimAtBreaches(CLOSING_AIM);
+            fines.raise(stage, walk(end.share(1.0 / (CLOSING_STAGES - stage)), COLD, true));
+            if ((stage + 1) % STAGES_A_RECOUNT == 0 && !point.isFeasible()) {
+                plan.refresh();
             }
         }
         note();
@@ -145,43 +125,44 @@ public final class LotAnnealing {
         return plan.slots.length > 0 && !end.passed() && !needless.getAsBoolean();
     }
 
-    /** One stage, after which the temperature is steered towards the share of losing moves that are to be taken. */
-    private boolean walk(Deadline end, double wanted, boolean closing) {
-        int broken = moves.aimAtBreaches(closing ? CLOSING_AIM : AIM);
+    /**
+     * One stage. Gives the number of its moves.
+     *
+     * @param wanted the share of the losing moves that ought to be taken
+     */
+    private long walk(Deadline end, double wanted, boolean closing) {
         long most = MOST_SWEEPS * plan.slots.length / STAGES;
         double softness = SOFTNESS * temperature;
         double now = point.worth(softness) - point.fines();
         int losing = 0;
         int taken = 0;
-        long k = 0;
-        for (; k < most && (k % 16 > 0 || !end.passed()); k++) {
+        long made = 0;
+        for (; made < most && (made % MOVES_A_LOOK > 0 || !end.passed()); made++) {
             boolean held = closing && point.isFeasible();
-            if (!moves.make()) {
-                point.takeBack();
-                continue;
-            }
-            double next = point.worth(softness) - point.fines();
-            double loss = now - next;
-            boolean loses = loss > 1e-6 * temperature;
-            boolean takes = (!held || point.isFeasible())
-                    && (loss <= 0 || (loss < 15 * temperature && random.nextDouble() < Math.exp(-loss / temperature)));
-            losing += loses ? 1 : 0;
-            taken += loses && takes ? 1 : 0;
+            boolean moved = moves.make();
+            double loss = moved ? (now - point.worth(softness) + point.fines()) / temperature : 0;
+            boolean takes = moved
+                    && (!held || point.isFeasible())
+                    && (loss <= 0 || (loss < HOPELESS && random.nextDouble() < Math.exp(-loss)));
+            losing += loss > NO_LOSS ? 1 : 0;
+            taken += loss > NO_LOSS && takes ? 1 : 0;
+            moves.learn(takes && Math.abs(loss) > 1);
             if (takes) {
                 point.keep();
-                now = next;
+                now = point.worth(softness) - point.fines();
             } else {
                 point.takeBack();
             }
         }
-        temperature *= Math.max(0.7, Math.min(1.2, Math.pow((wanted * losing + 1) / (taken + 1), 0.2)));
-        return k >= (long) TRIES * broken;
+        temperature *=
+                Math.max(MOST_COOLER, Math.min(MOST_WARMER, Math.pow((wanted * losing + 1) / (taken + 1), STEERING)));
+        return made;
     }
 
     private void note() {
         if (point.isFeasible() && point.worth(0) > bestWorth) {
             plan.refresh();
-            double[] values = model.nearest(point.values());
+            double[] values = point.model.nearest(point.values());
             if (point.isFeasible()) {
                 best = values;
                 bestWorth = point.worth(0);

@@ -1,30 +1,52 @@
 package mixplan.solver.internal.lots;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** The random changes to lots that {@link LotAnnealing} tries. */
 final class LotMoves implements LotPlan.Supply {
-    static double P(String name, double usual) {
-        return Double.parseDouble(System.getProperty(name, "" + usual));
+    /** The chances that a move at a broken row is of just the size that mends it, and that another lot makes room for a move. */
+    private static final double EXACTLY = 0.5;
+
+    private static final double MAKING_ROOM = 0.7;
+    /** The chance that it does so by giving up sales, where it may. */
+    private static final double TRADING = 0.45;
+    /** The tries at a lot in a row. */
+    private static final int TRIES = 6;
+    /** How often an amount is halved at most, and how far a random reach goes. */
+    private static final int HALVINGS = 6;
+
+    private static final int FARTHEST = 12;
+    private static final Change[] CHANGES = Change.values();
+    private static final Answer[] ANSWERS = Answer.values();
+    private static final ItemPlan.Fit[] FITS = ItemPlan.Fit.values();
+
+    /** What a move does to a lot. */
+    private enum Change {
+        RESIZE,
+        SWITCH,
+        SHIFT,
+        SHIFT_PART,
+        /** A set-up comes, goes or moves, and the lots around it are netted again. */
+        SWITCH_AND_NET,
+        NET
     }
 
-    private static final double EXACTLY = P("exactly", 0.5);
-    private static final double MAKING_ROOM = P("room", 0.9);
-    private static final double FOLLOWING = P("follow", 0.5);
-    private static final double FOLLOWING_BOUGHT = P("bought", 0.5);
-    private static final double TRADING = P("trade", 0.3);
-    private static final int[] KINDS = Arrays.stream(
-                    System.getProperty("kinds", "0,0,1,2,2,3,3,4,4,5").split(","))
-            .mapToInt(Integer::parseInt)
-            .toArray();
-    private static final int TRIES = 6;
+    /** How a component's lots answer a change in its use. */
+    private enum Answer {
+        NONE,
+        MIRROR,
+        MIRROR_IN_ITS_LOTS,
+        NET,
+        NET_IN_ITS_LOTS
+    }
 
     private final LotPlan plan;
     private final FinedPoint point;
     private final SplittableRandom random;
-    private final ItemPlan.Fit[] fits = ItemPlan.Fit.values();
+    private final Habits answers;
+    private final Habits changes;
+
     private int[] breaches = new int[0];
     private int breachCount;
     private double urgency;
@@ -32,20 +54,20 @@ final class LotMoves implements LotPlan.Supply {
     private int moved;
 
     private int movedToo;
-    private boolean following;
 
     LotMoves(LotPlan plan, SplittableRandom random) {
         this.plan = plan;
         this.random = random;
         point = plan.point;
+        answers = new Habits(plan.items.length, ANSWERS.length);
+        changes = new Habits(plan.items.length, CHANGES.length);
     }
 
-    /** Notes the rows that are broken now, for so large a share of the moves, and gives their count. */
-    int aimAtBreaches(double share) {
+    /** Notes the rows that are broken now, for so large a share of the moves. */
+    void aimAtBreaches(double share) {
         urgency = share;
         breaches = point.brokenRows();
         breachCount = breaches.length;
-        return breachCount;
     }
 
     /** Makes one move and settles it; false where it changed nothing. */
@@ -68,7 +90,7 @@ final class LotMoves implements LotPlan.Supply {
         if (point.touchedCount == 0) {
             return false;
         }
-        following = random.nextDouble() < FOLLOWING;
+
         plan.settle(this);
         return true;
     }
@@ -126,40 +148,41 @@ final class LotMoves implements LotPlan.Supply {
     private void change(Slot slot) {
         ItemPlan item = plan.items[slot.item];
         double size = slot.size();
-        switch (KINDS[random.nextInt(KINDS.length)]) {
-            case 0 -> add(slot, (size == 0 || random.nextBoolean() ? 1 : -1) * amount(slot));
-            case 1 -> slot.resize(size > 0 ? slot.atMost(0) : slot.atLeast(plan.usualSize(slot)));
-            case 2 -> shift(size > 0 ? slot : near(slot), size > 0 ? near(slot) : slot, Double.POSITIVE_INFINITY);
-            case 3 -> shift(size > 0 ? slot : near(slot), size > 0 ? near(slot) : slot, amount(slot));
-            case 4 -> {
-                // A set-up comes, goes or moves, and the lots around it are netted again.
+        int arrival = slot.period + item.leadTimes[slot.way];
+        switch (CHANGES[changes.choose(slot.item, random)]) {
+            case RESIZE -> add(slot, (size == 0 || random.nextBoolean() ? 1 : -1) * amount(slot));
+            case SWITCH -> toggle(slot);
+            case SHIFT -> shift(size > 0 ? slot : near(slot), size > 0 ? near(slot) : slot, Double.POSITIVE_INFINITY);
+            case SHIFT_PART -> shift(size > 0 ? slot : near(slot), size > 0 ? near(slot) : slot, amount(slot));
+            case SWITCH_AND_NET -> {
                 Slot other = random.nextBoolean() ? near(slot) : slot;
-                slot.resize(size > 0 ? slot.atMost(0) : slot.atLeast(plan.usualSize(slot)));
+                toggle(slot);
                 if (other != slot && (other.size() > 0) == (size == 0)) {
-                    other.resize(size == 0 ? other.atMost(0) : other.atLeast(size));
+                    toggle(other);
                 }
-                int arrival = slot.period + item.leadTimes[slot.way];
                 net(item, slot.way, arrival, arrival, false);
             }
-            default -> {
-                int arrival = slot.period + item.leadTimes[slot.way];
-                net(item, slot.way, arrival, arrival, random.nextBoolean());
-            }
+            case NET -> net(item, slot.way, arrival, arrival, random.nextBoolean());
         }
+    }
+
+    private void toggle(Slot slot) {
+        slot.resize(slot.size() > 0 ? slot.atMost(0) : slot.atLeast(plan.usualSize(slot)));
     }
 
     /** From a few steps to twice the usual lot, with all orders of size alike. */
     private double amount(Slot slot) {
         double usual = Math.max(plan.usualSize(slot), slot.size());
-        return Math.max(slot.step, usual * (1 + random.nextDouble()) / (1 << random.nextInt(7)));
+        return Math.max(slot.step, usual * (1 + random.nextDouble()) / (1 << random.nextInt(HALVINGS + 1)));
     }
 
     private void add(Slot slot, double by) {
         slot.resize(by > 0 ? slot.atLeast(slot.size() + by) : slot.atMost(slot.size() + by));
     }
 
+    /** A number of periods, each half as likely as the one before. */
     private int reach() {
-        return Integer.numberOfTrailingZeros(random.nextInt() | 1 << 12);
+        return Integer.numberOfTrailingZeros(random.nextInt() | 1 << FARTHEST);
     }
 
     /** Another lot of the item, by any of its ways, that arrives at about the same time. */
@@ -227,16 +250,23 @@ final class LotMoves implements LotPlan.Supply {
     @Override
     public void follow(int index, int first, int last) {
         ItemPlan item = plan.items[index];
-        if (index != moved
-                && index != movedToo
-                && (item.takesCapacity ? following : random.nextDouble() < FOLLOWING_BOUGHT)) {
-            net(
-                    item,
-                    item.ways.length > 1 ? random.nextInt(item.ways.length) : 0,
-                    first,
-                    last,
-                    random.nextInt(item.paysSetups || item.takesCapacity ? 3 : 1) == 0);
+        if (index == moved || index == movedToo) {
+            return;
         }
+        int way = item.ways.length > 1 ? random.nextInt(item.ways.length) : 0;
+        switch (ANSWERS[answers.choose(index, random)]) {
+            case NONE -> {}
+            case MIRROR -> item.mirror(way, first, last, true);
+            case MIRROR_IN_ITS_LOTS -> item.mirror(way, first, last, false);
+            case NET -> net(item, way, first, last, true);
+            case NET_IN_ITS_LOTS -> net(item, way, first, last, false);
+        }
+    }
+
+    /** Hears whether the last move got anywhere. */
+    void learn(boolean gained) {
+        answers.learn(gained);
+        changes.learn(gained);
     }
 
     /** Nets from about the lot before these periods to about the one after, or to the end. */
@@ -257,6 +287,6 @@ final class LotMoves implements LotPlan.Supply {
                 !item.takesCapacity && !item.paysSetups ? row.length : to + lead + 2 * reach(),
                 anyPeriod,
                 item.sellsFreely && random.nextInt(3) > 0,
-                item.takesCapacity ? fits[random.nextInt(fits.length)] : ItemPlan.Fit.FREELY);
+                item.takesCapacity ? FITS[random.nextInt(FITS.length)] : ItemPlan.Fit.FREELY);
     }
 }

@@ -72,6 +72,7 @@ final class LotPlan {
                 .orElseThrow();
         double flow = Math.min(flows[k], widest.yield * widest.most * items[k].ways.length);
         flows[k] = Double.isFinite(flow) ? flow : 1;
+        items[k].scaleTo(Math.max(flows[k], widest.least * widest.yield));
         widest.rows()
                 .filter(i -> point.owner[i] > k && widest.yield > 0)
                 .forEach(i -> flows[point.owner[i]] += Math.max(0, -widest.perUnit(i)) * flows[k] / widest.yield);
@@ -80,6 +81,16 @@ final class LotPlan {
     /** The size that the lot would have in a mean period. */
     double usualSize(Slot slot) {
         return Math.max(slot.least, slot.item < 0 || slot.yield <= 0 ? 1 : flows[slot.item] / slot.yield);
+    }
+
+    /** The mean size of what a usual lot, with its sales and a period in stock, adds to the aim or takes from it; 1 without an aim. */
+    double usualStake() {
+        double stake = Stream.of(slots)
+                .mapToDouble(slot ->
+                        slot.stake(usualSize(slot)) + (slot.item < 0 ? 0 : items[slot.item].stake(flows[slot.item])))
+                .average()
+                .orElse(0);
+        return stake > 0 ? stake : 1;
     }
 
     /** Makes only what must be made, each item before its components and within capacity where it can. */

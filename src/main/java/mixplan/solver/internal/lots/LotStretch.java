@@ -20,7 +20,7 @@ public final class LotStretch implements Stretch {
     private static final int[] WINDOWS = {3, 6, 14};
 
     private static final double FIRST_LOTS = 40;
-    private static final double SECONDS = LotMoves.P("fosec", 0.15);
+    private static final double SECONDS = 0.15;
     private static final double GROWTH = 1.15;
     /** The tries at a neighbour for each item that is wanted. */
     private static final int TRIES = 30;

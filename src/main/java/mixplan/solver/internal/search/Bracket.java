@@ -59,6 +59,11 @@ final class Bracket {
                 || bound - incumbent.value() > Tolerance.WIDE_GAP * Math.abs(incumbent.value());
     }
 
+    /** Infinite without a plan or a bound. */
+    synchronized double width() {
+        return bound - incumbent.value();
+    }
+
     /** Whether an engine's bound counts. Most searches end before they ask. */
     synchronized boolean trustsEngines() {
         if (trusting == null) {

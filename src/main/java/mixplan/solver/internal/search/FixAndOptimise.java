@@ -14,7 +14,7 @@ import mixplan.solver.internal.structure.Stretch;
  * stretch that have gained most for their time get most of the turns.
  */
 final class FixAndOptimise {
-    private static final int NODES = Integer.getInteger("nodes", 50);
+    private static final int NODES = 50;
     /** No part may keep the others waiting for longer. */
     private static final double MOST_SECONDS = 1;
     /** The share of the turns that go to any kind alike, and how much of its record a kind keeps after a turn. */
@@ -40,14 +40,14 @@ final class FixAndOptimise {
 
     void run(Deadline end) {
         for (double[] plan = bracket.plan();
-                plan != null && !end.passed() && !bracket.isClosed();
+                plan != null && !kinds.isEmpty() && !end.passed() && !bracket.isClosed();
                 plan = bracket.plan()) {
             int kind = choose();
             long started = System.nanoTime();
             double gain = solve(kinds.get(kind).next(plan), plan, end);
             double took = (System.nanoTime() - started) / 1e9;
             kinds.get(kind).took(took);
-            if (Boolean.getBoolean("fo")) System.err.printf("    fo %d %.2f %.5g%n", kind, took, gain);
+
             gains[kind] = MEMORY * gains[kind] + gain;
             seconds[kind] = MEMORY * seconds[kind] + took;
         }

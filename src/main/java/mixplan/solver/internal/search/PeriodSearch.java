@@ -24,8 +24,11 @@ import org.jspecify.annotations.Nullable;
 final class PeriodSearch {
     /** The share of an estimate's time that is left for making a plan of it. */
     private static final double MENDING = 0.25;
-    /** The share of a turn that goes to annealing. */
-    private static final double ANNEALING = Double.parseDouble(System.getProperty("annealing", "0.6"));
+    /** Fix-and-optimise keeps a turn while each slice of it closes this share of the gap. Annealing then gets this share of the rest. */
+    private static final double SLICE = 0.1;
+
+    private static final double PAYING = 0.015;
+    private static final double ANNEALING = 0.75;
 
     private static final int MEMBERS = 100;
 
@@ -84,16 +87,19 @@ final class PeriodSearch {
 
     /** One member's turn beside an engine. */
     void improve(Relaxed root, int member, Deadline end) {
-        anneal(member, end.share(ANNEALING)).ifPresent(found -> bracket.improve(found, root));
-        if (Boolean.getBoolean("sa")) System.err.printf("   after SA %.7g%n", bracket.toBeat());
         SplittableRandom random = new SplittableRandom(seed(member));
         List<Stretch> kinds = new ArrayList<>(LotStretch.all(model, horizon, random));
         if (NearbySwitches.suit(model) && !Shape.hasManyQuantities(model)) {
             kinds.add(new NearbySwitches(model, random));
         }
-        if (engines.isTall() && !kinds.isEmpty()) {
-            new FixAndOptimise(engines, bracket, kinds, random).run(end);
+        FixAndOptimise parts = new FixAndOptimise(engines, bracket, engines.isTall() ? kinds : List.of(), random);
+        double slice = SLICE * end.secondsLeft();
+        for (double before = Double.POSITIVE_INFINITY; bracket.width() < (1 - PAYING) * before && !end.passed(); ) {
+            before = bracket.width();
+            parts.run(end.earlier(Deadline.in(slice)));
         }
+        anneal(member, end.share(ANNEALING)).ifPresent(found -> bracket.improve(found, root));
+        parts.run(end);
     }
 
     private LotAnnealing annealing(int member) {
