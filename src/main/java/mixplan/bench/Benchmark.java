@@ -32,8 +32,11 @@ import mixplan.workbook.write.Template;
 public final class Benchmark {
     private static final String EXAMPLE = "example";
 
-    /** A what-if on a slower case would only time the same search again. */
-    private static final double WHAT_IF_SECONDS = 5;
+    /** A case that is slower than this has its first plan timed, and its what-if only once. */
+    private static final double SLOW_SECONDS = 5;
+
+    /** One that is slower than this gains nothing from a solve before the warm one. */
+    private static final double LONG_SECONDS = 30;
 
     private final Options options;
     private final Path folder;
@@ -163,11 +166,20 @@ public final class Benchmark {
                 phases.get("write").doubleValue(),
                 phases.get("peakBytes").longValue() >> 20);
         byte[] upload = Files.readAllBytes(file);
+        long asked = System.nanoTime();
         JsonNode json = service.json(upload);
-        Timing warm = Timing.median(options.runs(), () -> service.workbook(upload).length + " bytes");
+        Timing once = new Timing((System.nanoTime() - asked) / 1e9, "");
+        Timing warm = once.seconds() > LONG_SECONDS
+                ? once
+                : Timing.median(options.runs(), () -> service.workbook(upload).length + " bytes");
         line("warm", "%.3f s", warm.seconds());
-        if (warm.seconds() < WHAT_IF_SECONDS && workbook.modelSheet().isEmpty()) {
-            Timing whatIf = WhatIfTiming.run(service, upload, problem, options.runs());
+        boolean slow = warm.seconds() >= SLOW_SECONDS;
+        if (slow) {
+            Timing first = FirstPlanTiming.run(service, upload);
+            line("first plan", "%.2f s: %s", first.seconds(), first.output());
+        }
+        if (workbook.modelSheet().isEmpty()) {
+            Timing whatIf = WhatIfTiming.run(service, upload, problem, slow ? 0 : options.runs());
             line("what-if", "%.3f s for %s", whatIf.seconds(), whatIf.output());
         }
         describe(json);

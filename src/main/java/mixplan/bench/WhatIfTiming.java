@@ -18,7 +18,11 @@ final class WhatIfTiming {
 
     private WhatIfTiming() {}
 
-    /** The timing's output is the change: more of the first resource that has a limit, or else another weight. */
+    /**
+     * The timing's output is the change: more of the first resource that has a limit, or else another weight.
+     *
+     * @param runs 0 for a single one, with no warm-up
+     */
     static Timing run(Service service, byte[] workbook, Problem problem, int runs)
             throws IOException, InterruptedException {
         ObjectNode json = Json.MAPPER.createObjectNode();
@@ -38,7 +42,7 @@ final class WhatIfTiming {
         String base = id(service.post("/api/jobs", workbook));
         awaitEnd(service, base);
         List<Timing> timings = new ArrayList<>();
-        for (int run = 0; run < WARM_UPS + runs; run++) {
+        for (int run = 0; run < (runs == 0 ? 1 : WARM_UPS + runs); run++) {
             long started = System.nanoTime();
             String job = id(service.post("/api/jobs/" + base + "/what-if", change));
             String part;
@@ -47,18 +51,19 @@ final class WhatIfTiming {
             } while (part.contains("data-again") && !part.contains(PLAN));
             timings.add(new Timing(
                     (System.nanoTime() - started) / 1e9, json + (part.contains(PLAN) ? "" : ", which leaves no plan")));
+            service.post("/api/jobs/" + job + "/stop", new byte[0]);
             awaitEnd(service, job);
         }
-        return Timing.median(timings.subList(WARM_UPS, timings.size()));
+        return Timing.median(timings.subList(runs == 0 ? 0 : WARM_UPS, timings.size()));
     }
 
-    private static void awaitEnd(Service service, String job) throws IOException, InterruptedException {
+    static void awaitEnd(Service service, String job) throws IOException, InterruptedException {
         while (service.get("/api/jobs/" + job).matches("(?s).*\"state\":\"(queued|running)\".*")) {
             Thread.sleep(20);
         }
     }
 
-    private static String id(String job) throws IOException {
+    static String id(String job) throws IOException {
         return Json.MAPPER.readTree(job).get("id").asText();
     }
 }

@@ -61,7 +61,8 @@ public final class Planner {
                 limit,
                 new Deadline(startedNanoTime, drafts::callOff)
                         .plus(limit - Math.min(limit / 4, writingSeconds(problem))),
-                problem.criteria().size());
+                problem.criteria().size(),
+                headStart.hasBases());
         try (HighsEngine highs = new HighsEngine(policy.end());
                 Steps steps = new Steps(progress, drafts::callOff)) {
             List<Note> warnings = new ArrayList<>();

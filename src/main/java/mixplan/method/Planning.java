@@ -65,7 +65,7 @@ final class Planning {
         Model model = plain.formulation().model();
         List<Plan> starts = new ArrayList<>(headStart.plans());
         Future<TaskModel> tightened = steps.meanwhile(() -> tightened(plain));
-        if (policy.sketches(model, headStart.hasBases())) {
+        if (policy.sketches(model)) {
             Optimiser sketcher = optimiser(plain, headStart, starts);
             rounds.sketch(round -> pass(round, sketcher, null), () -> !tightened.isDone())
                     .ifPresent(sketch -> starts.addAll(sketch.plans()));

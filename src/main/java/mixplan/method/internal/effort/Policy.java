@@ -8,6 +8,7 @@ import mixplan.solver.internal.structure.Shape;
 
 /** Says who searches, for how long, and when a job stops. {@code docs/solver.md} has it as a table. */
 public final class Policy {
+    /** How many steps run side by side, and how many cores one step has where it runs alone. */
     static final int CORES = Math.max(1, Math.min(4, Runtime.getRuntime().availableProcessors()));
 
     /** The shares of the time that the rounds leave for bottlenecks, and for curves where there are any. */
@@ -42,8 +43,8 @@ public final class Policy {
     private static final double STEP_SHARE = 0.6;
 
     private static final double TIE_SHARE = 0.25;
-    /** Where plans are estimated: the share for the best plans, and for each step after them. */
-    private static final double ESTIMATED_BEST_SHARE = 0.35;
+    /** Where plans are estimated: the share for each best plan, of a few, and for each step after them. */
+    private static final double ESTIMATED_BEST_SHARE = 0.3;
 
     private static final double LAST_STEP_SHARE = 0.95;
     /** The least share of a round's work, which the narrowest gaps get. */
@@ -54,8 +55,10 @@ public final class Policy {
     private static final double ENTRIES_IN_A_SECOND = 50_000;
 
     private static final double INTERIOR_GROWTH = 1.6;
-    /** The seconds that a user should wait for a first plan at most. */
+    /** The seconds that a user should wait for a first plan at most; and where an earlier plan has only to be mended. */
     private static final double FIRST_PLAN = 10;
+
+    private static final double FIRST_PLAN_IF_WARM = 3;
     /** A round that leaves more than this share of the gaps has stalled. */
     private static final double STALLED = 0.9;
     /** The share of the time limit that is spent before an early stall counts. */
@@ -66,6 +69,7 @@ public final class Policy {
     private final double limit;
     private final Deadline end;
     private final int criteria;
+    private final boolean warm;
 
     /**
      * A round under way.
@@ -91,8 +95,12 @@ public final class Policy {
      */
     record Claim(Model model, Need need, boolean aside, double gap) {}
 
-    /** @param end when the job must have its result */
-    public Policy(double limit, Deadline end, int criteria) {
+    /**
+     * @param end when the job must have its result
+     * @param warm whether an earlier job has left plans and bases to start from
+     */
+    public Policy(double limit, Deadline end, int criteria, boolean warm) {
+        this.warm = warm;
         this.limit = limit;
         this.end = end;
         this.criteria = criteria;
@@ -111,13 +119,9 @@ public final class Policy {
         return end.share(1 - BOTTLENECK_SHARE - (curves ? CURVE_SHARE : 0));
     }
 
-    /**
-     * Whether a plan is to be shown before any relaxation is solved.
-     *
-     * @param warm whether there are bases to start the relaxations from
-     */
-    public boolean sketches(Model model, boolean warm) {
-        return putsOff(model) || (!warm && relaxationsTake(model) > Math.min(FIRST_PLAN, limit / 3));
+    /** Whether a plan is to be shown before any relaxation is solved. */
+    public boolean sketches(Model model) {
+        return putsOff(model) || relaxationsTake(model) > Math.min(warm ? FIRST_PLAN_IF_WARM : FIRST_PLAN, limit / 3);
     }
 
     /** Whether every step is so long a search that those which the user does not wait for come last, while gaps are wide. */
@@ -148,7 +152,7 @@ public final class Policy {
         return switch (round.depth()) {
             case SKETCH ->
                 new Effort(
-                        isWaitedFor(claim) ? sketchWork(model) * (1 + round.repeats()) : 0,
+                        isWaitedFor(claim) ? (warm ? LEAST_SKETCH : sketchWork(model)) * (1 + round.repeats()) : 0,
                         turn.end().share(QUICK_SHARE),
                         end,
                         team);
@@ -246,10 +250,5 @@ public final class Policy {
                 && after.count() >= before.count()
                 && after.total() > STALLED * before.total()
                 && (round.repeats() > 1 || seconds >= PATIENCE * limit);
-    }
-
-    /** How many of so many steps run at once: enough that no core idles beside the last of them. */
-    static int atOnce(int steps) {
-        return CORES == 1 ? 1 : (int) Math.ceil((double) steps / Math.max(1, steps / CORES));
     }
 }

@@ -21,7 +21,7 @@ import mixplan.text.Text;
 /** Runs a job's independent steps side by side, and reports how far it has come. */
 public final class Steps implements AutoCloseable {
 
-    private final ExecutorService threads = Executors.newFixedThreadPool(2 * Policy.CORES, work -> {
+    private final ExecutorService threads = Executors.newFixedThreadPool(Policy.CORES + 1, work -> {
         Thread thread = new Thread(work, "mixplan-step");
         thread.setDaemon(true);
         return thread;
@@ -74,7 +74,7 @@ public final class Steps implements AutoCloseable {
         }
         List<Optimiser> forks = new ArrayList<>();
         List<Future<Runnable>> running = new ArrayList<>();
-        Semaphore turns = new Semaphore(Policy.atOnce(steps.size()), /* fair= */ true);
+        Semaphore turns = new Semaphore(Policy.CORES, /* fair= */ true);
         for (Step<?> step : steps) {
             Optimiser fork = optimiser.fork(step.aside());
             forks.add(fork);

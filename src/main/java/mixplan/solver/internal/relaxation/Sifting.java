@@ -51,7 +51,7 @@ public final class Sifting {
         Sifting sifting = new Sifting(engines, model, deadline);
         Relaxed trivial = sifting.atBetterBounds();
         if (trivial != null || deadline.passed()) {
-            return trivial == null ? Relaxed.none(Status.STOPPED) : trivial;
+            return trivial == null ? unsolved(model, start) : trivial;
         }
         Relaxed folded = engines.isTall()
                 ? null
@@ -66,6 +66,18 @@ public final class Sifting {
                 ? sifting.sift(start, true)
                 : null;
         return answer != null ? answer : sifting.fromGuess();
+    }
+
+    /** A related relaxation's prices still give a bound. */
+    private static Relaxed unsolved(Model model, @Nullable Vertex start) {
+        return start == null || model.horizon() == null
+                ? Relaxed.none(Status.STOPPED)
+                : Relaxed.of(
+                        Status.STOPPED,
+                        model,
+                        start.values(),
+                        start.basic(),
+                        Certificate.of(model, start.prices(), start.values()));
     }
 
     /** The answer where every column can simply take its better bound, as for least cost. */

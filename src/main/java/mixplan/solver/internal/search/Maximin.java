@@ -184,6 +184,7 @@ public final class Maximin {
                     ? Sifting.solve(engines, at.model(), root, effort.relaxationEnd())
                     : Relaxed.none(endless.status());
             if (relaxed.status() != Status.OPTIMAL) {
+                bound = relaxed.status() == Status.STOPPED ? Math.min(bound, at.bound(relaxed.bound())) : bound;
                 return relaxed.status();
             }
             root = relaxed;

@@ -108,8 +108,10 @@ final class PeriodSearch {
 
     private Optional<double[]> anneal(int member, Deadline end) {
         double[] plan = bracket.plan();
-        return plan == null && start != null
-                ? annealing(member).mend(start, end)
-                : annealing(member).run(plan, end);
+        // Without lots there is no barrier that heat would help over.
+        double[] near = plan == null ? start : Shape.hasManyLots(model) ? null : plan;
+        return near == null
+                ? annealing(member).run(plan, end)
+                : annealing(member).mend(near, end);
     }
 }

@@ -90,6 +90,7 @@ public final class Search {
         }
         if (root.status() != Status.OPTIMAL) {
             failed = root.status() != Status.STOPPED;
+            bracket.lowerTo(failed ? Double.POSITIVE_INFINITY : root.bound());
             boundAndFillGreedily();
             if (periods != null && !failed) {
                 periods.withoutRelaxation();
