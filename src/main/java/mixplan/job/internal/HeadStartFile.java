@@ -23,6 +23,7 @@ import mixplan.method.ScoredPlan;
 import mixplan.method.internal.effort.HeadStart;
 import mixplan.problem.Plan;
 import mixplan.problem.Problem;
+import mixplan.problem.internal.Derived;
 import mixplan.problem.internal.Origin;
 import mixplan.problem.internal.Variable;
 import mixplan.solver.Certificate;
@@ -116,7 +117,8 @@ public final class HeadStartFile {
             }
             List<Plan> plans = new ArrayList<>();
             for (int left = in.readInt(); left > 0; left--) {
-                plans.add(new Plan(figures(in)));
+                // Overtime follows from limits that may have changed.
+                plans.add(Derived.maxima(problem.program(), figures(in)));
             }
             Map<String, Relaxed> bases = new HashMap<>();
             for (int left = in.readInt(); left > 0; left--) {

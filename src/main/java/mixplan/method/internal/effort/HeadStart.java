@@ -1,15 +1,11 @@
 package mixplan.method.internal.effort;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import mixplan.method.internal.model.Floor;
-import mixplan.method.internal.model.Point;
 import mixplan.method.internal.model.Task;
 import mixplan.problem.Plan;
-import mixplan.problem.Problem;
 import mixplan.solver.Relaxed;
 import org.jspecify.annotations.Nullable;
 
@@ -61,10 +57,5 @@ public final class HeadStart {
         if (task.around() == null && root.rowNames().size() >= LARGE) {
             found.putIfAbsent(kind(task), root);
         }
-    }
-
-    /** The earlier plan that would be best for the task, were it feasible. */
-    Optional<Plan> nearest(Task task, Problem problem) {
-        return plans.stream().max(Comparator.comparingDouble(plan -> task.worth(problem, Point.of(problem, plan))));
     }
 }

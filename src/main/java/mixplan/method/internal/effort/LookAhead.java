@@ -13,6 +13,7 @@ import mixplan.solver.Relaxed;
 import mixplan.solver.Row;
 import mixplan.solver.Solver;
 import mixplan.solver.Term;
+import mixplan.solver.Tolerance;
 import mixplan.solver.internal.structure.Shape;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,8 @@ final class LookAhead {
     private LookAhead() {}
 
     /** Null where the task is not of that kind. */
-    static @Nullable Relaxed basis(TaskModel models, Solver solver, Deadline end, Task task, int tie) {
+    static @Nullable Relaxed basis(
+            TaskModel models, Solver solver, Deadline end, Task task, int tie, @Nullable Relaxed related) {
         Model plain = models.formulation().model();
         // A floor that binds leaves few ties.
         if (task.isDeviation()
@@ -52,7 +54,14 @@ final class LookAhead {
                 / Row.of("", added, 0, 0).largest();
         double[] both = new double[own.length];
         Arrays.setAll(both, j -> own[j] + trace * added[j]);
-        return solver.maximise(part.model(), new Affine(both, 0), Effort.quick(0, end))
+        return solver.maximise(
+                        part.model(),
+                        List.of(Term.linear(new Affine(both, 0))),
+                        Tolerance.EXACT,
+                        null,
+                        related,
+                        Effort.quick(0, end))
+                .solution()
                 .root();
     }
 }

@@ -160,8 +160,8 @@ public final class Optimiser {
 
     /** Starts a task that is still to be solved from its {@link LookAhead}, if it has one. */
     void lookAhead(Task task, int tie) {
-        if (recall(new Key(task, false)) == null && solvesRelaxations(task) && headStart.basis(task) == null) {
-            basis = Optional.ofNullable(LookAhead.basis(models, solver, end(), task, tie))
+        if (recall(new Key(task, false)) == null && solvesRelaxations(task)) {
+            basis = Optional.ofNullable(LookAhead.basis(models, solver, end(), task, tie, headStart.basis(task)))
                     .orElse(basis);
         }
     }
@@ -291,6 +291,11 @@ public final class Optimiser {
         return bound;
     }
 
+    /** The basis to begin a task from: this step's last, and before it has one an earlier job's. */
+    private @Nullable Relaxed related(Request request) {
+        return basis != null || request.isTie() ? basis : headStart.basis(request.task());
+    }
+
     private @Nullable Found recall(Key key) {
         Found found = known.get(key);
         return found != null || parent == null ? found : parent.recall(key);
@@ -301,8 +306,7 @@ public final class Optimiser {
         Face face = request.face();
         List<Linear> optional = models.optional(task);
         Relaxed related = before == null || before.answer().solution().root() == null
-                ? Optional.ofNullable(request.isTie() ? null : headStart.basis(task))
-                        .orElse(basis)
+                ? related(request)
                 : before.answer().solution().root();
         Tally tally = new Tally(
                 task,
@@ -326,7 +330,10 @@ public final class Optimiser {
                         model,
                         part.terms(),
                         task.tolerance(gap),
-                        start(task, model),
+                        start(
+                                task,
+                                model,
+                                before == null && round.depth() == Depth.SKETCH && !isAside(task) && !request.isTie()),
                         related,
                         yields ? policy().forTie(effort.get()) : effort.get()));
             }
@@ -343,19 +350,20 @@ public final class Optimiser {
     /**
      * The best known plan that the model allows. One that falls short of a floor within the tolerance comes last: beside
      * huge prices, that hair would buy a gain which no plan at the floor has.
+     *
+     * @param mending whether an earlier job's plan may serve, which a sketch mends where it breaks a limit
      */
-    private double @Nullable [] start(Task task, Model model) {
+    private double @Nullable [] start(Task task, Model model, boolean mending) {
         Problem problem = problem();
-        return points().filter(point -> keeps(point, task, Noise.ROUGH))
+        Stream<Point> earlier =
+                mending ? headStart.plans().stream().map(plan -> Point.of(problem, plan)) : Stream.empty();
+        return Stream.concat(points(), earlier)
+                .filter(point -> keeps(point, task, Noise.ROUGH))
                 .sorted(Comparator.comparing((Point point) -> !keeps(point, task, Noise.WHOLE_VALUE))
                         .thenComparingDouble(point -> -task.worth(problem, point)))
                 .map(point -> models.formulation().values(point.plan()))
-                .filter(model::allows)
+                .filter(values -> (mending && !headStart.plans().isEmpty()) || model.allows(values))
                 .findFirst()
-                .or(() -> headStart
-                        .nearest(task, problem)
-                        .filter(near -> model.horizon() != null)
-                        .map(models.formulation()::values))
                 .orElse(null);
     }
 

@@ -43,6 +43,9 @@ public final class Maximin {
     private final boolean linear;
     private @Nullable Relaxed root;
     private double @Nullable [] plan;
+    /** It need not be feasible. */
+    private double @Nullable [] start;
+
     private double value = Double.NEGATIVE_INFINITY;
     private double bound = Double.POSITIVE_INFINITY;
     private double @Nullable [] ray;
@@ -77,6 +80,7 @@ public final class Maximin {
 
     private Solver.Answer solveFrom(double @Nullable [] start, @Nullable Relaxed related) {
         root = related;
+        this.start = start;
         offer(start);
         Status status = relax(plan == null && !linear && start != null && Double.isFinite(at(start)) ? start : plan);
         Level converged = last;
@@ -274,7 +278,8 @@ public final class Maximin {
                 0,
                 aboveThePlan ? CLIMB_SHARE * margin : SEARCH_SHARE * margin,
                 aboveThePlan ? 0 : Double.NEGATIVE_INFINITY);
-        Solution found = new Search(engines, level.model(), wanted, plan == null ? null : level.extend(plan), share)
+        double[] from = plan == null && model.horizon() != null ? start : plan;
+        Solution found = new Search(engines, level.model(), wanted, from == null ? null : level.extend(from), share)
                 .from(relaxed);
         offer(found.values());
         // A search takes a bound within noise of its plan for that plan's value. A small denominator would magnify
