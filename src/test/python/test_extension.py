@@ -230,6 +230,11 @@ class ExtensionTest(unittest.TestCase):
         window.says("Cancelled")
         wait_for(lambda: len(list(FOLDER.glob("data/jobs/*"))) == jobs)
 
+    def test_stop_takes_the_best_plan_so_far(self) -> None:
+        window = self.solve(self.open("endless.xlsx"), "Best so far")
+        window.press("Stop, and take this plan")
+        window.says("Solved")
+
     def test_the_token_is_asked_for_and_kept_private(self) -> None:
         self.settings.unlink()
         window = self.solve(self.open("single.xlsx"), "needs its access token")

@@ -93,7 +93,7 @@ public final class Model {
 
     /** This model with every column continuous. */
     public Model divisible() {
-        return new Model(rows, lower, upper, new boolean[width()], objective, offset, horizon, columns);
+        return new Model(rows, lower, upper, new boolean[width()], objective, offset, null, columns);
     }
 
     public int width() {

@@ -7,8 +7,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import mixplan.method.ScoredPlan;
+import mixplan.method.internal.model.Formulation;
+import mixplan.problem.Problem;
 import mixplan.problem.internal.Role;
 import mixplan.report.Solved;
+import mixplan.solver.Affine;
+import mixplan.solver.Deadline;
+import mixplan.solver.Depth;
+import mixplan.solver.Effort;
+import mixplan.solver.Engines;
+import mixplan.solver.Solution;
+import mixplan.solver.Solver;
+import mixplan.solver.internal.highs.HighsEngine;
 import mixplan.spreadsheet.internal.grid.ReadLimits;
 import mixplan.workbook.Input;
 import mixplan.workbook.plain.PlainWorkbook;
@@ -47,5 +57,28 @@ class SeasonalPlantTest {
                 file(ReadLimits.ITEM_PERIODS / ReadLimits.PERIODS, ReadLimits.PERIODS, SeasonalPlant.Shape.SETUPS));
         assertThat(input.warnings()).isEmpty();
         assertThat(input.problem().program().limits(Role.BALANCE)).hasSize(ReadLimits.ITEM_PERIODS);
+    }
+
+    @Test
+    void anEstimateGivesAPlanAndABoundOnEitherSideOfTheOptimum() throws Exception {
+        Problem problem =
+                WorkbookReader.read(file(60, 12, SeasonalPlant.Shape.DIVISIBLE)).problem();
+        Deadline later = Deadline.in(3600);
+        try (HighsEngine highs = new HighsEngine(later)) {
+            Solver solver = new Solver(new Engines(highs, highs, 1));
+            Formulation formulation = Formulation.of(problem, solver, later);
+            Affine profit =
+                    formulation.affine(problem.criteria().get(1).expression().numerator());
+            double optimum = solver.maximise(formulation.model(), profit, Effort.quick(0, later))
+                    .value();
+
+            Solution near = solver.maximise(
+                    formulation.model(), profit, new Effort(8, later, later, new Effort.Team(Depth.ESTIMATE, 0, 1)));
+
+            assertThat(near.root()).isNull();
+            assertThat(formulation.plan(near.values())).isNotNull();
+            assertThat(near.value()).isBetween(0.99 * optimum, optimum * (1 + 1e-9));
+            assertThat(near.bound()).isBetween(optimum * (1 - 1e-9), 1.01 * optimum);
+        }
     }
 }

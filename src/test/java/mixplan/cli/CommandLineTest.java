@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -189,6 +190,27 @@ class CommandLineTest {
         assertThat(run.err()).contains("MIXPLAN_HEAP").doesNotContain("\tat ");
         assertThat(run.json().get("status").asText()).isEqualTo("failed");
         assertThat(Samples.names(folder)).hasSize(1);
+    }
+
+    @Test
+    void enterTakesTheBestPlanSoFar() throws Exception {
+        Path input = Files.write(folder.resolve("long.xlsx"), Samples.endless());
+        Process process =
+                new ProcessBuilder(Run.mixplan(List.of(), "solve", input.toString(), "--stop-on-enter")).start();
+        try {
+            Iterator<String> lines = process.errorReader().lines().iterator();
+            String line = lines.next();
+            while (!line.startsWith("Best so far")) {
+                line = lines.next();
+            }
+            process.getOutputStream().write('\n');
+            process.getOutputStream().flush();
+            assertThat(lines).toIterable().anyMatch(later -> later.contains("stopped on request"));
+            assertThat(process.waitFor()).isZero();
+        } finally {
+            process.destroy();
+        }
+        assertThat(folder.resolve("long.result.xlsx")).exists();
     }
 
     @Test

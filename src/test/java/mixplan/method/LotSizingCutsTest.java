@@ -20,7 +20,6 @@ import mixplan.solver.Model;
 import mixplan.solver.Row;
 import mixplan.solver.Solution;
 import mixplan.solver.Solver;
-import mixplan.solver.Status;
 import mixplan.solver.lpsolve.LpSolveEngine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,8 +45,8 @@ class LotSizingCutsTest {
             for (Row cut : rows.subList(plain.height(), rows.size())) {
                 Solution deepest = solver.maximise(
                         plain, new Affine(cut.dense(plain.width()), 0), new Effort(60, LATER, LATER, 0));
-                assertThat(deepest.status()).as(tables).isEqualTo(Status.OPTIMAL);
-                assertThat(cut.at(deepest.values())).as(tables).isLessThanOrEqualTo(cut.upper() + 1e-6);
+                assertThat(deepest.values()).as(tables).isNotNull();
+                assertThat(deepest.bound()).as(tables).isLessThanOrEqualTo(cut.upper() + 1e-6);
                 cuts++;
             }
         }
@@ -63,7 +62,7 @@ class LotSizingCutsTest {
             products.append("%s|no|%s|60|%d|%d|%d|%d\n"
                     .formatted(
                             name,
-                            random.nextInt(5) == 0 ? "yes" : "no",
+                            random.nextInt(3) == 0 ? "yes" : "no",
                             random.nextInt(4) / 3,
                             least + 6 * random.nextInt(3),
                             least,

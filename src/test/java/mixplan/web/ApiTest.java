@@ -1,6 +1,7 @@
 package mixplan.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -135,6 +136,34 @@ class ApiTest {
         }
         assertThat(waiting)
                 .allMatch(job -> client.awaitEnd(job).get("state").asText().equals("done"));
+    }
+
+    @Test
+    void aRunningJobTellsItsBestPlanAndStoppingMakesThatTheResult() throws Exception {
+        String job = client.submit(Samples.endless());
+        String queued = client.submit(Samples.endless());
+        assertThat(client.post(queued + "/stop", new byte[0]).status()).isEqualTo(202);
+        Client.await()
+                .until(() -> client.get(job).json().at("/progress/best/gap").isNumber());
+        JsonNode best = client.get(job + "?lang=ru").json().at("/progress/best");
+        assertThat(best.get("text").asText()).startsWith("Лучший план");
+        assertThat(best.get("criteria")).hasSize(2);
+
+        assertThat(client.post(job + "/stop", new byte[0]).status()).isEqualTo(202);
+
+        for (String each : List.of(job, queued)) {
+            assertThat(client.awaitEnd(each).get("state").asText()).isEqualTo("done");
+            JsonNode result = client.get(each + "/result.json").json();
+            assertThat(result.get("warnings").toString()).contains("stopped on request");
+            assertThat(result.at("/recommended/worstDeviation").asDouble())
+                    .isCloseTo(best.get("worstDeviation").asDouble(), within(1e-3));
+            assertThat(client.get(each + "/result.xlsx").status()).isEqualTo(200);
+        }
+        assertThat(client.post(job + "/stop", new byte[0]).json().get("state").asText())
+                .isEqualTo("done");
+        String next = client.submit(Samples.paper("en"));
+        client.awaitEnd(next);
+        assertThat(client.get(next + "/result.json").text()).doesNotContain("stopped on request");
     }
 
     @Test

@@ -324,6 +324,13 @@ class ExcelPaneTest {
     }
 
     @Test
+    void aLongJobShowsItsBestPlanAndStopTakesIt() throws IOException {
+        open(service, "en", Samples.endless());
+        press("#solve", "#so-far", "Best so far");
+        press("#stop", "#result", "stopped on request");
+    }
+
+    @Test
     void whatExcelWillNotHandOverIsToldPlainly() throws IOException {
         open(service, "en", Samples.single("Gears", 0, 5));
         script("excel.editing = true");

@@ -155,6 +155,15 @@ class PageTest {
     }
 
     @Test
+    void showsTheBestPlanSoFarAndTakesIt() throws IOException {
+        browser.upload("endless.xlsx", Samples.endless());
+        browser.awaitText(".so-far", "The best plan so far");
+        browser.find("#stop button").click();
+        browser.awaitText("main", "The search was stopped on request");
+        assertThat(browser.find("#recommended").isDisplayed()).isTrue();
+    }
+
+    @Test
     void twoThousandProductsFitAPhoneAndCanBeSearched() throws IOException {
         browser.driver()
                 .executeCdpCommand(

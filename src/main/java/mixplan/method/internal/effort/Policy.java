@@ -21,10 +21,10 @@ public final class Policy {
     public static final double CUT_SHARE = 0.1;
 
     static final double BEST_PLANS_SHARE = 0.65;
-    /** A sketch's seconds for each column, and at least. */
-    private static final double SKETCH_A_COLUMN = 1e-4;
+    /** A sketch's seconds for each column; and for mending an earlier job's plan. */
+    private static final double SKETCH_A_COLUMN = 1.5e-4;
 
-    private static final double LEAST_SKETCH = 0.5;
+    private static final double MENDING = 0.5;
     /** The quick round's work in rough seconds, and what each entry of the matrix adds to it. */
     private static final double QUICK_WORK = 0.05;
 
@@ -55,6 +55,8 @@ public final class Policy {
     private static final double ENTRIES_IN_A_SECOND = 50_000;
 
     private static final double INTERIOR_GROWTH = 1.6;
+    /** With lots, plans owe little to the relaxations, which are solved only if they take no more of the time than this. */
+    private static final double LOTS_RELAXATION_SHARE = 0.4;
     /** The seconds that a user should wait for a first plan at most; and where an earlier plan has only to be mended. */
     private static final double FIRST_PLAN = 10;
 
@@ -126,12 +128,14 @@ public final class Policy {
 
     /** Whether every step is so long a search that those which the user does not wait for come last, while gaps are wide. */
     public static boolean putsOff(Model model) {
-        return Shape.hasManyLots(model) && model.binaries().length > 0;
+        return Shape.isLotSizing(model);
     }
 
     /** The first round that is not a sketch. */
     public Round first(Model model) {
-        return relaxationsTake(model) > end.secondsLeft() ? Round.ESTIMATE : Round.QUICK;
+        return relaxationsTake(model) > end.secondsLeft() * (Shape.isLotSizing(model) ? LOTS_RELAXATION_SHARE : 1)
+                ? Round.ESTIMATE
+                : Round.QUICK;
     }
 
     /** A guess at the seconds for the relaxations of the best plans and the recommended one; 0 for a single period. */
@@ -152,7 +156,10 @@ public final class Policy {
         return switch (round.depth()) {
             case SKETCH ->
                 new Effort(
-                        isWaitedFor(claim) ? (warm ? LEAST_SKETCH : sketchWork(model)) * (1 + round.repeats()) : 0,
+                        isWaitedFor(claim)
+                                ? (warm ? Math.min(MENDING, sketchWork(model)) : sketchWork(model))
+                                        * (1 + round.repeats())
+                                : 0,
                         turn.end().share(QUICK_SHARE),
                         end,
                         team);
@@ -160,12 +167,7 @@ public final class Policy {
                 isWaitedFor(claim)
                         ? new Effort(limit, turn.end().share(estimateShare(claim)), end, team)
                         : effort(claim, Round.SKETCH, turn);
-            case QUICK ->
-                new Effort(
-                        quickWork(model) * (isBrief(claim, turn) ? BRIEF : 1),
-                        turn.end().share(QUICK_SHARE),
-                        last,
-                        team);
+            case QUICK -> new Effort(quickWork(claim, turn), turn.end().share(QUICK_SHARE), last, team);
             case WIDER, FULL ->
                 new Effort(
                         weight(claim, turn.open()) * work(model, round),
@@ -213,17 +215,25 @@ public final class Policy {
     }
 
     private static double sketchWork(Model model) {
-        return Math.max(LEAST_SKETCH, SKETCH_A_COLUMN * model.width());
+        return SKETCH_A_COLUMN * model.width();
     }
 
     private static double quickWork(Model model) {
         return QUICK_WORK + QUICK_AN_ENTRY * model.nonZeros();
     }
 
+    /** One try is all that a point of a curve gets, and with lots less than a sketch would be of no use. */
+    private static double quickWork(Claim claim, Turn turn) {
+        return claim.need() == Need.LIGHT && Shape.isLotSizing(claim.model())
+                ? sketchWork(claim.model())
+                : quickWork(claim.model()) * (isBrief(claim, turn) ? BRIEF : 1);
+    }
+
     private double work(Model model, Round round) {
         boolean lots = Shape.hasManyLots(model);
-        double wider =
-                Math.max(lots ? sketchWork(model) : 2 * quickWork(model), WIDER_SHARE * Math.min(limit, LONG_LIMIT));
+        double wider = Math.max(
+                Math.max(lots ? sketchWork(model) : 0, 2 * quickWork(model)),
+                WIDER_SHARE * Math.min(limit, LONG_LIMIT));
         return Math.min(
                 wider * Math.pow(GROWTH, round.sinceQuick() - 1),
                 lots ? LONGEST_TURN * limit : Double.POSITIVE_INFINITY);

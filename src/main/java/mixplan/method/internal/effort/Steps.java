@@ -69,7 +69,7 @@ public final class Steps implements AutoCloseable {
 
     /** Runs the steps, each on a fork of the optimiser, and then hands their results over in the steps' order. */
     public void run(Optimiser optimiser, List<? extends Step<?>> steps) throws NoResult {
-        if (calledOff.getAsBoolean()) {
+        if (isCalledOff()) {
             throw Endings.withoutPlan(Status.STOPPED, optimiser.problem());
         }
         List<Optimiser> forks = new ArrayList<>();
@@ -107,6 +107,10 @@ public final class Steps implements AutoCloseable {
                 narrowings == 0 ? title : Text.of("method.step.narrowing", title, narrowings + 1),
                 done,
                 Math.max(total, done + 1));
+    }
+
+    public boolean isCalledOff() {
+        return calledOff.getAsBoolean();
     }
 
     public synchronized void show(Result draft) {

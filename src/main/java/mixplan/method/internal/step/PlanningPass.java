@@ -270,7 +270,9 @@ public final class PlanningPass implements Rounds.Gapped {
             scenarios = Stream.concat(scenarios.stream(), improve(enlarged, found, List.of()).stream())
                     .toList();
         } catch (NoResult ending) {
-            warnings.add(noBestCase(ending));
+            if (!steps.isCalledOff()) {
+                warnings.add(noBestCase(ending));
+            }
         }
         enlarged.takeWarnings().stream()
                 .filter(note -> note.text().key().equals("plant.assumedLots"))

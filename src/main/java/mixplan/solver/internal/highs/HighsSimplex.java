@@ -21,7 +21,7 @@ final class HighsSimplex implements Simplex {
     static final int INTERIOR_ROWS = 1000;
 
     /** A basis in hand gets this many pivots for each row, and some more, before the interior point takes over. */
-    private static final double PIVOTS_A_ROW = 0.1;
+    private static final double PIVOTS_A_ROW = 0.06;
 
     private static final int PIVOTS = 150;
 

@@ -78,7 +78,7 @@ final class EngineTurns {
         return ended;
     }
 
-    private static void startThread(Runnable work) {
+    static void startThread(Runnable work) {
         Thread thread = new Thread(work, "mixplan-improver");
         thread.setDaemon(true);
         thread.start();

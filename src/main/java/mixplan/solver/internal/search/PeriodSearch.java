@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
 import mixplan.solver.Deadline;
 import mixplan.solver.Depth;
 import mixplan.solver.Effort;
@@ -66,16 +67,23 @@ final class PeriodSearch {
         Deadline end = turnEnd();
         bracket.lowerTo(ItemPrices.bound(model, horizon));
         Engine engine = engines.relaxers().get(0);
-        Optional<Vertex> estimate = effort.depth() == Depth.ESTIMATE && !bracket.isClosed() && engines.enlist(engine)
-                ? engine.estimate(model, end.share(1 - MENDING))
-                : Optional.empty();
-        estimate.ifPresent(near -> bracket.lowerTo(ItemPrices.bound(model, horizon, near.prices(), near.values())));
-        if (estimate.isPresent()) {
-            annealing(0).mend(estimate.get().values(), end).ifPresent(bracket::offer);
-        } else if (!bracket.isClosed()) {
+        boolean estimates = effort.depth() == Depth.ESTIMATE && !bracket.isClosed() && engines.enlist(engine);
+        if (estimates && Shape.isLotSizing(model)) {
+            CompletableFuture<?> bounding =
+                    CompletableFuture.runAsync(() -> estimate(engine, end), EngineTurns::startThread);
             anneal(0, end).ifPresent(bracket::offer);
+            bounding.join();
+        } else if (!bracket.isClosed()) {
+            Optional<Vertex> near = estimates ? estimate(engine, end) : Optional.empty();
+            (near.isPresent() ? annealing(0).mend(near.get().values(), end) : anneal(0, end)).ifPresent(bracket::offer);
         }
         effort.spend(effort.left());
+    }
+
+    private Optional<Vertex> estimate(Engine engine, Deadline end) {
+        Optional<Vertex> found = engine.estimate(model, end.share(1 - MENDING));
+        found.ifPresent(near -> bracket.lowerTo(ItemPrices.bound(model, horizon, near.prices(), near.values())));
+        return found;
     }
 
     /** With no engine beside it. */

@@ -127,4 +127,9 @@ public final class Shape {
                                 .count()
                         >= MANY_LOTS;
     }
+
+    /** Whether it has many lots, and some of them a set-up or a least size, so that rounding a relaxation gives a poor plan. */
+    public static boolean isLotSizing(Model model) {
+        return hasManyLots(model) && model.binaries().length > 0;
+    }
 }
