@@ -34,7 +34,7 @@ class ArchitectureTest {
             .importPackages("mixplan");
 
     /** The public classes that have been added on purpose since the last release. */
-    private static final Set<String> OFFERED = Set.of();
+    private static final Set<String> OFFERED = Set.of("mixplan.report.SoFar", "mixplan.solver.Depth");
 
     private static final Path SOURCES = Path.of("src/main/java/mixplan");
     private static final Pattern IMPORT = Pattern.compile("(?m)^import mixplan\\.(\\w+)");

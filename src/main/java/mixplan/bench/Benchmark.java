@@ -187,23 +187,27 @@ public final class Benchmark {
             Baselines.run(problem, json, options.baselineSeconds()).forEach(text -> line("baseline", "%s", text));
         }
         for (String command : options.outside()) {
-            List<String> call = List.of(
-                    "sh",
-                    "-c",
-                    command.replace("{in}", "\"$1\"").replace("{out}", "\"$2\""),
-                    "sh",
-                    file.toString(),
-                    result.toString());
-            Timing other = Timing.median(options.runs(), () -> Timing.lastLine(call, "", folder));
-            line(
-                    "outside",
-                    "%.2f s, %.1f times cold, %.1f times warm: %s",
-                    other.seconds(),
-                    other.seconds() / cold.seconds(),
-                    other.seconds() / warm.seconds(),
-                    command);
-            line("", "%s", other.output());
+            compare(command, file, cold, warm);
         }
+    }
+
+    private void compare(String command, Path file, Timing cold, Timing warm) throws IOException, InterruptedException {
+        List<String> call = List.of(
+                "sh",
+                "-c",
+                command.replace("{in}", "\"$1\"").replace("{out}", "\"$2\""),
+                "sh",
+                file.toString(),
+                folder.resolve("result.xlsx").toString());
+        Timing other = Timing.median(options.runs(), () -> Timing.lastLine(call, "", folder));
+        line(
+                "outside",
+                "%.2f s, %.1f times cold, %.1f times warm: %s",
+                other.seconds(),
+                other.seconds() / cold.seconds(),
+                other.seconds() / warm.seconds(),
+                command);
+        line("", "%s", other.output());
     }
 
     private void describe(JsonNode json) {

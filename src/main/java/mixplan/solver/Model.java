@@ -24,7 +24,7 @@ public final class Model {
 
     /** A model with no objective yet. */
     public Model(List<Row> rows, double[] lower, double[] upper, boolean[] whole) {
-        this(rows, lower, upper, whole, new double[lower.length], 0, null, null);
+        this(rows, lower, upper, whole, new double[lower.length], 0, null);
     }
 
     private Model(
@@ -34,8 +34,7 @@ public final class Model {
             boolean[] whole,
             double[] objective,
             double offset,
-            @Nullable Horizon horizon,
-            @Nullable Columns columns) {
+            @Nullable Horizon horizon) {
         this.horizon = horizon;
         this.rows = List.copyOf(rows);
         this.lower = lower;
@@ -43,24 +42,29 @@ public final class Model {
         this.whole = whole;
         this.objective = objective;
         this.offset = offset;
-        this.columns = columns;
+    }
+
+    /** A copy with the same rows need not work out their columns again. */
+    private Model sharingColumns(Model copy) {
+        copy.columns = columns;
+        return copy;
     }
 
     public Model withObjective(double[] other, double otherOffset) {
-        return new Model(rows, lower, upper, whole, other, otherOffset, horizon, columns);
+        return sharingColumns(new Model(rows, lower, upper, whole, other, otherOffset, horizon));
     }
 
     public Model withBounds(double[] otherLower, double[] otherUpper) {
-        return new Model(rows, otherLower, otherUpper, whole, objective, offset, horizon, columns);
+        return sharingColumns(new Model(rows, otherLower, otherUpper, whole, objective, offset, horizon));
     }
 
     public Model withRows(List<Row> other) {
-        return new Model(other, lower, upper, whole, objective, offset, null, null);
+        return new Model(other, lower, upper, whole, objective, offset, null);
     }
 
     /** This model, known to be a plan over periods. That stays known while its rows and columns keep their places. */
     public Model over(@Nullable Horizon periods) {
-        return new Model(rows, lower, upper, whole, objective, offset, periods, columns);
+        return sharingColumns(new Model(rows, lower, upper, whole, objective, offset, periods));
     }
 
     public @Nullable Horizon horizon() {
@@ -87,13 +91,12 @@ public final class Model {
                 Arrays.copyOf(whole, width),
                 Arrays.copyOf(objective, width),
                 offset,
-                horizon,
-                null);
+                horizon);
     }
 
     /** This model with every column continuous. */
     public Model divisible() {
-        return new Model(rows, lower, upper, new boolean[width()], objective, offset, null, columns);
+        return sharingColumns(new Model(rows, lower, upper, new boolean[width()], objective, offset, null));
     }
 
     public int width() {

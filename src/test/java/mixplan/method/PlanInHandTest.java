@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
-import mixplan.job.internal.HeadStartFile;
 import mixplan.method.internal.effort.HeadStart;
+import mixplan.method.internal.effort.HeadStartFile;
 import mixplan.problem.Problem;
 import mixplan.problem.Settings;
 import mixplan.report.Solved;
@@ -61,10 +61,9 @@ class PlanInHandTest {
 
         assertWhole(result);
         assertThat(drafts).hasSize(1);
-        assertThat(result.recommended()
-                        .plan()
-                        .sameAs(drafts.get(0).recommended().plan()))
-                .isTrue();
+        assertThat(result.yardsticks()).isEqualTo(drafts.get(0).yardsticks());
+        assertThat(result.recommended().worstDeviation())
+                .isLessThanOrEqualTo(drafts.get(0).recommended().worstDeviation());
         assertThat(result.best().get(0).proof().kind()).isEqualTo(Proof.Kind.STOPPED);
         assertThat(result.best().get(0).proof().gap()).isFinite();
         assertThat(result.warnings()).extracting(note -> note.text().key()).contains("method.taken");

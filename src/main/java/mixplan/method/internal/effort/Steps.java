@@ -13,9 +13,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import mixplan.method.Progress;
 import mixplan.method.Result;
-import mixplan.method.internal.diagnosis.Endings;
 import mixplan.problem.NoResult;
-import mixplan.solver.Status;
+import mixplan.problem.Note;
 import mixplan.text.Text;
 
 /** Runs a job's independent steps side by side, and reports how far it has come. */
@@ -70,7 +69,10 @@ public final class Steps implements AutoCloseable {
     /** Runs the steps, each on a fork of the optimiser, and then hands their results over in the steps' order. */
     public void run(Optimiser optimiser, List<? extends Step<?>> steps) throws NoResult {
         if (isCalledOff()) {
-            throw Endings.withoutPlan(Status.STOPPED, optimiser.problem());
+            throw new NoResult(
+                    NoResult.Reason.TIMEOUT,
+                    List.of(Note.of(Text.of("method.taken"))),
+                    optimiser.problem().settings().language());
         }
         List<Optimiser> forks = new ArrayList<>();
         List<Future<Runnable>> running = new ArrayList<>();

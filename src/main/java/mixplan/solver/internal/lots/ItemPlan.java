@@ -167,12 +167,7 @@ final class ItemPlan {
             int stock = item.stock()[t];
             double cap = upper[stock];
             if (item.waste()[t] >= 0) {
-                double waste = Math.max(0, position - Math.max(leastStock[t], Math.min(cap, fresh(t))));
-                point.set(item.waste()[t], waste > noise ? waste : 0);
-                position -= waste;
-                if (item.ages()[t] >= 0) {
-                    point.setBreach(item.ages()[t], Math.max(0, leastStock[t] - fresh(t) - Noise.WITHIN_SIMPLEX));
-                }
+                position -= discard(t, position);
             }
 
             double lack = leastStock[t] - position;
@@ -195,6 +190,17 @@ final class ItemPlan {
                 point.setBreach(item.balances()[t], breach);
             }
         }
+    }
+
+    /** Throws away what is too old or has no room, and gives how much that is. */
+    private double discard(int t, double position) {
+        double kept = Math.max(leastStock[t], Math.min(point.model.upper()[item.stock()[t]], fresh(t)));
+        double waste = Math.max(0, position - kept);
+        point.set(item.waste()[t], waste > noise ? waste : 0);
+        if (item.ages()[t] >= 0) {
+            point.setBreach(item.ages()[t], Math.max(0, leastStock[t] - fresh(t) - noise));
+        }
+        return waste;
     }
 
     private double fresh(int t) {
@@ -229,11 +235,16 @@ final class ItemPlan {
             needed[t] = need > leastStock[t] ? need : leastStock[t];
             need = needed[t] - inflow[t] - (open ? slot.yield * sizes[t] : 0);
         }
+        fill(way, first, last, serving);
+    }
+
+    /** Gives each open lot of the stretch what is needed at the end of its period, as far as it fits. */
+    private void fill(int way, int first, int last, boolean serving) {
         double position = 0;
         for (int t = 0; t <= last; t++) {
             position += inflow[t] - (t < first ? sold(t) : 0);
             if (t >= first && sizes[t] >= 0) {
-                Slot slot = slots[t - lead];
+                Slot slot = ways[way][t - leadTimes[way]];
                 double size = slot.atLeast(Math.min(sizes[t], (needed[t] - position) / slot.yield));
                 slot.resize(Double.isFinite(size) ? size : slot.size());
                 position += slot.yield * slot.size();

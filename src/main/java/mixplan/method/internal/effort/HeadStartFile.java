@@ -1,4 +1,4 @@
-package mixplan.job.internal;
+package mixplan.method.internal.effort;
 
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
@@ -20,7 +20,6 @@ import java.util.zip.InflaterInputStream;
 import mixplan.method.Proof;
 import mixplan.method.Result;
 import mixplan.method.ScoredPlan;
-import mixplan.method.internal.effort.HeadStart;
 import mixplan.problem.Plan;
 import mixplan.problem.Problem;
 import mixplan.problem.internal.Derived;
