@@ -239,7 +239,7 @@ public final class Optimiser {
                 && task.criteria().size() == problem().criteria().size()
                 && task.floors().isEmpty()
                 && task.around() == null;
-        return compromise && parent != null ? parent.aside : aside;
+        return (compromise && parent != null) ? parent.aside : aside;
     }
 
     /** Whether the task takes its next round at once. By the first full one, every engine has had its turn. */

@@ -21,9 +21,10 @@ public final class Policy {
     public static final double CUT_SHARE = 0.1;
 
     static final double BEST_PLANS_SHARE = 0.65;
-    /** A sketch's seconds for each column; and for mending an earlier job's plan. */
+    /** A sketch's seconds for each column, at most, and for mending an earlier job's plan. */
     private static final double SKETCH_A_COLUMN = 1.5e-4;
 
+    private static final double LONGEST_SKETCH = 3;
     private static final double MENDING = 0.5;
     /** The quick round's work in rough seconds, and what each entry of the matrix adds to it. */
     private static final double QUICK_WORK = 0.05;
@@ -31,6 +32,8 @@ public final class Policy {
     private static final double QUICK_AN_ENTRY = 1e-6;
     /** The most of the time left that a sketch or a quick search may take. */
     private static final double QUICK_SHARE = 0.06;
+    /** With lots, a sketch is the best use of a short limit. */
+    private static final double LOTS_SKETCH_SHARE = 0.2;
     /** The wider round's work as a share of the time limit, of which no more than so many seconds count. */
     private static final double WIDER_SHARE = 0.008;
 
@@ -160,7 +163,7 @@ public final class Policy {
                                 ? (warm ? Math.min(MENDING, sketchWork(model)) : sketchWork(model))
                                         * (1 + round.repeats())
                                 : 0,
-                        turn.end().share(QUICK_SHARE),
+                        turn.end().share(Shape.isLotSizing(model) ? LOTS_SKETCH_SHARE : QUICK_SHARE),
                         end,
                         team);
             case ESTIMATE ->
@@ -215,7 +218,7 @@ public final class Policy {
     }
 
     private static double sketchWork(Model model) {
-        return SKETCH_A_COLUMN * model.width();
+        return Math.min(LONGEST_SKETCH, SKETCH_A_COLUMN * model.width());
     }
 
     private static double quickWork(Model model) {

@@ -32,7 +32,11 @@ public record Round(Depth depth, int repeats) {
 
     /** How many rounds lie between the quick one and this one, with this. */
     int sinceQuick() {
-        return depth.reaches(Depth.QUICK) ? depth.ordinal() - Depth.QUICK.ordinal() + repeats : 0;
+        return switch (depth) {
+            case SKETCH, ESTIMATE, QUICK -> 0;
+            case WIDER -> 1;
+            case FULL -> 2 + repeats;
+        };
     }
 
     /** No two rounds of one task take the same random paths. */

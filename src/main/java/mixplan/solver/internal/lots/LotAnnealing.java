@@ -18,6 +18,10 @@ public final class LotAnnealing {
 
     private static final double COOLING = 0.8;
     private static final int CLOSING_STAGES = 160;
+    /** A closing that has met no plan goes on for up to so many times as long, and these seconds, as all before it would be lost. */
+    private static final double OVERRUN = 3;
+
+    private static final double LONGEST_OVERRUN = 1.5;
     /** The share of the losing moves that are taken at first and at last; the temperature is steered to it. */
     private static final double HOT = 0.15;
 
@@ -110,9 +114,15 @@ public final class LotAnnealing {
 
     /** Raises the fines until no row is broken, and from then on breaks none. */
     private Optional<double[]> close(Deadline end) {
-        for (int stage = 0; stage < CLOSING_STAGES && goesOn(end); stage++) {
+        Deadline latest = end.plus(Math.min(LONGEST_OVERRUN, OVERRUN * end.secondsLeft()));
+        double seconds = end.secondsLeft() / CLOSING_STAGES;
+        for (int stage = 0;
+                point.isFeasible()
+                        ? stage < CLOSING_STAGES && goesOn(end)
+                        : stage < (1 + OVERRUN) * CLOSING_STAGES && goesOn(latest);
+                stage++) {
             moves.aimAtBreaches(CLOSING_AIM);
-            fines.raise(stage, walk(end.share(1.0 / (CLOSING_STAGES - stage)), COLD, true));
+            fines.raise(stage, walk(latest.earlier(Deadline.in(seconds)), COLD, true));
             if ((stage + 1) % STAGES_A_RECOUNT == 0 && !point.isFeasible()) {
                 plan.refresh();
             }

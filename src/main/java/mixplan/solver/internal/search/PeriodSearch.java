@@ -74,8 +74,18 @@ final class PeriodSearch {
             anneal(0, end).ifPresent(bracket::offer);
             bounding.join();
         } else if (!bracket.isClosed()) {
+            double mending = MENDING * end.secondsLeft();
             Optional<Vertex> near = estimates ? estimate(engine, end) : Optional.empty();
-            (near.isPresent() ? annealing(0).mend(near.get().values(), end) : anneal(0, end)).ifPresent(bracket::offer);
+            if (near.isPresent()) {
+                // The estimate may overrun, and is worth nothing unless it is mended.
+                annealing(0)
+                        .mend(
+                                near.get().values(),
+                                effort.end().earlier(Deadline.in(Math.max(mending, end.secondsLeft()))))
+                        .ifPresent(bracket::offer);
+            } else {
+                anneal(0, end).ifPresent(bracket::offer);
+            }
         }
         effort.spend(effort.left());
     }
