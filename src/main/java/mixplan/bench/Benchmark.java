@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import mixplan.job.Json;
 import mixplan.job.internal.Intake;
 import mixplan.problem.Field;
 import mixplan.problem.NoResult;
@@ -32,11 +33,8 @@ import mixplan.workbook.write.Template;
 public final class Benchmark {
     private static final String EXAMPLE = "example";
 
-    /** A case that is slower than this has its first plan timed, and its what-if only once. */
-    private static final double SLOW_SECONDS = 5;
-
-    /** One that is slower than this gains nothing from a solve before the warm one. */
-    private static final double LONG_SECONDS = 30;
+    /** A case that is slower than this is sent to the service only once, and has its first plan timed. */
+    private static final double SLOW_SECONDS = 8;
 
     private final Options options;
     private final Path folder;
@@ -166,20 +164,21 @@ public final class Benchmark {
                 phases.get("write").doubleValue(),
                 phases.get("peakBytes").longValue() >> 20);
         byte[] upload = Files.readAllBytes(file);
-        long asked = System.nanoTime();
-        JsonNode json = service.json(upload);
-        Timing once = new Timing((System.nanoTime() - asked) / 1e9, "");
-        Timing warm = once.seconds() > LONG_SECONDS
-                ? once
-                : Timing.median(options.runs(), () -> service.workbook(upload).length + " bytes");
+        boolean slow = cold.seconds() >= SLOW_SECONDS;
+        WatchedJob job = WatchedJob.run(service, upload);
+        JsonNode json = Json.MAPPER.readTree(service.get("/api/jobs/" + job.id() + "/result.json"));
+        Timing warm =
+                slow ? job.whole() : Timing.median(options.runs(), () -> service.workbook(upload).length + " bytes");
         line("warm", "%.3f s", warm.seconds());
-        boolean slow = warm.seconds() >= SLOW_SECONDS;
         if (slow) {
-            Timing first = FirstPlanTiming.run(service, upload);
-            line("first plan", "%.2f s: %s", first.seconds(), first.output());
+            line(
+                    "first plan",
+                    "%.2f s. %s",
+                    job.firstPlan().seconds(),
+                    job.firstPlan().output());
         }
         if (workbook.modelSheet().isEmpty()) {
-            Timing whatIf = WhatIfTiming.run(service, upload, problem, slow ? 0 : options.runs());
+            Timing whatIf = WhatIfTiming.run(service, job.id(), problem, slow ? 0 : options.runs());
             line("what-if", "%.3f s for %s", whatIf.seconds(), whatIf.output());
         }
         describe(json);

@@ -21,9 +21,10 @@ final class WhatIfTiming {
     /**
      * The timing's output is the change: more of the first resource that has a limit, or else another weight.
      *
+     * @param base a job that has ended
      * @param runs 0 for a single one, with no warm-up
      */
-    static Timing run(Service service, byte[] workbook, Problem problem, int runs)
+    static Timing run(Service service, String base, Problem problem, int runs)
             throws IOException, InterruptedException {
         ObjectNode json = Json.MAPPER.createObjectNode();
         // A resource has the sum over all periods, and the change is for each.
@@ -39,8 +40,7 @@ final class WhatIfTiming {
                                 .putObject(problem.criteria().get(0).name())
                                 .put("Weight", 2));
         byte[] change = Json.MAPPER.writeValueAsBytes(json);
-        String base = id(service.post("/api/jobs", workbook));
-        awaitEnd(service, base);
+
         List<Timing> timings = new ArrayList<>();
         for (int run = 0; run < (runs == 0 ? 1 : WARM_UPS + runs); run++) {
             long started = System.nanoTime();
@@ -51,7 +51,9 @@ final class WhatIfTiming {
             } while (part.contains("data-again") && !part.contains(PLAN));
             timings.add(new Timing(
                     (System.nanoTime() - started) / 1e9, json + (part.contains(PLAN) ? "" : ", which leaves no plan")));
-            service.post("/api/jobs/" + job + "/stop", new byte[0]);
+            if (runs == 0) {
+                service.post("/api/jobs/" + job + "/stop", new byte[0]);
+            }
             awaitEnd(service, job);
         }
         return Timing.median(timings.subList(runs == 0 ? 0 : WARM_UPS, timings.size()));

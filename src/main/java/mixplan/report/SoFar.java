@@ -33,7 +33,9 @@ public final class SoFar {
         return draft.best().stream()
                 .filter(best -> draft.best().size() > 1 && best.proof().kind() != Proof.Kind.OPTIMAL)
                 .max(Comparator.comparingDouble(best -> best.proof().gap()))
-                .map(widest -> Text.of("report.soFar.withBest", own, proofs.distance(widest)))
+                .map(widest -> widest.proof().gap() < 1
+                        ? Text.of("report.soFar.withBest", own, proofs.distance(widest))
+                        : Text.of("report.soFar.withRoughBest", own))
                 .orElse(own);
     }
 }

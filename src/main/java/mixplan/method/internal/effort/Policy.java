@@ -40,7 +40,7 @@ public final class Policy {
     private static final double LONG_LIMIT = 120;
     /** Each later round's work as a multiple of the last one's. */
     private static final int GROWTH = 4;
-    /** Over periods no turn is longer than this share of the limit, so that a better plan shows soon. */
+    /** With many lots no turn is longer than this share of the limit, so that a better plan shows soon. */
     private static final double LONGEST_TURN = 0.25;
     /** The most of the time left for one step, and for one tie. */
     private static final double STEP_SHARE = 0.6;
