@@ -41,7 +41,12 @@ public record Horizon(List<Item> items, List<Lot[]> counts, List<Follower> follo
             double least,
             double step,
             @Nullable Lot total,
-            double share) {}
+            double share) {
+        /** Whether it moves in steps or has a yes-or-no column. */
+        boolean isDiscrete() {
+            return step > 0 || flag >= 0 || (total != null && total.isDiscrete());
+        }
+    }
 
     /** A column with the rows that hold it up. */
     public record Follower(int column, int[] rows) {}

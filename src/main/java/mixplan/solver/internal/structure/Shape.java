@@ -119,11 +119,8 @@ public final class Shape {
         Horizon horizon = model.horizon();
         return horizon != null
                 && horizon.lots()
-                                .filter(lot -> (lot.step() > 0
-                                                || lot.flag() >= 0
-                                                || lot.total() != null
-                                                        && lot.total().flag() >= 0)
-                                        && model.lower()[lot.column()] < model.upper()[lot.column()])
+                                .filter(lot ->
+                                        lot.isDiscrete() && model.lower()[lot.column()] < model.upper()[lot.column()])
                                 .count()
                         >= MANY_LOTS;
     }
