@@ -233,7 +233,8 @@ class ExtensionTest(unittest.TestCase):
     def test_stop_takes_the_best_plan_so_far(self) -> None:
         window = self.solve(self.open("endless.xlsx"), "Best so far")
         window.press("Stop, and take this plan")
-        window.says("Solved")
+        window.says("Warnings")
+        self.assertTrue(any("stopped on request" in line for line in window.lines().getItems()))
 
     def test_the_token_is_asked_for_and_kept_private(self) -> None:
         self.settings.unlink()

@@ -3,7 +3,6 @@ package mixplan.job;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -119,10 +118,11 @@ final class WorkerJob {
 
             @Override
             public void draft(Result soFar) {
-                service.accept(new Message.Drafted(put(InHand.of(soFar))));
+                put(InHand.of(soFar)).map(Message.Drafted::new).ifPresent(service);
                 if (whatIf) {
-                    service.accept(new Message.Previewed(put(
-                            views(pipeline, pipeline.report(soFar, language)).preview())));
+                    put(views(pipeline, pipeline.report(soFar, language)).preview())
+                            .map(Message.Previewed::new)
+                            .ifPresent(service);
                 }
             }
 
@@ -133,15 +133,16 @@ final class WorkerJob {
         };
     }
 
-    /** Writes what is too long for a message, and gives the file's name. */
-    private String put(Object told) {
+    /** Writes what is too long for a message, and gives the file's name. A disk that takes none is told of when the result is due. */
+    private Optional<String> put(Object told) {
         String file = "told-" + ++filesTold;
         try {
             Files.write(folder.resolve(file), Json.MAPPER.writeValueAsBytes(told));
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            Disk.discard(folder.resolve(file));
+            return Optional.empty();
         }
-        return file;
+        return Optional.of(file);
     }
 
     /** A job without a plan keeps them too, so that a what-if can ease a limit. */
