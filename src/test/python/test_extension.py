@@ -234,7 +234,7 @@ class ExtensionTest(unittest.TestCase):
         window = self.solve(self.open("endless.xlsx"), "Best so far")
         window.press("Stop, and take this plan")
         window.says("Warnings")
-        self.assertTrue(any("stopped on request" in line for line in window.lines().getItems()))
+        self.assertTrue(any("stopped on request" in line for line in window.lines().Items))
 
     def test_the_token_is_asked_for_and_kept_private(self) -> None:
         self.settings.unlink()
