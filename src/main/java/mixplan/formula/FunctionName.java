@@ -15,6 +15,8 @@ enum FunctionName {
     STOCK(Measure.STOCK, null, "stock", "запас", "запасы"),
     LATE(Measure.LATE, null, "late", "опоздание", "опоздания"),
     WASTE(Measure.WASTE, null, "waste", "списание", "списания"),
+    SHORT(Measure.SHORT, null, "short", "нехватка"),
+    CHANGES(Measure.CHANGES, null, "changes", "изменения"),
     OVERTIME(Measure.OVERTIME, null, "overtime", "сверхурочно", "сверхурочные"),
     CLOSING(Measure.CLOSING, null, "closing", "остаток", "остатки"),
     COUNT(Measure.COUNT, null, "count", "численность"),

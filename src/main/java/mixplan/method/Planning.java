@@ -20,6 +20,7 @@ import mixplan.method.internal.model.Strengthening;
 import mixplan.method.internal.model.TaskModel;
 import mixplan.method.internal.step.BestPlans;
 import mixplan.method.internal.step.Bottlenecks;
+import mixplan.method.internal.step.FirstThings;
 import mixplan.method.internal.step.PlanningPass;
 import mixplan.method.internal.step.TradeOffs;
 import mixplan.problem.NoResult;
@@ -31,12 +32,12 @@ import mixplan.solver.Engines;
 import mixplan.solver.Model;
 import mixplan.solver.Solver;
 import mixplan.solver.Status;
+import mixplan.solver.internal.structure.Shape;
 import mixplan.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** One job's way through its rounds, and then through the bottlenecks and the curves. */
-final class Planning {
-    private final Problem problem;
+/** One job's way through its first aims, its rounds, and then through the bottlenecks and the curves. */
+final class Planning implements FirstThings.Host {
     private final Engines engines;
     private final Solver solver;
     private final Policy policy;
@@ -45,6 +46,9 @@ final class Planning {
     private final Drafts drafts;
     private final List<Note> warnings;
     private final List<List<Integer>> pairs;
+
+    /** Once its first aims are settled, with those held. */
+    private Problem problem;
 
     private record Swept(List<Curve> curves, OpenGaps openGaps) implements Rounds.Gapped {}
 
@@ -60,11 +64,38 @@ final class Planning {
         pairs = TradeOffs.pairs(problem);
     }
 
-    Result run(HeadStart headStart) throws NoResult {
+    Result run(HeadStart given) throws NoResult {
+        HeadStart headStart = given.orPrevious(problem.program());
         TaskModel plain = models(problem);
+        if (problem.program().aims().isEmpty()) {
+            return plan(plain, headStart, headStart.plans());
+        }
+        FirstThings first = new FirstThings(problem, this, solver, policy, steps);
+        problem = first.hold(plain.formulation().model(), headStart.plans());
+        if (drafts.isTaken()) {
+            warnings.add(Note.of(Text.of("method.taken")));
+            return result(drafts.latest().orElseThrow(), List.of(), List.of());
+        }
+        return plan(models(problem), headStart.from(List.of()), first.plans());
+    }
+
+    @Override
+    public void show(Problem held, Plan plan) {
+        try {
+            Optimiser idle = new Optimiser(models(held), solver, rounds, HeadStart.none(), true);
+            idle.offer(Point.of(held, plan));
+            rounds.sketch(
+                    round -> PlanningPass.make(round, idle, null, steps, early -> drafts.offer(early, this::show)),
+                    () -> false);
+        } catch (NoResult ending) {
+            // The criteria's own search tells the user, should they have no value.
+        }
+    }
+
+    private Result plan(TaskModel plain, HeadStart headStart, List<Plan> known) throws NoResult {
         Model model = plain.formulation().model();
-        List<Plan> starts = new ArrayList<>(headStart.plans());
-        Future<TaskModel> tightened = steps.meanwhile(() -> tightened(plain));
+        List<Plan> starts = new ArrayList<>(known);
+        Future<TaskModel> tightened = steps.meanwhile(() -> tightened(plain, policy));
         if (policy.sketches(model)) {
             Optimiser sketcher = optimiser(plain, headStart, starts);
             rounds.sketch(round -> pass(round, sketcher, null), () -> !tightened.isDone())
@@ -98,7 +129,7 @@ final class Planning {
                         first,
                         Round.LAST,
                         policy.roundsEnd(first.equals(Round.QUICK) && !pairs.isEmpty()),
-                        Policy.putsOff(optimiser.models().formulation().model()),
+                        Shape.isLotSizing(optimiser.models().formulation().model()),
                         round -> pass(round, optimiser, enlarged),
                         problem.criteria().size() == 1 ? null : round -> bestPlans(round, optimiser)),
                 () -> drafts.latest().isPresent());
@@ -114,7 +145,8 @@ final class Planning {
                 .orElse(List.of());
     }
 
-    private TaskModel models(Problem of) throws NoResult {
+    @Override
+    public TaskModel models(Problem of) throws NoResult {
         Formulation plain = Formulation.of(of, solver, policy.end());
         if (!plain.unbounded().isEmpty()) {
             throw policy.end().passed()
@@ -124,13 +156,14 @@ final class Planning {
         return new TaskModel(of, plain, Denominators.check(of, plain, solver, policy));
     }
 
-    private TaskModel tightened(TaskModel plain) {
-        return policy.first(plain.formulation().model()).equals(Round.QUICK)
+    @Override
+    public TaskModel tightened(TaskModel plain, Policy within) {
+        return within.first(plain.formulation().model()).equals(Round.QUICK)
                 ? plain.within(Strengthening.of(
                         plain.formulation(),
-                        problem.criteria(),
+                        plain.problem().criteria(),
                         solver,
-                        policy.end().share(Policy.CUT_SHARE)))
+                        within.end().share(Policy.CUT_SHARE)))
                 : plain;
     }
 
@@ -144,7 +177,8 @@ final class Planning {
     private @Nullable Optimiser enlarged() {
         try {
             return problem.program().canBeEnlarged()
-                    ? new Optimiser(tightened(models(problem.enlarged())), solver, rounds, HeadStart.none(), true)
+                    ? new Optimiser(
+                            tightened(models(problem.enlarged()), policy), solver, rounds, HeadStart.none(), true)
                     : null;
         } catch (NoResult ending) {
             warnings.add(PlanningPass.noBestCase(ending));

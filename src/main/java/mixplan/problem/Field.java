@@ -56,7 +56,15 @@ public enum Field {
     MAX_COUNT,
     AVAILABLE_EACH,
     AT_LEAST_EACH,
-    OVERTIME_EACH;
+    OVERTIME_EACH,
+    SAFETY_STOCK,
+    RECEIPTS,
+    ORDER,
+    CUSTOMER,
+    SUPPLIER,
+    DESCRIPTION,
+    QUANTITY,
+    DUE;
 
     /** The column's header as the templates spell it. */
     public Text title() {

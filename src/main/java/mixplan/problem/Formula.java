@@ -48,7 +48,11 @@ public sealed interface Formula {
         HIRED,
         RELEASED,
         /** What some products use of each resource. */
-        TAKEN;
+        TAKEN,
+        /** What the stock lacks of its target. */
+        SHORT,
+        /** The difference from the previous plan. */
+        CHANGES;
 
         /** Whether it is summed over resources. */
         public boolean isOfResources() {
@@ -62,7 +66,7 @@ public sealed interface Formula {
 
         /** Whether only a plan over periods has it. */
         public boolean needsPeriods() {
-            return this == STOCK || this == LATE || this == WASTE;
+            return this == STOCK || this == LATE || this == WASTE || this == SHORT || this == CHANGES;
         }
     }
 

@@ -70,4 +70,14 @@ public record Problem(
     public boolean allows(Plan plan) {
         return program.allows(plan);
     }
+
+    /** This problem under other limits on the same variables. */
+    public Problem under(Program other) {
+        return new Problem(products, resources, rules, criteria, settings, other);
+    }
+
+    /** Whether all that comes before the criteria is proven to be held at its least. Without that, no plan is optimal. */
+    public boolean hasProvenAims() {
+        return program.aims().stream().allMatch(aim -> aim.isProven(settings));
+    }
 }

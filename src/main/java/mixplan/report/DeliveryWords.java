@@ -36,15 +36,13 @@ final class DeliveryWords {
     }
 
     List<Text> sentences() {
-        List<Lack> unmet = lacks((j, t) -> {
-            double demand = timeline.figure(Series.DEMAND, j, t);
-            double sellable = problem.products().get(j).whole() ? Math.floor(demand) : demand;
-            return Double.isFinite(demand) ? sellable - timeline.figure(Series.SOLD, j, t) : 0;
-        });
+        List<Lack> unmet = lacks(timeline::unsold);
         List<Lack> late = lacks((j, t) -> timeline.figure(Series.LATE, j, t));
         List<Text> sentences = new ArrayList<>();
         if (!unmet.isEmpty()) {
-            sentences.add(Text.of("schedule.unmet", listed(unmet, "schedule.unmetOf", Lack::total)));
+            sentences.add(Text.of(
+                    problem.program().cycle().booked() ? "cycle.lostForecast" : "schedule.unmet",
+                    listed(unmet, "schedule.unmetOf", Lack::total)));
         }
         if (!late.isEmpty()) {
             sentences.add(Text.of(

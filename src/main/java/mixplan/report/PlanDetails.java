@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import mixplan.problem.Field;
@@ -42,9 +41,12 @@ final class PlanDetails {
         blend = Blends.isBlend(problem);
         // Without a yield, what is good would only repeat what is made; without a count, none changes.
         byPeriod = PLANNED.stream()
-                .filter(series ->
-                        !Set.of(Series.GOOD, Series.HIRED, Series.RELEASED).contains(series)
-                                || ledger.has(series.role()))
+                .filter(series -> ledger.has(series.role())
+                        || switch (series) {
+                            case GOOD, HIRED, RELEASED, CHANGE -> false;
+                            case RECEIVED, SHORT -> ledger.cycle().isUsed();
+                            default -> true;
+                        })
                 .toList();
         cells = problem.program().variables().stream()
                 .map(Variable::origin)

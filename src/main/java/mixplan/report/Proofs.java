@@ -18,6 +18,7 @@ import mixplan.method.Recommendation;
 import mixplan.method.Result;
 import mixplan.method.Scenario;
 import mixplan.method.ScoredPlan;
+import mixplan.problem.Problem;
 import mixplan.text.Percent;
 import mixplan.text.Text;
 
@@ -64,12 +65,32 @@ final class Proofs {
 
     /** The label without the reason for a gap, which a running search does not have yet. */
     Text distance(ScoredPlan plan) {
-        if (plan.proof().kind() == Proof.Kind.OPTIMAL) {
+        if (plan.proof().gap() <= result.problem().settings().gap()
+                && plan.proof().kind() != Proof.Kind.BLEND) {
             return label(plan);
         }
         return Double.isFinite(plan.proof().gap())
                 ? Text.of("report.label.within", gap(plan))
                 : Text.of("report.label.noBound");
+    }
+
+    /** What is proven of the aims that come before the criteria. */
+    List<Text> ofAims() {
+        Problem problem = result.problem();
+        List<Text> open = problem.program().aims().stream()
+                .filter(aim -> !aim.isProven(problem.settings()))
+                .map(aim -> Text.of(
+                        "cycle.proof.aim",
+                        aim.title(),
+                        aim.term().at(result.recommended().plan()),
+                        Math.floor(aim.bound())))
+                .toList();
+        if (open.isEmpty()) {
+            return problem.program().aims().stream().anyMatch(aim -> aim.level() > 0)
+                    ? List.of(Text.of("cycle.proof.least"))
+                    : List.of();
+        }
+        return List.of(Text.of("cycle.proof.open", Wording.few(open)));
     }
 
     /** One sentence on all the searches behind the scenarios and the priorities. */
@@ -143,6 +164,10 @@ final class Proofs {
             return proof.gap() <= Noise.WHOLE_VALUE
                     ? Text.of(prefix + "exact")
                     : Text.of(prefix + "OPTIMAL", gap(plan));
+        }
+        if (proof.gap() <= result.problem().settings().gap()
+                && !result.problem().hasProvenAims()) {
+            return Text.of(prefix + "afterOpenAims");
         }
         Text distance =
                 Double.isFinite(proof.gap()) ? Text.of(prefix + "within", gap(plan)) : Text.of(prefix + "noBound");

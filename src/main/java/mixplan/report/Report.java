@@ -21,6 +21,8 @@ import mixplan.problem.Problem;
 import mixplan.problem.internal.AsRead;
 import mixplan.problem.internal.Ledger;
 import mixplan.report.internal.Timeline;
+import mixplan.report.internal.cycle.Morning;
+import mixplan.report.internal.cycle.Week;
 import mixplan.text.Language;
 import mixplan.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,7 @@ public final class Report {
     private final Proofs proofs;
     private final ScenarioWords scenarios;
     private final Cautions cautions;
+    private final Week week;
 
     /** Workbook, JSON and page all ask for these, which take a pass over every product. */
     private final Map<Sensitivity, List<String>> bottlenecks = Collections.synchronizedMap(new IdentityHashMap<>());
@@ -69,6 +72,7 @@ public final class Report {
         this.proofs = new Proofs(result, aimed);
         this.scenarios = new ScenarioWords(result);
         this.cautions = new Cautions(result, ledger);
+        this.week = new Week(result, ledger);
     }
 
     public static Report of(Result result, List<Note> readerWarnings, Language language) {
@@ -113,6 +117,10 @@ public final class Report {
     /** Where a plan has each product's and each resource's figures. */
     public Ledger ledger() {
         return ledger;
+    }
+
+    public Week week() {
+        return week;
     }
 
     public Language language() {
@@ -163,6 +171,8 @@ public final class Report {
     private List<String> answers() {
         Advice words = advice();
         List<String> lines = new ArrayList<>(List.of(String.join(" ", words.meaning()), words.makes(), words.gives()));
+        lines.addAll(
+                0, say(week.morning().stream().flatMap(Morning.Answer::lines).toList()));
         lines.addAll(delivery(result.recommended()));
         lines.addAll(words.holds());
         lines.add(words.certainty());
@@ -178,36 +188,9 @@ public final class Report {
     /** The recommended plan in words. */
     public synchronized Advice advice() {
         if (advice == null) {
-            advice = wordAdvice();
+            advice = new AdviceWriter(this, proofs, introduction).advice(cautions.all());
         }
         return advice;
-    }
-
-    private Advice wordAdvice() {
-        AdviceWords words = new AdviceWords(result, ledger);
-        List<Text> meaning = new ArrayList<>(
-                introduction.isEmpty() || problem().criteria().size() > 1 ? words.meaning() : List.of());
-        if (!meaning.isEmpty() && !introduction.isEmpty()) {
-            meaning.set(0, Text.of("report.pair", meaning.get(0), introduction.get(0)));
-        }
-        meaning.addAll(
-                introduction.subList(meaning.isEmpty() ? 0 : Math.min(1, introduction.size()), introduction.size()));
-        new LossWords(result).ofRecommended().ifPresent(meaning::add);
-        return new Advice(
-                say(meaning),
-                say(words.makes()),
-                !proofs.isAimed()
-                                && problem()
-                                        .criteria()
-                                        .get(0)
-                                        .expression()
-                                        .numerator()
-                                        .isConstant()
-                        ? ""
-                        : say(words.gives()),
-                say(words.holds()),
-                String.join(" ", say(words.certainty(proofs))),
-                say(cautions.all()));
     }
 
     /** Those of the advice's cautions that concern one plan. */

@@ -98,6 +98,7 @@ public final class ResultJson {
         byScenario("improved", scenario -> Optional.ofNullable(scenario.improved()));
         values.plan("exactCompromise", result.exactCompromise());
         values.plan("recommended", result.recommended());
+        new CycleJson(report, json).write();
         priorities();
         curves();
         json.writeObjectFieldStart("sensitivity");

@@ -10,10 +10,19 @@ public enum InputSheet {
     CRITERIA,
     RULES,
     SETTINGS,
-    PERIODS;
+    PERIODS,
+    ORDERS,
+    RECEIPTS,
+    STOCK,
+    PREVIOUS_PLAN;
 
     /** The sheet's name as the templates spell it. */
     public Text title() {
         return Text.of("names.sheet." + name());
+    }
+
+    /** Whether it is one of those that change from week to week, and that only a plan over periods has. */
+    public boolean isOfCycle() {
+        return compareTo(PERIODS) > 0;
     }
 }

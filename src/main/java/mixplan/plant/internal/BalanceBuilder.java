@@ -20,6 +20,8 @@ public final class BalanceBuilder {
     private List<Balance.Way> routes = List.of();
     private int life = Balance.KEEPS;
     private final double[] remainders;
+    private final double[] receipts;
+    private final List<Balance.Queue> queues = new ArrayList<>();
 
     BalanceBuilder(ProgramBuilder program, int product) {
         this.program = program;
@@ -27,6 +29,7 @@ public final class BalanceBuilder {
         good = new double[program.plant().periods().size()];
         Arrays.fill(good, 1);
         remainders = new double[good.length];
+        receipts = new double[good.length];
     }
 
     public int product() {
@@ -64,6 +67,16 @@ public final class BalanceBuilder {
         }
     }
 
+    public void receive(int period, double amount) {
+        receipts[period] += amount;
+    }
+
+    public void add(Balance.Queue queue) {
+        queues.add(queue);
+        terms.add(new Balance.Term(Role.LATE, product, queue.late(), 1, -1, 0));
+        terms.add(new Balance.Term(Role.LATE, product, queue.late(), 0, 1, 0));
+    }
+
     /** What another product takes. */
     public void add(Use use) {
         int[] drivers = new int[good.length];
@@ -79,6 +92,8 @@ public final class BalanceBuilder {
                 new Balance.Arrival(program.indices(Role.MADE, product), leadTime, good, shares, routes),
                 List.copyOf(terms),
                 life,
-                remainders);
+                remainders,
+                receipts,
+                List.copyOf(queues));
     }
 }

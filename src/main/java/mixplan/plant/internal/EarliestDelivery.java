@@ -8,7 +8,7 @@ import mixplan.problem.internal.Role;
 import mixplan.problem.internal.Variable;
 import mixplan.text.Text;
 
-/** Finds the orders that are due before anything can have been made, and that the opening stock does not cover. */
+/** Finds the orders that are due before anything can have been made, and that the opening stock and the receipts do not cover. */
 final class EarliestDelivery {
 
     private EarliestDelivery() {}
@@ -23,7 +23,9 @@ final class EarliestDelivery {
                     .anyMatch(term -> term.adds() && !term.role().isLevel());
             int earliest = fed ? 0 : balance.arrival().leadTime() + waitsForParts[balance.product()];
             for (Balance.Term term : balance.terms()) {
-                if (term.role() == Role.MADE && term.perUnit() < 0 && balance.opening() == 0) {
+                if (term.role() == Role.MADE
+                        && term.perUnit() < 0
+                        && balance.opening() + balance.received(0, balance.periods() - 1) == 0) {
                     waitsForParts[term.item()] = Math.max(waitsForParts[term.item()], earliest);
                 }
             }
@@ -36,6 +38,7 @@ final class EarliestDelivery {
     private static void checkOrders(ProgramBuilder program, Balance balance, int earliest, Findings findings) {
         double left = balance.opening();
         for (int t = 0; t < Math.min(balance.periods(), earliest); t++) {
+            left += balance.receipts()[t];
             Variable sold = program.variable(balance.variable(Role.SOLD, t));
             if (sold.min() - left > Problem.CONTINUOUS_TOLERANCE * sold.min()) {
                 findings.fault(sold.origin()

@@ -12,6 +12,7 @@ import mixplan.problem.Relation;
 import mixplan.problem.Source;
 import mixplan.problem.Sparse;
 import mixplan.problem.internal.Bound;
+import mixplan.problem.internal.Cycle;
 import mixplan.problem.internal.Origin;
 import mixplan.problem.internal.Period;
 import mixplan.text.Text;
@@ -27,7 +28,20 @@ public record Plant(
         List<Supply> resources,
         List<Period> periods,
         List<Use> usage,
-        Map<Field, ColumnFigures> figures) {
+        Map<Field, ColumnFigures> figures,
+        Cycle cycle) {
+    public Plant(
+            List<Product> products,
+            List<Supply> resources,
+            List<Period> periods,
+            List<Use> usage,
+            Map<Field, ColumnFigures> figures) {
+        this(products, resources, periods, usage, figures, Cycle.NONE);
+    }
+
+    public Plant within(Cycle other) {
+        return new Plant(products, resources, periods, usage, figures, other);
+    }
 
     /**
      * A resource.

@@ -14,6 +14,7 @@ import mixplan.problem.Resource;
 import mixplan.problem.Rule;
 import mixplan.problem.Settings;
 import mixplan.problem.Sparse;
+import mixplan.problem.internal.Balance;
 import mixplan.problem.internal.Limit;
 import mixplan.problem.internal.Origin;
 import mixplan.problem.internal.Period;
@@ -53,7 +54,7 @@ public final class PlantProgram {
                 program.add(balance.build());
             }
         }
-        if (plant.hasPeriods()) {
+        if (plant.hasPeriods() && !plant.cycle().booked()) {
             EarliestDelivery.check(program, findings);
         }
     }
@@ -109,12 +110,25 @@ public final class PlantProgram {
         for (int e = 0;
                 e < amounts.size() && (measure != Formula.Measure.CLOSING || period == plant.lastPeriod());
                 e++) {
-            int index = index(role, amounts.index(e), period);
-            if (index >= 0) {
-                term.add(index, amounts.value(e));
+            Sparse figure = figure(role, amounts.index(e), period);
+            for (int f = 0; f < figure.size(); f++) {
+                term.add(figure.index(f), amounts.value(e) * figure.value(f));
             }
         }
         return measure == Formula.Measure.SETUPS ? Linear.perSetup(term.build()) : Linear.perUnit(term.build());
+    }
+
+    /** An order is sold when it ships, and is late in any of its product's queues. */
+    private Sparse figure(Role role, int item, int period) {
+        if (plant.cycle().booked() && (role == Role.SOLD || role == Role.LATE) && program.isBalanced(item)) {
+            Balance balance = program.balance(item);
+            return (role == Role.SOLD
+                            ? balance.delivered(period)
+                            : balance.in(period, term -> term.role() == Role.LATE && term.lag() == 0))
+                    .perUnit();
+        }
+        int index = index(role, item, period);
+        return index < 0 ? Sparse.EMPTY : Sparse.single(index, 1);
     }
 
     /** What some products use of the resources in one period, times amounts by resource. */

@@ -11,14 +11,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import mixplan.problem.Field;
 import mixplan.problem.Linear;
+import mixplan.problem.Sparse;
 import mixplan.problem.internal.Balance;
 import mixplan.problem.internal.Bound;
 import mixplan.problem.internal.Derivation;
+import mixplan.problem.internal.FirstAim;
 import mixplan.problem.internal.Limit;
+import mixplan.problem.internal.OrderLine;
 import mixplan.problem.internal.Origin;
 import mixplan.problem.internal.Program;
+import mixplan.problem.internal.Receipt;
 import mixplan.problem.internal.Role;
 import mixplan.problem.internal.Selling;
 import mixplan.problem.internal.Variable;
@@ -42,6 +48,9 @@ public final class ProgramBuilder {
     private final BitSet wanted = new BitSet();
     private boolean rewardsComponents;
     private final BitSet bought = new BitSet();
+    private final Map<Integer, Sparse.Builder> aims = new TreeMap<>();
+    private final Map<Integer, List<OrderLine>> orders;
+    private final Map<Integer, List<Receipt>> receipts;
     private Selling selling = Selling.free();
     private int balanceRow = -1;
 
@@ -53,6 +62,8 @@ public final class ProgramBuilder {
     ProgramBuilder(Plant plant, BillOfMaterials materials) {
         this.plant = plant;
         this.materials = materials;
+        orders = plant.cycle().orders().stream().collect(Collectors.groupingBy(OrderLine::product));
+        receipts = plant.cycle().receipts().stream().collect(Collectors.groupingBy(Receipt::product));
         plant.products().forEach(product -> products.add(Origin.Item.of(products.size(), product)));
     }
 
@@ -62,6 +73,19 @@ public final class ProgramBuilder {
 
     public BillOfMaterials materials() {
         return materials;
+    }
+
+    public List<OrderLine> orders(int product) {
+        return orders.getOrDefault(product, List.of());
+    }
+
+    public List<Receipt> receipts(int product) {
+        return receipts.getOrDefault(product, List.of());
+    }
+
+    /** Counts a variable in the {@link FirstAim} of a priority. */
+    public void addToAim(int priority, int variable) {
+        aims.computeIfAbsent(priority, key -> new Sparse.Builder()).add(variable, 1);
     }
 
     /** @param columns those whose cells the variable or the limit is to be blamed on */
@@ -171,7 +195,7 @@ public final class ProgramBuilder {
         return rewardsComponents;
     }
 
-    boolean isBought(int product) {
+    public boolean isBought(int product) {
         return bought.get(product);
     }
 
@@ -229,6 +253,12 @@ public final class ProgramBuilder {
     /** Overtime and the largest terms are worked out last, as they may count what the balances give. */
     Program build() {
         derivations.sort(Comparator.comparing(Derivation::isLargest));
-        return new Program(variables, limits, derivations, List.copyOf(balances.values()), selling, bought);
+        return new Program(variables, limits, derivations, List.copyOf(balances.values()), selling, bought)
+                .within(
+                        plant.cycle(),
+                        aims.entrySet().stream()
+                                .map(aim -> new FirstAim(
+                                        aim.getKey(), aim.getValue().build()))
+                                .toList());
     }
 }

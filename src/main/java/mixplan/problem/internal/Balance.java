@@ -1,6 +1,7 @@
 package mixplan.problem.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import mixplan.problem.Field;
@@ -8,14 +9,24 @@ import mixplan.problem.Linear;
 import mixplan.problem.Sparse;
 
 /**
- * What comes into a product's stock and what goes out: in each period the opening stock (in the first), the arrival and
+ * What comes into a product's stock and what goes out: in each period the opening stock (in the first), the receipts, the arrival and
  * the terms add up to 0. The program's row, the cuts, the largest lot, the earliest delivery and the schedule's formulas
  * are all read from it.
  *
  * @param life for how many periods an arrival may be kept; {@link #KEEPS} where there is no limit
  * @param remainders by period, how far the sum may pass 0, where no stock can take a fraction of a unit
+ * @param receipts by period, what open orders bring
+ * @param queues of its order lines, the first in turn first. What is sold then counts a line when it is due, and the backlogs put its shipping off
  */
-public record Balance(int product, double opening, Arrival arrival, List<Term> terms, int life, double[] remainders) {
+public record Balance(
+        int product,
+        double opening,
+        Arrival arrival,
+        List<Term> terms,
+        int life,
+        double[] remainders,
+        double[] receipts,
+        List<Queue> queues) {
 
     public static final int KEEPS = Integer.MAX_VALUE;
 
@@ -44,6 +55,14 @@ public record Balance(int product, double opening, Arrival arrival, List<Term> t
             return period < leadTime ? 0 : good[period - leadTime];
         }
     }
+
+    /**
+     * Order lines that wait together.
+     *
+     * @param late by period, the variable of what waits at its end
+     * @param due by period
+     */
+    public record Queue(int priority, int[] late, double[] due) {}
 
     /** What is made in one way, by the period of making, and how many periods later it arrives. */
     public record Way(int[] made, int leadTime) {}
@@ -99,6 +118,31 @@ public record Balance(int product, double opening, Arrival arrival, List<Term> t
         return -1;
     }
 
+    /** The variables of all its backlogs at a period's end. */
+    public int[] backlogs(int period) {
+        return terms.stream()
+                .filter(term -> term.role() == Role.LATE && term.lag() == 0)
+                .mapToInt(term -> term.in(period))
+                .toArray();
+    }
+
+    /** What its order lines ask for in a period. */
+    public double due(int period) {
+        return queues.stream().mapToDouble(queue -> queue.due()[period]).sum();
+    }
+
+    /** What goes to customers in a period. */
+    public Linear delivered(int period) {
+        return in(period, term -> term.role() == Role.SOLD || term.role() == Role.LATE)
+                .times(-1);
+    }
+
+    /** What open orders bring in these periods and between them. */
+    public double received(int first, int last) {
+        return Arrays.stream(receipts, Math.min(Math.max(0, first), last + 1), last + 1)
+                .sum();
+    }
+
     /** The sum of one period. */
     public Linear in(int period) {
         return in(period, term -> true).plus(1, arrived(period, period));
@@ -130,7 +174,7 @@ public record Balance(int product, double opening, Arrival arrival, List<Term> t
         return Linear.sum(parts);
     }
 
-    /** What the product's making brings in these periods and between them, with the opening stock in the first of all. */
+    /** What the product's making and its receipts bring in these periods and between them, with the opening stock in the first of all. */
     public Linear arrived(int first, int last) {
         Sparse.Builder made = new Sparse.Builder();
         for (Way way : arrival.ways()) {
@@ -138,6 +182,6 @@ public record Balance(int product, double opening, Arrival arrival, List<Term> t
                 made.add(way.made()[t], arrival.good()[t]);
             }
         }
-        return new Linear(made.build(), Sparse.EMPTY, first <= 0 ? opening : 0);
+        return new Linear(made.build(), Sparse.EMPTY, (first <= 0 ? opening : 0) + received(first, last));
     }
 }

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import mixplan.problem.Plan;
 import mixplan.problem.Problem;
+import mixplan.problem.Sparse;
 
 /** Finds a plan's figures by product, resource and period, for those who show them. */
 public final class Ledger {
@@ -62,6 +63,7 @@ public final class Ledger {
                 && role != Role.RULE
                 && role != Role.BALANCE
                 && role != Role.AGE
+                && role != Role.AIM
                 && role != Role.EACH) {
             int[] table = indices.computeIfAbsent(role, absent -> {
                 int[] none = new int[periods.size() * (role.isOfResources() ? resources : products)];
@@ -87,17 +89,31 @@ public final class Ledger {
     public boolean has(Role role) {
         return switch (role) {
             case ROUTE -> !routes.isEmpty();
-            case GOOD -> balances.keySet().stream().anyMatch(product -> has(role, product));
+            case GOOD, RECEIVED -> balances.keySet().stream().anyMatch(product -> has(role, product));
             default -> indices.containsKey(role);
         };
     }
 
     /** Whether this one has. */
     public boolean has(Role role, int item) {
-        return role == Role.GOOD
-                ? balances.containsKey(item)
-                        && !balance(item).arrival().shares().isEmpty()
-                : index(role, item, 0) >= 0;
+        return switch (role) {
+            case GOOD ->
+                balances.containsKey(item) && !balance(item).arrival().shares().isEmpty();
+            case RECEIVED -> balances.containsKey(item) && balance(item).received(0, periods.size() - 1) > 0;
+            case DUE -> balances.containsKey(item) && !balance(item).queues().isEmpty();
+            case PREVIOUS -> has(Role.CHANGE, item);
+            default -> index(role, item, 0) >= 0;
+        };
+    }
+
+    public Cycle cycle() {
+        return program.cycle();
+    }
+
+    /** What a product might still have sold in a period: lost forecast, and no late order. Infinite without a Demand. */
+    public double unsold(Plan plan, int product, int period) {
+        Variable sold = program.variable(sales(product, period));
+        return (sold.whole() ? Math.floor(sold.max()) : sold.max()) - plan.quantity(sales(product, period));
     }
 
     /** Over periods every product has one; without, each that has a figure for what is sold. */
@@ -142,6 +158,16 @@ public final class Ledger {
             return (has(role, item) ? balance(item).arrival().good()[period] : 1)
                     * figure(plan, Role.MADE, item, period);
         }
+        if (role == Role.RECEIVED) {
+            return has(role, item) ? balance(item).receipts()[period] : 0;
+        }
+        if ((role == Role.SOLD || role == Role.LATE) && has(Role.DUE, item)) {
+            return role == Role.SOLD
+                    ? Math.max(0, balance(item).delivered(period).at(plan))
+                    : IntStream.of(balance(item).backlogs(period))
+                            .mapToDouble(plan::quantity)
+                            .sum();
+        }
         int index = index(role, item, period);
         if (index < 0 && role == Role.SOLD && !hasPeriods()) {
             return figure(plan, Role.MADE, item, period);
@@ -171,5 +197,16 @@ public final class Ledger {
     /** By product that has routes, and then by route: its variable in each period. */
     public Map<Integer, Map<String, List<Integer>>> routes() {
         return routes;
+    }
+
+    /** What a term counts for each unit of a product's figure. A late order also moves a sale, which is not counted here. */
+    public double rate(Sparse amounts, Role role, int item, int period) {
+        int index = index(role, item, period);
+        if (role != Role.LATE || !has(Role.DUE, item)) {
+            return index < 0 ? 0 : amounts.get(index);
+        }
+        return amounts.get(index)
+                + rate(amounts, Role.SOLD, item, period)
+                - (period + 1 < periods.size() ? rate(amounts, Role.SOLD, item, period + 1) : 0);
     }
 }

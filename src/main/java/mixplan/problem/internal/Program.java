@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import mixplan.arithmetic.internal.Precision;
 import mixplan.problem.Criterion;
 import mixplan.problem.Field;
@@ -27,6 +28,7 @@ import mixplan.text.internal.CellWords;
  * @param derivations in an order in which they can be worked out
  * @param balances of the products that have one, each before those of its components
  * @param bought the products whose making is buying
+ * @param aims those that come before the criteria, in turn
  * @param continuous the variables that take any value within their bounds, which every check of a limit asks
  */
 public record Program(
@@ -36,7 +38,12 @@ public record Program(
         List<Balance> balances,
         Selling selling,
         BitSet bought,
+        Cycle cycle,
+        List<FirstAim> aims,
         BitSet continuous) {
+    /** In a tie, one unit's difference from the previous plan counts as so many that are made. */
+    private static final double CALM = 1000;
+
     public Program(
             List<Variable> variables,
             List<Limit> limits,
@@ -44,10 +51,15 @@ public record Program(
             List<Balance> balances,
             Selling selling,
             BitSet bought) {
-        this(variables, limits, derivations, balances, selling, bought, new BitSet());
+        this(variables, limits, derivations, balances, selling, bought, Cycle.NONE, List.of(), continuous(variables));
+    }
+
+    private static BitSet continuous(List<Variable> variables) {
+        BitSet continuous = new BitSet();
         for (int j = 0; j < variables.size(); j++) {
             continuous.set(j, variables.get(j).isContinuous());
         }
+        return continuous;
     }
 
     public Program {
@@ -139,7 +151,46 @@ public record Program(
 
     /** The same variables, in their order, under other limits. */
     public Program with(List<Variable> otherVariables, List<Limit> otherLimits, List<Derivation> otherDerivations) {
-        return new Program(otherVariables, otherLimits, otherDerivations, balances, selling, bought);
+        return new Program(
+                otherVariables,
+                otherLimits,
+                otherDerivations,
+                balances,
+                selling,
+                bought,
+                cycle,
+                aims,
+                continuous(otherVariables));
+    }
+
+    public Program within(Cycle otherCycle, List<FirstAim> otherAims) {
+        return new Program(
+                variables,
+                limits,
+                derivations,
+                balances,
+                selling,
+                bought,
+                otherCycle,
+                List.copyOf(otherAims),
+                continuous);
+    }
+
+    /** This program with one more of its aims held at a level. */
+    public Program holding(int aim, double level, double bound) {
+        FirstAim open = aims.get(aim);
+        List<FirstAim> held = new ArrayList<>(aims);
+        held.set(aim, new FirstAim(open.priority(), open.term(), level, Math.min(level, Math.max(0, bound))));
+        Limit limit = Limit.resource(
+                new Origin(
+                        Role.AIM,
+                        variable(open.term().perUnit().index(0)).origin().item(),
+                        Period.WHOLE),
+                open.term(),
+                List.of(new Bound(Field.AMOUNT, Bound.Sense.AT_MOST, level)),
+                0);
+        return withLimits(Stream.concat(limits.stream(), Stream.of(limit)).toList())
+                .within(cycle, held);
     }
 
     /** Whether a test, a rounding or a yes-or-no factor makes a term jump. */
@@ -174,13 +225,14 @@ public record Program(
     }
 
     /**
-     * What the last tie is broken by: all that is made, counted or left over, and all that is thrown away, which counts the less the later.
+     * What the last tie is broken by: all that is made, counted or left over, and all that is thrown away, which counts the less the later. A difference from the previous plan outweighs them.
      */
     public Sparse outputAndWaste() {
         return Sparse.of(variables.stream()
                 .map(Variable::origin)
                 .mapToDouble(origin -> switch (origin.role()) {
                     case MADE, COUNT -> 1;
+                    case CHANGE -> CALM;
                     case STOCK -> origin.period().isWhole() ? 1 : 0;
                     case WASTE -> 1 + 1.0 / (1 + origin.period().index());
                     default -> 0;

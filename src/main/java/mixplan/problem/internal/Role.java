@@ -14,7 +14,18 @@ public enum Role {
     WASTE,
     /** Without periods, what is left over. */
     STOCK,
+    /** By how much the stock is below its target. */
+    SHORT,
+    /** A backlog. With an order book, a product has one for each of its queues. */
     LATE,
+    /** The difference between what is made and what the previous plan made, either way. */
+    CHANGE,
+    /** What open orders bring. It is given, and has no variable; nor have the next two. */
+    RECEIVED,
+    /** What the order book asks for. */
+    DUE,
+    /** What the previous plan made. */
+    PREVIOUS,
     OVERTIME,
     /** How many workers, machines or shifts a resource has. */
     COUNT,
@@ -33,7 +44,9 @@ public enum Role {
     /** A limit on how long stock is kept. Its cell holds a number of periods, and not the limit's level. */
     AGE,
     /** A limit that grows with a resource's count. Its cell holds the figure for one, and not the limit's level. */
-    EACH;
+    EACH,
+    /** A limit that holds a {@link FirstAim}. */
+    AIM;
 
     public boolean isOfResources() {
         return this == RESOURCE
@@ -46,11 +59,16 @@ public enum Role {
 
     /** Whether it is a state at a period's end, which makes no sense added up. */
     public boolean isLevel() {
-        return this == STOCK || this == LATE || this == COUNT;
+        return this == STOCK || this == SHORT || this == LATE || this == COUNT;
     }
 
     /** Whether it is the largest of 0 and some terms, or stands for another part of a formula. */
     public boolean isDerived() {
-        return this == HELPER || this == OVERTIME || this == HIRED || this == RELEASED;
+        return this == HELPER
+                || this == SHORT
+                || this == CHANGE
+                || this == OVERTIME
+                || this == HIRED
+                || this == RELEASED;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mixplan.problem.Plan;
@@ -18,6 +19,8 @@ import mixplan.text.Text;
 public final class Timeline {
     /** More resources than this make a heat map that nobody takes in. */
     private static final int RESOURCES_SHOWN = 20;
+
+    private static final Set<Series> UNCHARTED = Set.of(Series.GOOD, Series.RECEIVED, Series.SHORT, Series.CHANGE);
 
     private final Problem problem;
     private final Ledger ledger;
@@ -82,10 +85,11 @@ public final class Timeline {
                 unit.isEmpty() ? "" : ", " + unit);
     }
 
-    /** What the chart draws. Only some products have a figure for what is good, so that makes no sum. */
+    /** What the chart draws. Figures that only some products have make no sum. */
     public List<Series> flows() {
         return Series.ofProducts().stream()
-                .filter(flow -> flow != Series.GOOD && IntStream.of(charted).anyMatch(j -> has(flow, j)))
+                .filter(flow ->
+                        !UNCHARTED.contains(flow) && IntStream.of(charted).anyMatch(j -> has(flow, j)))
                 .toList();
     }
 
@@ -163,5 +167,11 @@ public final class Timeline {
 
     public Text loadTitle() {
         return Text.of(problem.resources().size() > RESOURCES_SHOWN ? "book.loadOfBusiest" : "schedule.load");
+    }
+
+    /** The demand that goes unmet for good; 0 where there is no end to it. */
+    public double unsold(int product, int period) {
+        double unsold = ledger.unsold(plan, product, period);
+        return Double.isFinite(unsold) ? unsold : 0;
     }
 }

@@ -11,11 +11,14 @@ import mixplan.spreadsheet.internal.grid.Unreadable;
 import mixplan.spreadsheet.internal.grid.WorkbookFile;
 import mixplan.spreadsheet.internal.grid.WorkbookFiles;
 import mixplan.text.Language;
+import mixplan.text.Text;
 import mixplan.workbook.Input;
 import mixplan.workbook.read.internal.layout.InputTables;
+import mixplan.workbook.read.internal.layout.PlanOnSheet;
 import mixplan.workbook.read.internal.plant.PlantReader;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.SheetFinder;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an input workbook in one pass that finds every fault it can. */
 public final class WorkbookReader {
@@ -35,9 +38,14 @@ public final class WorkbookReader {
      * @throws IOException where the file cannot be opened at all
      */
     public static Input read(Path file) throws NoResult, IOException {
+        return read(file, null);
+    }
+
+    /** @param previous a result workbook, whose recommended plan becomes the Previous plan; or null */
+    public static Input read(Path file, @Nullable Path previous) throws NoResult, IOException {
         WorkbookReader reader = new WorkbookReader();
         try (WorkbookFile book = WorkbookFiles.open(file, reader.limits)) {
-            return reader.read(book);
+            return reader.read(book, previous);
         } catch (Unreadable refusal) {
             NoResult invalid = reader.invalid(List.of(refusal.note()), AsRead.NOTHING);
             invalid.initCause(refusal.getCause());
@@ -45,11 +53,22 @@ public final class WorkbookReader {
         }
     }
 
-    private Input read(WorkbookFile book) throws NoResult {
+    /** Its faults are not at cells of the workbook that is being read. */
+    private static PlanOnSheet planIn(Path result) throws IOException {
+        try (WorkbookFile book = WorkbookFiles.open(result, new ReadLimits())) {
+            return PlanOnSheet.in(book);
+        } catch (Unreadable refusal) {
+            throw new Unreadable(
+                    Note.of(Text.of("cycle.inPrevious", refusal.note().text())));
+        }
+    }
+
+    private Input read(WorkbookFile book, @Nullable Path previous) throws NoResult, IOException {
         SheetFinder sheets = new SheetFinder(book, notes);
         language = sheets.language();
+        PlanOnSheet earlier = previous == null ? null : planIn(previous);
         InputTables tables = new InputTables(book, sheets, limits, notes);
-        PlantReader plant = new PlantReader(tables, language, notes);
+        PlantReader plant = new PlantReader(tables, language, earlier, notes);
         language = plant.settings().language();
         return plant.read().orElseThrow(() -> invalid(notes.faults(), plant.asRead()));
     }

@@ -26,6 +26,7 @@ import mixplan.workbook.write.internal.sheet.BottlenecksSheet;
 import mixplan.workbook.write.internal.sheet.ComparisonSheets;
 import mixplan.workbook.write.internal.sheet.Formats;
 import mixplan.workbook.write.internal.sheet.InputSheets;
+import mixplan.workbook.write.internal.sheet.ListSheet;
 import mixplan.workbook.write.internal.sheet.SummarySheet;
 import mixplan.workbook.write.internal.sheet.TradeOffsSheet;
 
@@ -41,11 +42,16 @@ public final class ResultWorkbook {
         CalculationSheet calculation =
                 new CalculationSheet(input, Text.of("book.sheet.calculation").in(language));
         List<OutputSheet> sheets = new ArrayList<>();
+        List<OutputSheet> lists = new ArrayList<>();
         sheets.add(new SummarySheet(report, formats).sheet());
+        report.week().lists().stream()
+                .filter(list -> !list.rows().isEmpty())
+                .forEach(list -> lists.add(ListSheet.of(list, language)));
         sheets.add(new ScenarioSheet(input, report, RecommendedSheet.of(report), formats, calculation).sheet());
         for (Scenario scenario : result.scenarios()) {
             sheets.add(new ScenarioSheet(input, report, SheetPlan.of(report, scenario), formats, calculation).sheet());
         }
+        sheets.addAll(report.ledger().cycle().isUsed() ? 1 : sheets.size(), lists);
         sheets.addAll(new ComparisonSheets(report, formats).sheets());
         if (!result.curves().isEmpty()) {
             sheets.add(new TradeOffsSheet(report, formats).sheet());

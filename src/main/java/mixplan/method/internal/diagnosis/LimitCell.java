@@ -28,7 +28,7 @@ public record LimitCell(boolean isRow, int index, Bound bound) {
         List<LimitCell> all = new ArrayList<>();
         for (int i = 0; i < program.limits().size(); i++) {
             Limit limit = program.limits().get(i);
-            for (Bound bound : limit.origin().role() == Role.BALANCE ? List.<Bound>of() : limit.bounds()) {
+            for (Bound bound : isOurs(limit) ? List.<Bound>of() : limit.bounds()) {
                 all.add(new LimitCell(true, i, bound));
             }
         }
@@ -41,7 +41,7 @@ public record LimitCell(boolean isRow, int index, Bound bound) {
     }
 
     /**
-     * The program with just these cells, and the balances. Overtime beyond a cap that is gone is free to be anything.
+     * The program with just these cells, the balances and the aims that are held. Overtime beyond a cap that is gone is free to be anything.
      */
     public static Program only(Program program, Collection<LimitCell> cells) {
         Map<Integer, List<Bound>> ofRows = new HashMap<>();
@@ -57,7 +57,7 @@ public record LimitCell(boolean isRow, int index, Bound bound) {
         int[] places = new int[program.limits().size()];
         for (int i = 0; i < places.length; i++) {
             Limit limit = program.limits().get(i);
-            List<Bound> bounds = limit.origin().role() == Role.BALANCE ? limit.bounds() : ofRows.get(i);
+            List<Bound> bounds = isOurs(limit) ? limit.bounds() : ofRows.get(i);
             places[i] = bounds == null ? -1 : limits.size();
             if (bounds != null) {
                 limits.add(limit.with(limit.term(), bounds));
@@ -114,5 +114,9 @@ public record LimitCell(boolean isRow, int index, Bound bound) {
         return isRow
                 ? program.limits().get(index).origin()
                 : program.variable(index).origin();
+    }
+
+    private static boolean isOurs(Limit limit) {
+        return limit.origin().role() == Role.BALANCE || limit.origin().role() == Role.AIM;
     }
 }

@@ -6,6 +6,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import mixplan.method.internal.model.Floor;
 import mixplan.method.internal.model.Task;
 import mixplan.problem.Plan;
+import mixplan.problem.internal.Derived;
+import mixplan.problem.internal.Origin;
+import mixplan.problem.internal.Program;
+import mixplan.problem.internal.Role;
 import mixplan.solver.Relaxed;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +20,45 @@ public final class HeadStart {
 
     private final List<Plan> plans;
     private final Map<String, Relaxed> given;
-    private final Map<String, Relaxed> found = new ConcurrentHashMap<>();
+    private final Map<String, Relaxed> found;
 
     /** @param plans with the problem's variables, though they may break its limits */
     public HeadStart(List<Plan> plans, Map<String, Relaxed> bases) {
+        this(plans, bases, new ConcurrentHashMap<>());
+    }
+
+    private HeadStart(List<Plan> plans, Map<String, Relaxed> given, Map<String, Relaxed> found) {
         this.plans = plans;
-        given = bases;
+        this.given = given;
+        this.found = found;
+    }
+
+    /** With other plans. Both gather the same bases. */
+    public HeadStart from(List<Plan> others) {
+        return new HeadStart(others, given, found);
+    }
+
+    /** Where it has no plans, with the lots of the program's previous plan, if there is one. */
+    public HeadStart orPrevious(Program program) {
+        if (!plans.isEmpty() || program.cycle().previous().isEmpty()) {
+            return this;
+        }
+        double[] lots = new double[program.size()];
+        Origin before = null;
+        for (int j = 0; j < lots.length; j++) {
+            Origin origin = program.variable(j).origin();
+            boolean firstRoute = origin.role() == Role.ROUTE
+                    && (before == null
+                            || before.role() != Role.ROUTE
+                            || !before.item().equals(origin.item())
+                            || !before.period().equals(origin.period()));
+            double was = origin.role() == Role.MADE || firstRoute
+                    ? program.cycle().was(origin.item().index(), origin.period().index())
+                    : 0;
+            lots[j] = Double.isNaN(was) ? 0 : was;
+            before = origin;
+        }
+        return from(List.of(Derived.all(program, lots)));
     }
 
     public static HeadStart none() {

@@ -119,6 +119,11 @@ public final class Policy {
         return limit;
     }
 
+    /** The policy for a search on a single aim, which must end sooner. */
+    public Policy until(Deadline sooner) {
+        return new Policy(limit, end.earlier(sooner), 1, warm);
+    }
+
     /** When the rounds end at the latest. */
     public Deadline roundsEnd(boolean curves) {
         return end.share(1 - BOTTLENECK_SHARE - (curves ? CURVE_SHARE : 0));
@@ -126,12 +131,8 @@ public final class Policy {
 
     /** Whether a plan is to be shown before any relaxation is solved. */
     public boolean sketches(Model model) {
-        return putsOff(model) || relaxationsTake(model) > Math.min(warm ? FIRST_PLAN_IF_WARM : FIRST_PLAN, limit / 3);
-    }
-
-    /** Whether every step is so long a search that those which the user does not wait for come last, while gaps are wide. */
-    public static boolean putsOff(Model model) {
-        return Shape.isLotSizing(model);
+        return Shape.isLotSizing(model)
+                || relaxationsTake(model) > Math.min(warm ? FIRST_PLAN_IF_WARM : FIRST_PLAN, limit / 3);
     }
 
     /** The first round that is not a sketch. */

@@ -104,7 +104,7 @@ public final class Steps implements AutoCloseable {
         return () -> step.taker().accept(result);
     }
 
-    private synchronized void announce(Text title) {
+    public synchronized void announce(Text title) {
         progress.report(
                 narrowings == 0 ? title : Text.of("method.step.narrowing", title, narrowings + 1),
                 done,

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * optimised with all before it held. After one that is only within the gap, plans of equal worth cannot be told from
  * slightly better ones, so ties are sought only where the relaxation has them, and taken where they gain more than the
  * gap. Last, the plan that makes least wins: among all that tie after an exact optimum, and otherwise among those that
- * differ only in what no criterion counts.
+ * differ only in what no criterion counts. With a previous plan, the nearest to that wins among all that are as good.
  */
 public final class TieBreak {
     /** Among more products than this, a gap that shows as 0 is only too small to tell from rounding. */
@@ -32,6 +32,7 @@ public final class TieBreak {
     private final Found found;
     private final double allowed;
     private final Need stageNeed;
+    private final boolean glancing;
 
     /** The last stage, the plan that it leaves, and what the next must hold. */
     private Found stage;
@@ -47,6 +48,7 @@ public final class TieBreak {
         problem = optimiser.problem();
         allowed = need == Need.EXACT ? 0 : problem.settings().gap();
         stageNeed = need == Need.EXACT ? need : allowed == 0 && need != Need.LIGHT ? Need.ROUND : Need.LIGHT;
+        glancing = need.isOneTry();
         stage = found;
         point = requireNonNull(found.point());
         held = task;
@@ -74,11 +76,15 @@ public final class TieBreak {
                 prefer(k);
             }
         }
-        if (!stage.answer().unique() && isExact()) {
-            makeLess(held.makingLeast(), face);
+        boolean calming = !problem.program().cycle().previous().isEmpty();
+        if (!stage.answer().unique() && (isExact() || calming)) {
+            makeLess(
+                    held.makingLeast(),
+                    face,
+                    calming && isExact() && stageNeed == Need.LIGHT && !glancing ? Need.ROUND : lastNeed());
         }
         if (optimiser.models().makesUncounted(point.plan()) && task.around() == null) {
-            makeLess(Task.ANY_PLAN.rounding(point.plan().toArray()).makingLeast(), null);
+            makeLess(Task.ANY_PLAN.rounding(point.plan().toArray()).makingLeast(), null, lastNeed());
         }
         return found.at(point, task, problem);
     }
@@ -120,10 +126,14 @@ public final class TieBreak {
         return stageNeed == Need.ROUND && stage.round().isAfter(Round.QUICK) ? Need.ROUND_AT_ONCE : stageNeed;
     }
 
-    private void makeLess(Task least, @Nullable Face within) {
+    private Need lastNeed() {
+        return stageNeed == Need.EXACT ? Need.LIGHT : exactNeed();
+    }
+
+    private void makeLess(Task least, @Nullable Face within, Need need) {
         Sparse counted = problem.program().outputAndWaste();
         double output = point.plan().total(counted);
-        Need need = stageNeed == Need.EXACT ? Need.LIGHT : exactNeed();
+
         Point candidate = output > 0 ? optimiser.breakTie(least, need, within).point() : null;
         if (candidate != null && candidate.plan().total(counted) < (1 - Noise.BETWEEN_SOLVES) * output) {
             take(candidate);

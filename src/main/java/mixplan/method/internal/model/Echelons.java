@@ -26,7 +26,8 @@ final class Echelons {
         final List<Double> good = new ArrayList<>();
         final List<Integer> sold = new ArrayList<>();
         final List<Integer> stock = new ArrayList<>();
-        final List<Integer> late = new ArrayList<>();
+        final List<int[]> late = new ArrayList<>();
+        final List<Double> received = new ArrayList<>();
         double opening;
 
         /** No period ends with less. */
@@ -59,7 +60,7 @@ final class Echelons {
     }
 
     /**
-     * The cuts hold where a product has a stock, to which nothing but its own making adds. They do not for one that is
+     * The cuts hold where a product has a stock, to which nothing but its own making and its receipts add. They do not for one that is
      * given off, or whose routes take different times. Whatever else goes out only takes more than is reckoned with.
      */
     private static boolean isPlain(Balance balance) {
@@ -78,7 +79,8 @@ final class Echelons {
             item.good.add(balance.arrival().goodIn(t));
             item.sold.add(balance.variable(Role.SOLD, t));
             item.stock.add(balance.variable(Role.STOCK, t));
-            item.late.add(balance.variable(Role.LATE, t));
+            item.late.add(balance.backlogs(t));
+            item.received.add(balance.receipts()[t]);
             item.leastStock = Math.min(
                     item.leastStock, program.variable(item.stock.get(t)).min());
         }

@@ -96,9 +96,17 @@ final class Horizons {
                 ages.getOrDefault(balance.product(), none()),
                 stock,
                 variables(balance, Role.SOLD),
-                variables(balance, Role.LATE),
+                backlogs(balance),
                 variables(balance, Role.WASTE),
                 ways(balance.arrival(), routes));
+    }
+
+    private List<Horizon.Backlog> backlogs(Balance balance) {
+        return balance.queues().isEmpty() && balance.has(Role.LATE)
+                ? List.of(new Horizon.Backlog(variables(balance, Role.LATE), null))
+                : balance.queues().stream()
+                        .map(queue -> new Horizon.Backlog(queue.late(), queue.due()))
+                        .toList();
     }
 
     private int[] variables(Balance balance, Role role) {

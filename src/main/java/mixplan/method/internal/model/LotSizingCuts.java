@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the (l, S) inequalities of lot sizing that a relaxation's point breaks, in their form with sales (Loparic, Pochet
- * and Wolsey) and over echelon stock. Any sales of a stretch of periods come from the stock before it, or from a set-up
+ * and Wolsey) and over echelon stock. Any sales of a stretch of periods come from the stock before it, from its receipts, or from a set-up
  * within it, which serves no more than the demand from then on. A sale counts less the backlog at its period's end. Every plan keeps them.
  */
 final class LotSizingCuts {
@@ -98,17 +98,19 @@ final class LotSizingCuts {
         int stock = first == 0 ? -1 : item.stock.get(first - 1);
         double spare = stock < 0 ? Math.max(0, item.opening - item.leastStock) : values[stock] - item.leastStock;
         double ahead = 0;
+        double received = 0;
         for (int t = 0; t < periods; t++) {
+            received += item.received.get(first + t);
             ahead += excess(item, first + t, opened[t]);
         }
-        if (outlet.last() && ahead <= spare) {
+        if (outlet.last() && ahead <= spare + received) {
             return 0;
         }
         for (int t = 0; t < periods; t++) {
             int sold = item.sold.get(first + t);
-            int late = item.late.get(first + t);
+
             if (excess(item, first + t, opened[t]) > 0) {
-                if (late >= 0) {
+                for (int late : item.late.get(first + t)) {
                     perUnit.add(late, -outlet.amount());
                 }
                 perUnit.add(sold, outlet.amount());
@@ -116,18 +118,21 @@ final class LotSizingCuts {
             }
         }
         if (stock < 0) {
-            return -outlet.amount() * spare;
+            return -outlet.amount() * (spare + received);
         }
         perUnit.add(stock, -outlet.amount());
-        return outlet.amount() * item.leastStock;
+        return outlet.amount() * (item.leastStock - received);
     }
 
     /** By how much a sale passes the share of its demand that the set-ups allow; 0 for one without a cap. */
     private double excess(Echelons.Item item, int period, double opened) {
         int sold = item.sold.get(period);
-        int late = item.late.get(period);
+        double late = 0;
+        for (int backlog : item.late.get(period)) {
+            late += values[backlog];
+        }
         double most =
                 sold < 0 ? Double.POSITIVE_INFINITY : program.variable(sold).max();
-        return Double.isFinite(most) ? Math.max(0, values[sold] - (late < 0 ? 0 : values[late]) - opened * most) : 0;
+        return Double.isFinite(most) ? Math.max(0, values[sold] - late - opened * most) : 0;
     }
 }

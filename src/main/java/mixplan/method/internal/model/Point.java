@@ -46,6 +46,8 @@ public record Point(Plan plan, double[] values) {
                 .filter(limit -> !limit.isOnHand())
                 .forEach(limit ->
                         uses[limit.origin().item().index()] += limit.term().at(plan));
-        return new ScoredPlan(plan, uses, values, deviations, proof);
+        boolean doubted = proof.kind() == Proof.Kind.OPTIMAL && !problem.hasProvenAims();
+        return new ScoredPlan(
+                plan, uses, values, deviations, doubted ? new Proof(Proof.Kind.STOPPED, proof.gap()) : proof);
     }
 }

@@ -161,7 +161,7 @@ public record BestPlans(List<ScoredPlan> plans, List<Yardstick> yardsticks) {
         return term.at(models.formulation().values(point.plan())) > 2 * steepest;
     }
 
-    private static NoResult ending(Optimiser optimiser, Criterion criterion, Found found) {
+    static NoResult ending(Optimiser optimiser, Criterion criterion, Found found) {
         Problem problem = optimiser.problem();
         if (!found.settled()) {
             return Endings.withoutPlan(found.status(), problem);

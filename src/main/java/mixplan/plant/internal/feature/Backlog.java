@@ -7,10 +7,10 @@ import mixplan.plant.internal.ColumnSpec;
 import mixplan.plant.internal.ColumnSpec.Kind;
 import mixplan.plant.internal.ColumnSpec.Trait;
 import mixplan.plant.internal.Feature;
+import mixplan.plant.internal.Findings;
 import mixplan.plant.internal.Plant;
 import mixplan.plant.internal.ProgramBuilder;
 import mixplan.problem.Field;
-import mixplan.problem.Linear;
 import mixplan.problem.internal.Assumption;
 import mixplan.problem.internal.Balance;
 import mixplan.problem.internal.Bound;
@@ -32,7 +32,16 @@ final class Backlog implements Feature {
     }
 
     private static boolean mayBeLate(Plant plant, int product) {
-        return plant.figure(MAY_BE_LATE, product, 0) > 0;
+        return plant.figure(MAY_BE_LATE, product, 0) > 0 && !plant.cycle().booked();
+    }
+
+    @Override
+    public void check(Plant plant, int product, Findings findings) {
+        if (plant.cycle().booked()
+                && plant.figure(MAY_BE_LATE, product, 0) > 0
+                && plant.isGiven(Sales.DEMAND, product)) {
+            findings.warn(plant.note(MAY_BE_LATE, product, 0, Text.of("cycle.forecastNotLate", plant.name(product))));
+        }
     }
 
     @Override
@@ -51,14 +60,16 @@ final class Backlog implements Feature {
 
     @Override
     public void addToBalance(ProgramBuilder program, BalanceBuilder balance) {
-        balance.add(Role.LATE, -1, 1);
-        balance.add(Role.LATE, 1, 0);
+        if (mayBeLate(program.plant(), balance.product())) {
+            balance.add(Role.LATE, -1, 1);
+            balance.add(Role.LATE, 1, 0);
+        }
     }
 
     /** Only sales can be late. Without this limit, a backlog could stand in for goods that nobody made. */
     @Override
     public void addLimits(ProgramBuilder program, int product, int period) {
-        if (program.index(Role.LATE, product, period) < 0) {
+        if (!mayBeLate(program.plant(), product) || !program.isBalanced(product)) {
             return;
         }
         Balance balance = program.balance(product);
@@ -66,10 +77,11 @@ final class Backlog implements Feature {
         boolean otherOutlet = balance.terms().stream()
                 .anyMatch(term -> term.role() != Role.SOLD && !term.role().isLevel());
         if (otherOutlet || program.isWanted(stock) || program.variable(stock).min() > 0) {
-            Linear delivered = balance.in(period, term -> term.role() == Role.SOLD || term.role() == Role.LATE)
-                    .times(-1);
-            program.add(
-                    Limit.balance(program.origin(Role.BALANCE, product, period, List.of()), delivered, Sense.AT_LEAST));
+
+            program.add(Limit.balance(
+                    program.origin(Role.BALANCE, product, period, List.of()),
+                    balance.delivered(period),
+                    Sense.AT_LEAST));
         }
     }
 

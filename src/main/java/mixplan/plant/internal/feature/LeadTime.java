@@ -42,7 +42,8 @@ final class LeadTime implements Feature {
         if (plant.figure(Making.MIN, product, plant.lastPeriod()) > 0) {
             findings.warn(note(plant, product, "plant.minAfterEnd", plant.lastPeriod()));
         }
-        if (plant.figure(Stock.MIN, product, 0) > plant.figure(Stock.OPENING, product, 0)) {
+        if (plant.figure(Stock.MIN, product, 0) > plant.figure(Stock.OPENING, product, 0)
+                && !Receipts.openWith(plant, product)) {
             findings.warn(note(plant, product, "plant.stockBeforeStart", 0));
         }
     }

@@ -2,6 +2,7 @@ package mixplan.plant.internal.feature;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.plant.internal.BalanceBuilder;
 import mixplan.plant.internal.ColumnSpec;
@@ -18,6 +19,7 @@ import mixplan.problem.internal.Bound.Sense;
 import mixplan.problem.internal.Role;
 import mixplan.problem.internal.Selling;
 import mixplan.problem.internal.Variable;
+import mixplan.text.Text;
 
 /**
  * What is sold: from Orders to Demand. With periods or components, Orders alone are exactly what is sold, and a component
@@ -28,7 +30,7 @@ final class Sales implements Feature {
     private static final ColumnSpec ORDERS = ColumnSpec.ofProducts(
                     Field.ORDERS, Kind.AMOUNT, Trait.BY_PERIOD, Trait.FLOW)
             .bounding(Role.SOLD, Sense.AT_LEAST);
-    private static final ColumnSpec DEMAND = ColumnSpec.ofProducts(Field.DEMAND, Kind.CAP, Trait.BY_PERIOD, Trait.FLOW)
+    static final ColumnSpec DEMAND = ColumnSpec.ofProducts(Field.DEMAND, Kind.CAP, Trait.BY_PERIOD, Trait.FLOW)
             .bounding(Role.SOLD, Sense.AT_MOST);
 
     @Override
@@ -39,6 +41,11 @@ final class Sales implements Feature {
     @Override
     public void check(Plant plant, int product, Findings findings) {
         new FloorAndCap(ORDERS, DEMAND).check(plant, product, findings);
+        IntStream.range(0, plant.cycle().booked() ? plant.periods().size() : 0)
+                .filter(t -> plant.figure(ORDERS, product, t) > 0)
+                .findFirst()
+                .ifPresent(t -> findings.fault(
+                        plant.note(ORDERS, product, t, Text.of("cycle.ordersTwice", plant.name(product)))));
     }
 
     /** A product without a balance sells all that is made, so its sales bound that. */
@@ -49,7 +56,8 @@ final class Sales implements Feature {
         BitSet onlyOnDemand = new BitSet();
         for (int j = 0; j < plant.products().size(); j++) {
             ordered.set(j, plant.isGiven(ORDERS, j));
-            onlyOnDemand.set(j, program.materials().isComponent(j) || plant.isGiven(DEMAND, j));
+            onlyOnDemand.set(
+                    j, plant.cycle().booked() || program.materials().isComponent(j) || plant.isGiven(DEMAND, j));
         }
         Selling selling = new Selling(plant.hasPeriods() || program.materials().hasComponents(), onlyOnDemand);
         program.sell(selling);

@@ -93,7 +93,13 @@ final class ShelfLife implements Feature {
                     Field.SHELF_LIFE,
                     Sense.AT_MOST));
         }
-        Linear left = balance.in(period, term -> term.lag() > 0 || term.isUse() || term.role() == Role.SOLD)
+        Linear left = balance.in(
+                        period,
+                        term -> term.lag() > 0
+                                || term.isUse()
+                                || term.role() == Role.SOLD
+                                || (term.role() == Role.LATE
+                                        && !balance.queues().isEmpty()))
                 .plus(1, balance.arrived(period, period));
         if (Double.isFinite(program.variable(stock).max())) {
             caps.add(Linear.constant(program.variable(stock).max()));

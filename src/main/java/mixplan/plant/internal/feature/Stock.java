@@ -75,13 +75,15 @@ final class Stock implements Feature {
         balance.add(Role.STOCK, -1, 0);
     }
 
-    /** The stock follows from the balance, and what it lacks is late. */
+    /** The stock follows from the balance, and what it lacks is late. Which order lines wait is a decision. */
     @Override
     public void addLimits(ProgramBuilder program, int product, int period) {
         int stock = program.index(Role.STOCK, product, period);
         if (program.plant().hasPeriods()) {
-            program.add(
-                    new Derivation.Balancing(stock, program.balanceRow(), program.index(Role.LATE, product, period)));
+            program.add(new Derivation.Balancing(
+                    stock,
+                    program.balanceRow(),
+                    program.plant().cycle().booked() ? -1 : program.index(Role.LATE, product, period)));
         } else if (stock >= 0
                 && program.rewardsComponents()
                 && !program.materials().isGivenOff(product)) {

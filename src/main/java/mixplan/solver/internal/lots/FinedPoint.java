@@ -120,10 +120,8 @@ final class FinedPoint {
                     owner[i] = k;
                     period[i] = t;
                 }
-                IntStream.of(item.stock()[t], item.sold()[t], item.late()[t], item.waste()[t])
-                        .filter(j -> j >= 0)
-                        .forEach(solved::set);
             }
+            item.settled().forEach(solved::set);
         }
         Columns all = model.columns();
         int[] start = new int[x.length + 1];

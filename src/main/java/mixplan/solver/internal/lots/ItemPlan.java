@@ -21,6 +21,7 @@ final class ItemPlan {
 
     private final FinedPoint point;
     private final Horizon.Item item;
+    private final Backlogs backlogs;
     private final int periods;
     private final double[] sides;
     private final double[] leastStock;
@@ -44,6 +45,7 @@ final class ItemPlan {
         this.point = point;
         item = horizon.items().get(index);
         periods = item.balances().length;
+        backlogs = new Backlogs(point, item);
         leadTimes = item.ways().stream().mapToInt(Horizon.Way::leadTime).toArray();
         ways = new Slot[leadTimes.length][periods];
         for (int w = 0; w < ways.length; w++) {
@@ -124,7 +126,7 @@ final class ItemPlan {
                         ? slot
                         : last;
             }
-            if (last != null && position < leastStock[t] && (item.late()[t] < 0 || t == periods - 1)) {
+            if (last != null && position + backlogs.room(t) < leastStock[t]) {
                 double before = last.size();
                 last.resize(last.atLeast(before + (leastStock[t] - position) / last.yield));
                 position += last.yield * (last.size() - before);
@@ -149,8 +151,8 @@ final class ItemPlan {
         }
         double[] x = point.x;
         double[] upper = point.model.upper();
+        backlogs.plan(inflow, leastStock, noise);
         double position = 0;
-        double late = 0;
 
         for (int t = 0; t < periods; t++) {
             position += inflow[t];
@@ -166,20 +168,16 @@ final class ItemPlan {
             }
             int stock = item.stock()[t];
             double cap = upper[stock];
+            double late = backlogs.enter(t, sold);
             if (item.waste()[t] >= 0) {
-                position -= discard(t, position);
+                position -= discard(t, position + late);
             }
-
-            double lack = leastStock[t] - position;
-            int backlog = item.late()[t];
-            if (backlog >= 0) {
-                late = lack > noise ? Math.min(lack, Math.min(upper[backlog], late + sold)) : 0;
-                point.set(backlog, late);
-            }
-            double breach = lack > 0 ? lack - late : position - cap;
+            late += backlogs.putOff(t, leastStock[t] - position - late, noise);
+            double lack = leastStock[t] - position - late;
+            double breach = lack > 0 ? lack : position + late - cap;
             breach = breach > noise ? breach : 0;
-            double kept = lack > -noise ? leastStock[t] : position < cap ? position : cap;
-            position = Math.abs(lack) <= noise ? leastStock[t] : position;
+            double kept = lack > -noise ? leastStock[t] : Math.min(position + late, cap);
+            position = Math.abs(lack) <= noise ? leastStock[t] - late : position;
             if (x[stock] != kept) {
                 point.set(stock, kept);
             }

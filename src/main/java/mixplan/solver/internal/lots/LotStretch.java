@@ -81,11 +81,7 @@ public final class LotStretch implements Stretch {
                     });
         }
         reached.stream().forEach(k -> {
-            Horizon.Item item = horizon.items().get(k);
-            Stream.of(item.stock(), item.sold(), item.late(), item.waste())
-                    .flatMapToInt(IntStream::of)
-                    .filter(j -> j >= 0)
-                    .forEach(free::set);
+            horizon.items().get(k).settled().forEach(free::set);
             plan.items[k]
                     .slots()
                     .flatMapToInt(Slot::columns)

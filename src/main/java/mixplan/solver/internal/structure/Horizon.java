@@ -2,6 +2,7 @@ package mixplan.solver.internal.structure;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +21,25 @@ public record Horizon(List<Item> items, List<Lot[]> counts, List<Follower> follo
      * A product's rows and columns by period; -1 where there is none.
      *
      * @param ages the rows that hold stock to what is fresh
+     * @param backlogs the most urgent first
      */
-    public record Item(int[] balances, int[] ages, int[] stock, int[] sold, int[] late, int[] waste, List<Way> ways) {}
+    public record Item(
+            int[] balances, int[] ages, int[] stock, int[] sold, List<Backlog> backlogs, int[] waste, List<Way> ways) {
+        /** The columns that follow from the lots. */
+        public IntStream settled() {
+            return Stream.concat(
+                            Stream.of(stock, sold, waste), backlogs.stream().map(Backlog::columns))
+                    .flatMapToInt(IntStream::of)
+                    .filter(j -> j >= 0);
+        }
+    }
+
+    /**
+     * What customers wait for, by period.
+     *
+     * @param due the most that it can grow by; null where that is all that is sold
+     */
+    public record Backlog(int[] columns, double @Nullable [] due) {}
 
     /** A product's making, or one route of it, by the period in which it starts. */
     public record Way(Lot[] lots, int leadTime) {}

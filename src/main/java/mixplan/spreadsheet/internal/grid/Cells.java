@@ -10,6 +10,7 @@ import java.util.Locale;
 import mixplan.formula.Names;
 import mixplan.problem.Source;
 import mixplan.text.Percent;
+import org.apache.poi.ss.usermodel.DateUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,10 @@ public final class Cells {
      * @param span whether it is a length of time or a time of day, such as 36:00 or 0:45, and so has no date
      */
     public record Dated(double serial, LocalDateTime moment, boolean span) {
+        public static Dated of(LocalDate day) {
+            return new Dated(DateUtil.getExcelDate(day), day.atStartOfDay(), false);
+        }
+
         Duration duration() {
             return Duration.ofMillis(Math.round(serial * Duration.ofDays(1).toMillis()));
         }

@@ -13,6 +13,14 @@ public final class ReadLimits {
     /** Products times periods, and resources times periods. */
     public static final int ITEM_PERIODS = 120_000;
 
+    /** Of the order book, and of all sheets of receipts together. */
+    public static final int LINES = 200_000;
+
+    public static final int PRIORITIES = 30;
+
+    /** Each product's priorities added up, times the periods. */
+    public static final int QUEUE_PERIODS = 240_000;
+
     public static final int FIGURES = 2_000_000;
 
     /** Figures in all the rules once each total is written out by product. */

@@ -16,6 +16,7 @@ public enum Digits {
     PERCENT("0.00%", 4),
     FINE_PERCENT("0.000000%", 8),
     DATE("m/d/yy", 0),
+    ISO_DATE("yyyy-mm-dd", 4),
     TIME("m/d/yy h:mm", 0),
     MINUTES("[h]:mm", 3),
     SECONDS("[h]:mm:ss", 6);

@@ -42,6 +42,9 @@ public final class PageSetup {
     /** How many columns are printed; 0 for all. */
     public int printedColumns;
 
+    /** The row of the header that has filter buttons; 0 for none. */
+    public int filtered;
+
     /** Keeps a table's header row and first column in view, on screen and on paper. */
     public void keepHeader(int row) {
         frozenRows = row;

@@ -85,6 +85,9 @@ final class Skeleton {
                     layout.columns() > layout.textColumns() || layout.sheet().role() == OutputSheet.Role.INPUT;
             sheet.createFreezePane(wide ? page.frozenColumns : 0, page.frozenRows <= MOST_FROZEN ? page.frozenRows : 0);
         }
+        if (page.filtered > 0) {
+            sheet.setAutoFilter(new CellRangeAddress(page.filtered - 1, all.getLastRow(), 0, all.getLastColumn()));
+        }
         sheet.setDisplayGridlines(layout.sheet().role() != OutputSheet.Role.REPORT);
         sheet.setTabColor(Palette.colour(layout.sheet().tabColour()));
         sheet.addIgnoredErrors(

@@ -34,6 +34,7 @@ public final class Account {
         Account account = new Account();
         FormulaLines formulas = new FormulaLines(read);
         PlantLines plant = new PlantLines(read);
+        account.add("aims", plant.aims());
         account.add("criteria", formulas.criteria());
         account.add("rules", formulas.rules());
         account.add("unused", unused(notes));

@@ -129,6 +129,12 @@ final class PlantLines {
     }
 
     private Text sales(int j, List<Variable> variables) {
+        if (program.cycle().booked()) {
+            return Text.of(
+                    read.figures().has(read.products(), j, Field.DEMAND)
+                            ? "asread.sold.forecast"
+                            : "asread.sold.orders");
+        }
         if (variables.stream().noneMatch(variable -> variable.origin().role() == Role.SOLD && variable.max() > 0)) {
             return Text.of(
                     components.get(j) && !read.figures().has(read.products(), j, Field.DEMAND)
@@ -221,6 +227,18 @@ final class PlantLines {
                 figure -> new AsRead.Line(
                         "", Names.brief(figure.getKey()), Text.of("asread.varies", Notes.listed(figure.getValue())))));
         return lines;
+    }
+
+    /** What comes before the criteria. */
+    List<AsRead.Line> aims() {
+        return program.aims().stream()
+                .map(aim -> new AsRead.Line(
+                        "",
+                        aim.title(),
+                        aim.isFrozen()
+                                ? Text.of("asread.aim.frozen", program.cycle().frozen())
+                                : Text.of("asread.aim.late")))
+                .toList();
     }
 
     private Map<Integer, List<Variable>> variables(IntPredicate shown) {

@@ -30,7 +30,9 @@ final class TableLines {
         for (InputTable table : tables.all()) {
             // A result gains a Settings sheet, and must read the same when it is sent in again.
             boolean plainSettings = Vocabulary.fit(InputSheet.SETTINGS, table.name()) == Vocabulary.Fit.EXACT;
-            if (!table.rows().isEmpty() && !isListedMatrix(table, notes) && !plainSettings) {
+            if ((!table.rows().isEmpty() || table.kind() == InputSheet.ORDERS)
+                    && !isListedMatrix(table, notes)
+                    && !plainSettings) {
                 Text meaning = tables.figureSheets().contains(table)
                         ? Text.of("asread.sheet.figure", table.rows().size())
                         : Text.of(
@@ -100,6 +102,7 @@ final class TableLines {
                 notes.unused().stream().map(Notes.Unused::header).collect(Collectors.toSet());
         List<Integer> columns = IntStream.range(0, table.columns().size())
                 .filter(c -> table.kind() != InputSheet.PERIODS
+                        && table.kind() != InputSheet.PREVIOUS_PLAN
                         && table.columns().get(c).field() == null
                         && table.isTyped(c))
                 .filter(c -> isFilled(table, c)
@@ -114,7 +117,9 @@ final class TableLines {
                         c,
                         table.isKey(c)
                                 ? Text.of("asread.own.key")
-                                : isUsed.test(table, c) ? meaning(read, table, c) : Text.of("asread.own.input")));
+                                : isUsed.test(table, c)
+                                        ? meaning(read, table, c)
+                                        : Text.of(table.isLabel(c) ? "asread.own.label" : "asread.own.input")));
     }
 
     private static Text meaning(Understanding read, InputTable table, int column) {

@@ -27,6 +27,7 @@ public final class Checks {
             IdleLosses::check,
             IdleCounts::check,
             FreeLateness::check,
+            IdleTargets::check,
             WholeShares::check,
             PercentScales::check,
             BlankResourceFigures::check);

@@ -19,6 +19,7 @@ final class DemandNotOrders {
     static void check(Understanding read, Notes notes) {
         Program program = read.problem().program();
         if (read.products().column(Field.DEMAND) < 0
+                || program.cycle().booked()
                 || !read.hasAllCriteria()
                 || read.problem().criteria().isEmpty()
                 || !read.problem().criteria().stream().allMatch(criterion -> isCost(criterion, program))

@@ -7,9 +7,12 @@ import java.util.stream.Stream;
 import mixplan.problem.Field;
 import mixplan.problem.Linear;
 import mixplan.problem.Problem;
+import mixplan.problem.internal.Cycle;
 import mixplan.problem.internal.Limit;
 import mixplan.problem.internal.Program;
 import mixplan.problem.internal.Role;
+import mixplan.text.Text;
+import mixplan.workbook.Setting;
 import mixplan.workbook.read.internal.table.Notes;
 
 /** Warns of lateness that is allowed and that no formula counts, so that a plan may put off every delivery to the end. */
@@ -19,7 +22,9 @@ final class FreeLateness {
     static void check(Understanding read, Notes notes) {
         Problem problem = read.problem();
         Program program = problem.program();
-        if (read.products().column(Field.MAY_BE_LATE) < 0 || !read.hasAllCriteria()) {
+        Cycle cycle = program.cycle();
+        if ((cycle.booked() ? cycle.ordersFirst() : read.products().column(Field.MAY_BE_LATE) < 0)
+                || !read.hasAllCriteria()) {
             return;
         }
         BitSet counted = new BitSet();
@@ -43,7 +48,11 @@ final class FreeLateness {
                 .filter(j -> !counted.get(j))
                 .distinct()
                 .toArray();
-        if (free.length > 0) {
+        if (free.length > 0 && cycle.booked()) {
+            notes.warn(read.tables()
+                    .settings()
+                    .note(Setting.ORDERS_FIRST, Text.of("cycle.freeLateness", read.listed(IntStream.of(free)))));
+        } else if (free.length > 0) {
             notes.warn(read.products()
                     .note(
                             read.products().rows().get(free[0]),

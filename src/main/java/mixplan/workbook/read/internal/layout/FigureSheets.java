@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import mixplan.problem.Field;
@@ -34,10 +35,12 @@ final class FigureSheets {
         this.notes = notes;
     }
 
-    /** The table and the periods are null for a plan without. */
-    List<InputTable> find(@Nullable InputTable main, @Nullable PeriodList known, Mentions mentions) {
-
-        for (String name : sheets.others()) {
+    /** The table and the calendar are null for a plan without periods. */
+    List<InputTable> find(
+            @Nullable InputTable main, @Nullable PeriodCalendar calendar, Mentions mentions, Set<String> taken) {
+        PeriodList known = calendar == null ? null : calendar.periods();
+        for (String name :
+                sheets.others().stream().filter(name -> !taken.contains(name)).toList()) {
             if (known != null && PeriodSheets.namesRecentFigure(name, mentions)) {
                 notes.warn(new Note(name, null, Text.of("plant.figureOnPeriods")));
             }
@@ -46,7 +49,11 @@ final class FigureSheets {
             }
             Optional<InputTable> table = known == null
                     ? Optional.empty()
-                    : PeriodSheets.ofFigure(book.sheet(name), cell -> known.find(cell) >= 0, limits);
+                    : PeriodSheets.ofFigure(
+                            book.sheet(name),
+                            cell -> known.find(cell) >= 0
+                                    || requireNonNull(calendar).isOutside(cell),
+                            limits);
             if (Vocabulary.Word.FORECAST.is(Vocabulary.stem(name))
                     && known != null
                     && !(table.isPresent() && isTheDemand(table.get(), requireNonNull(main), known))) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -38,6 +39,7 @@ import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.NumberText;
 import mixplan.workbook.read.internal.table.RowClassifier;
 import mixplan.workbook.read.internal.table.SheetFinder;
+import mixplan.workbook.read.internal.table.Span;
 import mixplan.workbook.read.internal.table.TableFields;
 import mixplan.workbook.read.internal.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +55,12 @@ public final class InputTables {
     private final Mentions mentions = new Mentions();
     private final List<InputTable> figureSheets = new ArrayList<>();
     private @Nullable PeriodList periods;
-    private final @Nullable StatedLength stated;
+    private final EarlySettings settings;
+    private final @Nullable Span stated;
+    private final List<InputTable> lists = new ArrayList<>();
+    private @Nullable PeriodCalendar calendar;
+    private boolean impliedPeriods;
+
     private @Nullable PeriodLength length;
 
     /** A Usage sheet without the headers of a list, which may be a matrix. */
@@ -66,14 +73,25 @@ public final class InputTables {
         this.limits = limits;
         this.notes = notes;
         load(InputSheet.SETTINGS).ifPresent(InputTables::checkFormat);
-        stated = StatedLength.of(tables.get(InputSheet.SETTINGS));
+        settings = new EarlySettings(tables.get(InputSheet.SETTINGS));
+        stated = settings.length();
         PeriodSheets.main(book, sheets, limits, notes).ifPresent(this::addPeriods);
+        CycleSheets cycle = new CycleSheets(sheets, periods != null);
+        prepareFor(cycle);
         load(InputSheet.CRITERIA).ifPresent(sheet -> mentions.addFormulas(sheet, Field.FORMULA));
         load(InputSheet.RULES).ifPresent(sheet -> mentions.addFormulas(sheet, Field.CONDITION));
         load(InputSheet.USAGE).ifPresent(mentions::addUsage);
         load(InputSheet.RESOURCES).or(this::resourcesOfMatrix).ifPresent(mentions::addResources);
-        figureSheets.addAll(
-                new FigureSheets(book, sheets, limits, notes).find(tables.get(InputSheet.PERIODS), periods, mentions));
+        if (periods != null) {
+            lists.addAll(cycle.read(book, mentions, limits, notes));
+        }
+        figureSheets.addAll(new FigureSheets(book, sheets, limits, notes)
+                .find(
+                        tables.get(InputSheet.PERIODS),
+                        calendar,
+                        mentions,
+                        cycle.all().keySet()));
+        lists.forEach(mentions::addNames);
         figureSheets.forEach(mentions::addNames);
         load(InputSheet.PRODUCTS).ifPresent(mentions::addHeaders);
         all().forEach(this::sift);
@@ -82,6 +100,32 @@ public final class InputTables {
         checkRows(InputSheet.RESOURCES, ReadLimits.RESOURCES);
         checkRows(InputSheet.CRITERIA, ReadLimits.CRITERIA);
         checkFigures();
+    }
+
+    private void prepareFor(CycleSheets cycle) {
+        if (periods == null) {
+            new ImpliedPeriods(book, sheets, settings, limits, notes).table().ifPresent(table -> {
+                impliedPeriods = true;
+                addPeriods(table);
+                if (settings.firstDay().isEmpty() && cycle.all().isEmpty()) {
+                    notes.warn(table.headerNote(
+                            0, "cycle.periodsOfForecast", table.columns().size() - 2));
+                }
+            });
+        }
+        if (periods == null) {
+            cycle.all().forEach((name, kind) -> {
+                if (kind != InputSheet.STOCK) {
+                    notes.warn(new Note(name, null, Text.of("cycle.needsPeriods")));
+                }
+            });
+            return;
+        }
+        calendar = PeriodCalendar.of(periods, length().orElse(null), settings, notes);
+        if (settings.says(Setting.SAFETY_STOCK, Vocabulary.Word.TARGET)
+                || (cycle.has(InputSheet.ORDERS) && !settings.says(Setting.SAFETY_STOCK, Vocabulary.Word.LIMIT))) {
+            mentions.targetStock();
+        }
     }
 
     /** A newer format may mean anything by its other cells, so its mark is looked for first and refused alone. */
@@ -118,7 +162,7 @@ public final class InputTables {
         return Optional.ofNullable(
                 length != null || stated == null
                         ? length
-                        : PeriodLength.of(stated.span(), periods == null ? 1 : periods.size()));
+                        : PeriodLength.of(stated, periods == null ? 1 : periods.size()));
     }
 
     /** The sheets that are named after a figure, and give it by period. */
@@ -126,9 +170,30 @@ public final class InputTables {
         return figureSheets;
     }
 
-    /** The tables and the figure sheets. */
+    /** Only for a plan over periods. */
+    public PeriodCalendar calendar() {
+        return requireNonNull(calendar);
+    }
+
+    /** Whether the periods come from the settings or from a forecast, so that a sheet may reach beyond them. */
+    public boolean impliesPeriods() {
+        return impliedPeriods;
+    }
+
+    public EarlySettings settings() {
+        return settings;
+    }
+
+    /** The tables of one of the weekly cycle's kinds. Only Receipts may have several. */
+    public List<InputTable> lists(InputSheet kind) {
+        return lists.stream().filter(table -> table.kind() == kind).toList();
+    }
+
+    /** The tables, the figure sheets and the lists. */
     public List<InputTable> all() {
-        return Stream.concat(tables.values().stream(), figureSheets.stream()).toList();
+        return Stream.of(tables.values(), figureSheets, lists)
+                .flatMap(Collection::stream)
+                .toList();
     }
 
     /** The user's sheets that gave no table and no matrix. Those that we wrote, as in a result that is sent in again, are none. */
@@ -183,7 +248,7 @@ public final class InputTables {
     }
 
     private void addPeriods(InputTable table) {
-        periods = PeriodList.of(table, stated == null ? null : stated.span(), notes);
+        periods = PeriodList.of(table, stated, notes);
         if (periods.size() == 0) {
             notes.warn(new Note(table.name(), null, Text.of("plant.periodsShape")));
             periods = null;
@@ -191,8 +256,9 @@ public final class InputTables {
         }
         tables.put(InputSheet.PERIODS, table);
         length = periods.ownLength();
-        if (stated != null && length != null && length.span() != stated.span()) {
-            notes.fault(stated.note(Text.of("plant.otherLength", stated.span().title(), length.title())));
+        if (stated != null && length != null && length.span() != stated) {
+            notes.fault(
+                    settings.note(Setting.PERIOD_LENGTH, Text.of("plant.otherLength", stated.title(), length.title())));
         }
         mentions.addNames(table);
     }

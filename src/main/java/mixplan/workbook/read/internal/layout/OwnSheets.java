@@ -24,7 +24,13 @@ final class OwnSheets {
             "book.sheet.bottlenecks",
             "book.sheet.calculation");
 
-    private static final List<String> GUIDES = List.of("howto.sheet", "mark.sheet");
+    private static final List<String> LISTS = List.of(
+            "cycle.list.DELIVERIES",
+            "cycle.list.PURCHASES",
+            "cycle.list.WORK",
+            "cycle.list.CHANGES",
+            "cycle.list.EXCEPTIONS");
+    private static final List<String> GUIDES = List.of("howto.sheet", "mark.sheet", "cycle.next.sheet");
     private static final List<String> STATUSES = List.of("book.status.kept", "book.status.broken", "book.status.moved");
 
     /** What Excel and Calc add to the name of a copy. */
@@ -47,7 +53,8 @@ final class OwnSheets {
         String original = COPY.matcher(sheet).replaceFirst("");
         return INSERTED.matcher(sheet).find()
                 || words(GUIDES).anyMatch(original::equals)
-                || (isResult && words(RESULT_SHEETS).anyMatch(original::equals));
+                || (isResult
+                        && Stream.concat(words(RESULT_SHEETS), words(LISTS)).anyMatch(original::equals));
     }
 
     /** A plan's sheet is known under any name by the status below its title. */

@@ -25,8 +25,9 @@ import org.jspecify.annotations.Nullable;
 public record PeriodLength(@Nullable Span span, double[] days, int daysAWeek) {
     public static final int WEEK = 7;
     private static final int WORKING_WEEK = 5;
-    private static final Pattern ISO = Pattern.compile("(\\d{4})-(\\d\\d)-(\\d\\d)");
-    private static final Pattern DOTTED = Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})");
+    private static final String TIME = "(?:[ T]\\d\\d?:\\d\\d(?::\\d\\d)?)?";
+    private static final Pattern ISO = Pattern.compile("(\\d{4})-(\\d\\d)-(\\d\\d)" + TIME);
+    private static final Pattern DOTTED = Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})" + TIME);
 
     public static PeriodLength of(Span span, int periods) {
         return new PeriodLength(

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,7 +14,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,13 +29,10 @@ import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.Span;
 import mixplan.workbook.read.internal.table.Vocabulary;
-import org.apache.poi.ss.usermodel.DateUtil;
 import org.jspecify.annotations.Nullable;
 
 /** The periods of a plan, in order. It finds a month however it is typed: as a date, as Jan, as январь 2027. */
 public final class PeriodList {
-    private static final Pattern NUMBERED = Pattern.compile("(\\d{4})[-./](\\d{1,2})|(\\d{1,2})[-./](\\d{4})");
-    private static final Pattern WORDED = Pattern.compile("(\\p{L}+)\\.?[-./' ]*(\\d{4}|\\d{2})?(?: ?г\\.?)?");
 
     private static final Pattern THROUGH = Pattern.compile("-|\\.{2,3}|…|:| to | по ");
 
@@ -51,23 +46,6 @@ public final class PeriodList {
 
     private PeriodList(@Nullable Span stated) {
         this.stated = stated;
-    }
-
-    /** A month from 1, of a year or with 0 of any. */
-    private record Month(int year, int month) {
-        boolean fits(Month other) {
-            return month == other.month && (year == other.year || year == 0 || other.year == 0);
-        }
-
-        int count() {
-            return 12 * year + month;
-        }
-
-        double days() {
-            return month < 1 || month > 12
-                    ? Span.MONTH.days()
-                    : YearMonth.of(year == 0 ? 1 : year, month).lengthOfMonth();
-        }
     }
 
     /** The periods of a Periods table. One that is repeated is a fault. */
@@ -94,7 +72,7 @@ public final class PeriodList {
         PeriodLength spacing = PeriodLength.of(dates);
         if (stated != null && !dates.isEmpty()) {
             (spacing != null && spacing.span() == stated ? dates : LongForm.starts(dates, stated))
-                    .forEach(day -> add(new Cells.Dated(DateUtil.getExcelDate(day), day.atStartOfDay(), false)));
+                    .forEach(day -> add(Cells.Dated.of(day)));
             return;
         }
         for (Object cell : inOrder(table)) {
@@ -162,7 +140,7 @@ public final class PeriodList {
     }
 
     private static double rank(Object cell) {
-        Month month = month(cell);
+        Month month = Month.of(cell);
         LocalDate day = PeriodLength.date(cell);
         if (day != null) {
             return new Month(day.getYear(), day.getMonthValue()).count() + day.getDayOfMonth() / 32.0;
@@ -201,7 +179,7 @@ public final class PeriodList {
     }
 
     private static boolean isRegular(Object cell) {
-        return cell instanceof Double || month(cell) != null;
+        return cell instanceof Double || Month.of(cell) != null;
     }
 
     private static String seriesOf(InputTable table, InputRow row) {
@@ -216,7 +194,7 @@ public final class PeriodList {
     /** How far each period is from the one before, where all are months or all are numbers. */
     private int[] steps() {
         List<Month> months =
-                cells.stream().map(PeriodList::month).filter(Objects::nonNull).toList();
+                cells.stream().map(Month::of).filter(Objects::nonNull).toList();
         IntStream later = IntStream.range(1, size());
         if (months.size() == size()) {
             return later.map(t -> Math.floorMod(
@@ -271,7 +249,7 @@ public final class PeriodList {
         List<LocalDate> starts =
                 cells.stream().map(PeriodLength::date).filter(Objects::nonNull).toList();
         List<Month> months =
-                cells.stream().map(PeriodList::month).filter(Objects::nonNull).toList();
+                cells.stream().map(Month::of).filter(Objects::nonNull).toList();
         PeriodLength spacing = starts.size() == size() ? PeriodLength.of(starts) : null;
         if (months.size() < size()
                 || (spacing == null
@@ -295,6 +273,16 @@ public final class PeriodList {
                 .filter(span -> span == Span.in(typed.get(0)) || Vocabulary.abbreviates(span, first))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** The first day of each period, where all are dates or months of a year; else empty. */
+    List<LocalDate> starts() {
+        List<LocalDate> starts = cells.stream()
+                .map(cell -> Optional.ofNullable(PeriodLength.date(cell))
+                        .or(() -> Optional.ofNullable(Month.of(cell)).map(Month::firstDay)))
+                .flatMap(Optional::stream)
+                .toList();
+        return starts.size() == size() ? starts : List.of();
     }
 
     /** Whether they are just these five days, by their dates or their names. */
@@ -329,12 +317,12 @@ public final class PeriodList {
                 return t;
             }
         }
-        Month month = same < 0 ? month(cell) : null;
+        Month month = same < 0 ? Month.of(cell) : null;
         if (month == null) {
             return same;
         }
         int[] fitting = IntStream.range(0, size())
-                .filter(t -> Optional.ofNullable(month(cells.get(t)))
+                .filter(t -> Optional.ofNullable(Month.of(cells.get(t)))
                         .filter(month::fits)
                         .isPresent())
                 .toArray();
@@ -361,25 +349,5 @@ public final class PeriodList {
             }
         }
         return null;
-    }
-
-    private static @Nullable Month month(Object cell) {
-        if (cell instanceof Cells.Dated dated) {
-            return new Month(dated.moment().getYear(), dated.moment().getMonthValue());
-        }
-        // A unit may follow in brackets or after a comma.
-        String text =
-                Names.key(Cells.text(cell)).replaceFirst("(?<=[\\p{L}.\\d]) ?[,(] ?\\p{L}[\\p{L}.]{0,7}\\)?$", "");
-        Matcher numbered = NUMBERED.matcher(text);
-        if (numbered.matches()) {
-            boolean yearFirst = numbered.group(1) != null;
-            return new Month(
-                    Integer.parseInt(numbered.group(yearFirst ? 1 : 4)),
-                    Integer.parseInt(numbered.group(yearFirst ? 2 : 3)));
-        }
-        Matcher worded = WORDED.matcher(text);
-        int month = worded.matches() ? Vocabulary.month(worded.group(1)) : 0;
-        int year = month == 0 || worded.group(2) == null ? 0 : Integer.parseInt(worded.group(2));
-        return month == 0 ? null : new Month(year > 0 && year < 100 ? 2000 + year : year, month);
     }
 }

@@ -96,8 +96,7 @@ public final class AddedTables {
     /** Under another name than ours, a list of the user's own figures may hold a "Gap" or a "Method" by chance. */
     private static boolean holdsSettings(InputTable table) {
         Predicate<InputRow> known = row -> Stream.of(Setting.values())
-                .anyMatch(setting ->
-                        setting != Setting.PERIOD_LENGTH && Vocabulary.fits(setting, row.text(table.nameColumn())));
+                .anyMatch(setting -> !setting.isOfPeriods() && Vocabulary.fits(setting, row.text(table.nameColumn())));
         return Vocabulary.fit(InputSheet.SETTINGS, table.name()) == Vocabulary.Fit.EXACT
                 ? table.rows().stream().anyMatch(known)
                 : table.rows().stream().allMatch(known);

@@ -34,8 +34,9 @@ import org.jspecify.annotations.Nullable;
 final class FigureOwners {
     /** The figures that a name which is a slip away is taken to mean. */
     private static final List<Field> FAMILIAR = Stream.of(Field.values())
-            .filter(field ->
-                    Features.is(field, ColumnSpec.Trait.BY_PERIOD) && !Features.is(field, ColumnSpec.Trait.RECENT))
+            .filter(field -> Features.is(field, ColumnSpec.Trait.BY_PERIOD)
+                    && !Features.is(field, ColumnSpec.Trait.RECENT)
+                    && field != Field.RECEIPTS)
             .toList();
 
     private final Map<InputTable, Names> owners = new LinkedHashMap<>();
@@ -198,7 +199,7 @@ final class FigureOwners {
     }
 
     /** The field that the owner's own header gives this name, or else the one that it fits best. */
-    private static @Nullable Field field(InputTable owner, String figure) {
+    private @Nullable Field field(InputTable owner, String figure) {
         TableFields fields = TableFields.of(owner.kind());
         if (owner.kind() == InputSheet.PRODUCTS && Vocabulary.Word.CAPACITY.is(Vocabulary.stem(figure))) {
             return Field.MAX;
@@ -211,6 +212,7 @@ final class FigureOwners {
                                 .filter(field ->
                                         field != fields.name() && Vocabulary.fit(field, figure) != Vocabulary.Fit.NONE)
                                 .sorted(Comparator.comparing(field -> Vocabulary.fit(field, figure))))
+                .filter(field -> mentions.means(field, figure))
                 // A row of Stock is as often what the stock came to.
                 .filter(field -> field != Field.OPENING_STOCK || Vocabulary.fit(field, figure) != Vocabulary.Fit.WEAK)
                 .findFirst()

@@ -24,6 +24,7 @@ import mixplan.workbook.InputSheet;
 import mixplan.workbook.read.internal.figures.PeriodFigures;
 import mixplan.workbook.read.internal.layout.InputTables;
 import mixplan.workbook.read.internal.layout.LongForm;
+import mixplan.workbook.read.internal.layout.PeriodCalendar;
 import mixplan.workbook.read.internal.layout.PeriodLength;
 import mixplan.workbook.read.internal.layout.PeriodList;
 import mixplan.workbook.read.internal.plant.FigureOwners.Given;
@@ -44,10 +45,16 @@ final class PeriodsReader {
     private final CellReader values;
     private final FigureOwners owners;
 
+    /** Null unless the periods are implied, and dates beyond them are left out. */
+    private final @Nullable PeriodCalendar window;
+
+    private int leftOut;
+
     private PeriodsReader(InputTables tables, PeriodList list, CellReader values) {
         this.list = list;
         this.values = values;
         figures = new PeriodFigures(list.periods());
+        window = tables.impliesPeriods() ? tables.calendar() : null;
         owners = new FigureOwners(tables, figures, values);
     }
 
@@ -80,6 +87,7 @@ final class PeriodsReader {
 
     /** @param named whether the sheet is named after its figure */
     private void read(InputTable table, boolean named) {
+        leftOut = 0;
         boolean isLong = table.column(Field.PERIOD) >= 0;
         Map<Integer, Integer> across = isLong ? Map.of() : periodsAcross(table);
         Map<Integer, String> byColumn = LongForm.figures(table, named);
@@ -115,6 +123,15 @@ final class PeriodsReader {
                         unit);
             }
         }
+        if (leftOut > 0) {
+            values.notes().warn(table.headerNote(table.nameColumn(), "cycle.outsidePlan", leftOut));
+        }
+    }
+
+    private boolean leavesOut(@Nullable Object cell) {
+        boolean outside = cell != null && window != null && window.isOutside(cell);
+        leftOut += outside ? 1 : 0;
+        return outside;
     }
 
     /** @param unit the column of the row's unit, or -1 */
@@ -158,7 +175,7 @@ final class PeriodsReader {
         List<Integer> across = PeriodList.columns(table);
         for (int column : across) {
             int period = main ? across.indexOf(column) : list.find(PeriodList.header(table, column));
-            if (period < 0 && holdsFigures(table, column)) {
+            if (period < 0 && !leavesOut(PeriodList.header(table, column)) && holdsFigures(table, column)) {
                 values.notes()
                         .fault(table.headerNote(
                                 column, "plant.unknownPeriod", Names.brief(table.title(column)), listed()));
@@ -213,7 +230,7 @@ final class PeriodsReader {
         int column = table.column(Field.PERIOD);
         Object cell = row.get(column) instanceof Cells.Merged merged ? merged.value() : row.get(column);
         int period = cell == null ? -1 : list.find(cell);
-        if (period < 0) {
+        if (period < 0 && !leavesOut(cell)) {
             values.notes()
                     .fault(
                             cell == null

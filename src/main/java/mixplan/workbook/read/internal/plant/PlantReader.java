@@ -3,6 +3,8 @@ package mixplan.workbook.read.internal.plant;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +22,7 @@ import mixplan.problem.Problem;
 import mixplan.problem.Product;
 import mixplan.problem.Settings;
 import mixplan.problem.internal.AsRead;
+import mixplan.problem.internal.Cycle;
 import mixplan.problem.internal.Origin;
 import mixplan.spreadsheet.internal.grid.Grid;
 import mixplan.text.Language;
@@ -35,6 +38,7 @@ import mixplan.workbook.read.internal.figures.OwnColumns;
 import mixplan.workbook.read.internal.figures.PeriodFigures;
 import mixplan.workbook.read.internal.figures.PlantTables;
 import mixplan.workbook.read.internal.layout.InputTables;
+import mixplan.workbook.read.internal.layout.PlanOnSheet;
 import mixplan.workbook.read.internal.table.CellReader;
 import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Mentions;
@@ -54,13 +58,18 @@ public final class PlantReader {
     private final Language ofSheets;
     private final Optional<SettingsReader> settingsReader;
     private final Settings settings;
+    private final @Nullable PlanOnSheet earlier;
     private final Names productNames = new Names();
     private final UsageReader usage = new UsageReader();
     private final List<PlantProgram.Extreme> extremes = new ArrayList<>();
     private AsRead asRead = AsRead.NOTHING;
 
-    /** @param ofSheets the language of the sheets' names */
-    public PlantReader(InputTables tables, Language ofSheets, Notes notes) {
+    /**
+     * @param ofSheets the language of the sheets' names
+     * @param earlier the plan of a result that came beside the workbook, or null
+     */
+    public PlantReader(InputTables tables, Language ofSheets, @Nullable PlanOnSheet earlier, Notes notes) {
+        this.earlier = earlier;
         this.tables = tables;
         this.ofSheets = ofSheets;
         this.notes = notes;
@@ -106,6 +115,8 @@ public final class PlantReader {
             criteria.ifPresent(reader -> reader.read(null, null, item -> {}));
             return giveUp();
         }
+        CycleReader lists = new CycleReader(tables, productNames, products, values, units);
+        Cycle cycle = lists.read(earlier);
         Names resourceNames = resources.map(ResourcesReader::names).orElseGet(Names::new);
         if (tables.find(InputSheet.USAGE).isPresent()) {
             usage.read(tables, productNames, resourceNames, values, units);
@@ -119,8 +130,9 @@ public final class PlantReader {
                 resources.map(ResourcesReader::table).orElse(null),
                 resources.map(ResourcesReader::useColumns).orElse(new int[0]),
                 figures);
-        Plant plant =
-                given.plant(products, resources.map(ResourcesReader::signs).orElse(List.of()), usage.lines());
+        Plant plant = given.plant(
+                        products, resources.map(ResourcesReader::signs).orElse(List.of()), usage.lines())
+                .within(cycle);
         PlantProgram program = new PlantProgram(
                 plant,
                 Features.ALL,
@@ -143,7 +155,7 @@ public final class PlantReader {
                 .map(table -> figures.table(table.name(), ofSheets))
                 .orElse(null);
         review(Understanding.of(tables, given, units, plant, productNames, problem), scope, byPeriod);
-        return notes.hasFaults() ? Optional.empty() : Optional.of(finish(problem, given.useColumns(), byPeriod));
+        return notes.hasFaults() ? Optional.empty() : Optional.of(finish(problem, given.useColumns(), byPeriod, lists));
     }
 
     /** Says what can be said of tables that make no plant. Whether anything reads the user's own figures is then unknown. */
@@ -207,10 +219,12 @@ public final class PlantReader {
                 settings);
     }
 
-    private Input finish(Problem problem, int[] useColumns, @Nullable Table byPeriod) {
+    private Input finish(Problem problem, int[] useColumns, @Nullable Table byPeriod, CycleReader lists) {
+        Map<InputSheet, Table> finished = new EnumMap<>(tables.finished(byPeriod));
+        finished.putAll(lists.finished(ofSheets));
         return new Input(
                 problem,
-                tables.finished(byPeriod),
+                Collections.unmodifiableMap(finished),
                 useColumns,
                 usage.lines().stream().mapToInt(Use::product).toArray(),
                 usage.lines().stream().mapToInt(Use::resource).toArray(),

@@ -1,5 +1,7 @@
 package mixplan.workbook.read.internal.plant;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -23,6 +25,7 @@ import mixplan.text.Language;
 import mixplan.text.Percent;
 import mixplan.text.Text;
 import mixplan.workbook.Setting;
+import mixplan.workbook.read.internal.layout.PeriodLength;
 import mixplan.workbook.read.internal.table.CellReader;
 import mixplan.workbook.read.internal.table.CellReader.Figure;
 import mixplan.workbook.read.internal.table.InputRow;
@@ -72,10 +75,7 @@ public final class SettingsReader {
                 read(Setting.CURVE_POINTS, this::curvePoints, defaults.curvePoints()),
                 choice(Setting.LANGUAGE, Language.values(), ofSheets, "en, ru"));
         read(Setting.FORMAT_VERSION, this::version, 1.0);
-        InputRow length = rows.get(Setting.PERIOD_LENGTH);
-        if (length != null && Span.of(length.text(value)) == null) {
-            values.refuse(sheet, length, value, "read.notChoice", Text.of("hint.choices.PERIOD_LENGTH"));
-        }
+        checkOfPeriods();
         known.forEach((row, setting) -> {
             InputRow first = rows.get(setting);
             row.set(name, setting.title().in(ofSheets));
@@ -91,8 +91,7 @@ public final class SettingsReader {
         }
         Optional<Setting> match = Stream.of(Setting.values())
                 .filter(setting -> Vocabulary.fits(setting, typed))
-                // With a number, Period length is a constant of the user's own.
-                .filter(setting -> setting != Setting.PERIOD_LENGTH || NumberText.parse(row.text(value)) == null)
+                .filter(setting -> !isOwnNumber(setting, typed, row))
                 .findFirst();
         boolean given = row.get(value) != null && !NumberText.isDash(row.text(value));
         match.ifPresent(setting -> known.put(row, setting));
@@ -112,6 +111,30 @@ public final class SettingsReader {
                         .fault(sheet.note(
                                 row, name, "read.duplicate", Names.brief(typed), sheet.address(first.index(), name)));
             }
+        }
+    }
+
+    /** A number under a name that takes words, or that a formula uses, is a constant of the user's own. */
+    private boolean isOwnNumber(Setting setting, String typed, InputRow row) {
+        return setting.isOfPeriods()
+                && NumberText.parse(row.text(value)) != null
+                && (setting == Setting.PERIOD_LENGTH || setting == Setting.SAFETY_STOCK || mentions.inFormula(typed));
+    }
+
+    /** Their values have been taken already. */
+    private void checkOfPeriods() {
+        check(Setting.PERIOD_LENGTH, cell -> Span.of(Cells.text(cell)) != null);
+        check(Setting.FIRST_DAY, cell -> PeriodLength.date(cell) != null);
+        check(Setting.NUMBER_OF_PERIODS, cell -> Cells.text(cell).matches("[1-9]\\d{0,8}"));
+        check(Setting.FROZEN_PERIODS, cell -> Cells.text(cell).matches("\\d{1,9}"));
+        check(Setting.ORDERS_FIRST, cell -> Word.YES.is(Cells.text(cell)) || Word.NO.is(Cells.text(cell)));
+        check(Setting.SAFETY_STOCK, cell -> Word.TARGET.is(Cells.text(cell)) || Word.LIMIT.is(Cells.text(cell)));
+    }
+
+    private void check(Setting setting, Predicate<Object> suits) {
+        InputRow row = rows.get(setting);
+        if (row != null && !suits.test(requireNonNull(row.get(value)))) {
+            values.refuse(sheet, row, value, "read.notChoice", Text.of("hint.choices." + setting));
         }
     }
 
@@ -154,12 +177,15 @@ public final class SettingsReader {
 
     private void unknown(InputRow row, String typed, Language language) {
         List<Text> titles = Stream.of(Setting.values()).map(Setting::title).toList();
-        if (Vocabulary.fits(Setting.PERIOD_LENGTH, typed)) {
-            values.warn(sheet, row, value, "read.notChoice", Text.of("hint.choices.PERIOD_LENGTH"));
-            return;
+        for (Setting setting : List.of(Setting.PERIOD_LENGTH, Setting.SAFETY_STOCK)) {
+            if (Vocabulary.fits(setting, typed)) {
+                values.warn(sheet, row, value, "read.notChoice", Text.of("hint.choices." + setting));
+                return;
+            }
         }
-        Optional<Text> near = titles.stream()
-                .filter(title -> !title.equals(Setting.PERIOD_LENGTH.title()))
+        Optional<Text> near = Stream.of(Setting.values())
+                .filter(setting -> !setting.isOfPeriods())
+                .map(Setting::title)
                 .filter(title -> Vocabulary.misspells(title, typed) || Vocabulary.mentions(title, typed))
                 .findFirst();
         if (near.isPresent()) {

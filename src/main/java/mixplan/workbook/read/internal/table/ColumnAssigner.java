@@ -54,12 +54,13 @@ public final class ColumnAssigner {
             }
         }
         columns.takeLoneRuleColumn();
+        columns.takeLastResorts();
         if (periods && sheet == InputSheet.RESOURCES) {
             columns.takeOnHand();
         }
         for (Field field : TableFields.of(sheet).optional()) {
             if ((periods || !TableFields.needsPeriods(field)) && columns.columnOf(field) < 0) {
-                columns.assignOptional(field, text -> mentions.sumsColumn(text, sheet));
+                columns.assignOptional(field, text -> mentions.sumsColumn(text, sheet) || !mentions.means(field, text));
             }
         }
         return columns.hasRequired(mentions, periods) ? Optional.of(columns.fields) : Optional.empty();
@@ -129,6 +130,10 @@ public final class ColumnAssigner {
         if (!RecentColumns.isBeyondDoubt(field, text(column), texts)) {
             return false;
         }
+        if (field == Field.RECEIPTS) {
+            // One figure for a product would arrive in every period.
+            return texts.isEmpty();
+        }
         if (field == Field.SIGN) {
             return texts.isEmpty() || texts.stream().anyMatch(text -> Vocabulary.relation(text) != null);
         }
@@ -147,7 +152,7 @@ public final class ColumnAssigner {
     private void noteSecond(int first, int second, Field field) {
         Fit firstFit = Vocabulary.fit(field, text(first));
         Fit fit = Vocabulary.fit(field, text(second));
-        boolean matters = TableFields.holdsFigures(field) || field == Field.WHOLE;
+        boolean matters = TableFields.holdsFigures(field) || field == Field.DUE || field == Field.WHOLE;
         boolean clash = matters
                 ? fit == firstFit || fit == Fit.SYNONYM
                 : fit == firstFit && fit != Fit.WEAK && field != Field.UNIT;
@@ -206,6 +211,15 @@ public final class ColumnAssigner {
             notes.warn(grid.note(header.row(), column, Text.of("plant.stockRenews", Names.brief(text(column)))));
         } else {
             fields.put(column, Field.ON_HAND);
+        }
+    }
+
+    /** On a list, a date of any name is the day that is due, and any quantity is the stock. */
+    private void takeLastResorts() {
+        Field wanted = sheet == InputSheet.STOCK ? Field.ON_HAND : Field.DUE;
+        int column = header.columnOf(sheet == InputSheet.STOCK ? Field.QUANTITY : Field.PERIOD);
+        if (TableFields.of(sheet).required().contains(wanted) && columnOf(wanted) < 0 && column >= 0) {
+            fields.putIfAbsent(column, wanted);
         }
     }
 

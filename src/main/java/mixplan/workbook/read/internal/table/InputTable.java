@@ -41,6 +41,7 @@ public final class InputTable {
     private final List<InputRow> rows = new ArrayList<>();
     private final BitSet banners = new BitSet();
     private final BitSet keys = new BitSet();
+    private final BitSet labels = new BitSet();
     private final List<InputRow> totalRows = new ArrayList<>();
 
     /** @param assigned the fields by column of the grid */
@@ -100,6 +101,15 @@ public final class InputTable {
     /** Notes that another sheet refers to the rows by a column of the user's own. */
     public void useAsKey(int column) {
         keys.set(column);
+    }
+
+    /** Notes that the lists show a column of the user's own. */
+    public void useAsLabel(int column) {
+        labels.set(column);
+    }
+
+    public boolean isLabel(int column) {
+        return labels.get(column);
     }
 
     public boolean isKey(int column) {

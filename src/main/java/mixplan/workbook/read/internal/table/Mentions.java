@@ -38,6 +38,21 @@ public final class Mentions {
     private final Set<String> used = new HashSet<>();
     private final List<String> words = new ArrayList<>();
     private final List<InputTable> unscanned = new ArrayList<>();
+    private boolean stockTargeted;
+
+    /** From now on, a Safety stock is a target, and no other name for Min stock. */
+    public void targetStock() {
+        stockTargeted = true;
+    }
+
+    /** Whether a header that fits the field means it in this workbook. */
+    public boolean means(Field field, String header) {
+        return field == Field.SAFETY_STOCK
+                ? stockTargeted
+                : field != Field.MIN_STOCK
+                        || !stockTargeted
+                        || Vocabulary.fit(Field.SAFETY_STOCK, header) == Vocabulary.Fit.NONE;
+    }
 
     public void addFormulas(InputTable sheet, Field field) {
         sheet.rows().forEach(row -> scan(row.text(sheet.column(field))));
@@ -228,5 +243,11 @@ public final class Mentions {
             arguments.add(
                     inner.startsWith("[") && inner.endsWith("]") ? inner.substring(1, inner.length() - 1) : inner);
         }
+    }
+
+    /** Whether a list is one of resources, and so of nothing that is kept in stock. */
+    public boolean namesOnlyResources(InputTable list) {
+        return !list.rows().isEmpty()
+                && list.rows().stream().allMatch(row -> resources.contains(Names.key(row.text(list.nameColumn()))));
     }
 }

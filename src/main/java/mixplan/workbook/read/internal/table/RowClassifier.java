@@ -59,6 +59,7 @@ public final class RowClassifier {
                     Field field = sheet.columns().get(column).field();
                     return field == null
                             ? sheet.kind() == InputSheet.PERIODS
+                                    || sheet.kind() == InputSheet.PREVIOUS_PLAN
                                     || (sheet.kind() == InputSheet.PRODUCTS
                                             ? mentions.usesColumn(sheet.title(column))
                                             : sheet.kind() == InputSheet.RESOURCES
@@ -114,7 +115,8 @@ public final class RowClassifier {
             case USAGE -> usage(row);
             case CRITERIA -> criterion(row, apart);
             case RULES -> rule(row, apart);
-            case PERIODS -> byPeriod(row);
+            case PERIODS, PREVIOUS_PLAN -> byPeriod(row);
+            case ORDERS, RECEIPTS, STOCK -> line(row);
             case SETTINGS ->
                 row.get(name) == null && row.get(sheet.column(Field.VALUE)) == null ? Verdict.IDLE : Verdict.DATA;
         };
@@ -190,6 +192,16 @@ public final class RowClassifier {
             return Verdict.TOTAL;
         }
         return hasFigures(row, true) ? Verdict.DATA : Verdict.REMARK;
+    }
+
+    private Verdict line(InputRow row) {
+        if (row.get(name) == null) {
+            return row.get(sheet.column(Field.DUE)) == null ? nameless(row) : Verdict.DATA;
+        }
+        boolean item = mentions.isItem(row.text(name));
+        return !item && Totals.isLabel(row.text(name))
+                ? Verdict.TOTAL
+                : !item && row.filled() == 1 ? Verdict.REMARK : Verdict.DATA;
     }
 
     private Verdict byPeriod(InputRow row) {

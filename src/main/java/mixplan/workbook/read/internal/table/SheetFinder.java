@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the input sheets among a workbook's own, and speaks up where one of them may be going unread. */
 public final class SheetFinder {
-    /** Periods has shapes of its own, and is looked for apart. */
-    private static final Set<InputSheet> TABLES = EnumSet.complementOf(EnumSet.of(InputSheet.PERIODS));
+    /** Periods and the sheets of the weekly cycle have shapes of their own, and are looked for apart. */
+    private static final Set<InputSheet> TABLES = EnumSet.range(InputSheet.PRODUCTS, InputSheet.SETTINGS);
 
     private final WorkbookFile book;
     private final Notes notes;

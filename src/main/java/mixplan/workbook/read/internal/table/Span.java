@@ -54,7 +54,11 @@ public enum Span {
     }
 
     public LocalDate after(LocalDate date) {
-        return months > 0 ? date.plusMonths(months) : date.plusDays((long) days);
+        return after(date, 1);
+    }
+
+    public LocalDate after(LocalDate date, int times) {
+        return months > 0 ? date.plusMonths((long) times * months) : date.plusDays(times * (long) days);
     }
 
     public Text title() {

@@ -61,12 +61,24 @@ public record TableFields(List<Field> fields, List<Field> required, List<Field> 
                 new TableFields(List.of(Field.RULE, Field.CONDITION), List.of(Field.CONDITION), List.of(Field.PERIOD));
             case SETTINGS ->
                 new TableFields(List.of(Field.SETTING, Field.VALUE), List.of(Field.SETTING, Field.VALUE), List.of());
+            case ORDERS ->
+                list(List.of(Field.QUANTITY, Field.DUE), Field.ORDER, Field.CUSTOMER, Field.PRIORITY, Field.UNIT);
+            case RECEIPTS -> list(List.of(Field.QUANTITY, Field.DUE), Field.ORDER, Field.SUPPLIER, Field.UNIT);
+            case STOCK -> list(List.of(Field.ON_HAND), Field.UNIT);
+            case PREVIOUS_PLAN -> list(List.of());
             case PERIODS ->
                 new TableFields(
                         List.of(Field.NAME, Field.FIGURE, Field.PERIOD, Field.VALUE),
                         List.of(Field.NAME, Field.FIGURE),
                         List.of());
         };
+    }
+
+    private static TableFields list(List<Field> beside, Field... others) {
+        List<Field> required =
+                Stream.concat(Stream.of(Field.PRODUCT), beside.stream()).toList();
+        return new TableFields(
+                Stream.concat(required.stream(), Stream.of(others)).toList(), required, List.of());
     }
 
     public List<Field> all() {
@@ -102,7 +114,7 @@ public record TableFields(List<Field> fields, List<Field> required, List<Field> 
     public static boolean holdsFigures(Field field) {
         return switch (field) {
             case PRODUCT, RESOURCE, CRITERION, RULE, SETTING, UNIT, WHOLE, GOAL, FORMULA, CONDITION -> false;
-            case SOURCE, SIGN, ROUTE, NAME, FIGURE, PERIOD -> false;
+            case SOURCE, SIGN, ROUTE, NAME, FIGURE, PERIOD, ORDER, CUSTOMER, SUPPLIER, DESCRIPTION, DUE -> false;
             default -> !Features.holds(field, ColumnSpec.Kind.YES_OR_NO);
         };
     }

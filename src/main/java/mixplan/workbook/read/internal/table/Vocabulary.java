@@ -82,7 +82,12 @@ public final class Vocabulary {
         FILLER,
         WORKING,
         COUNTED,
-        NAMED_UNIT;
+        NAMED_UNIT,
+        OVERDUE,
+        TARGET,
+        LIMIT,
+        STATUS,
+        CLOSED;
 
         /** Digits count only as they stand, so that -1 and 0.1 are not 1. */
         public boolean is(String text) {

@@ -267,4 +267,20 @@ public final class UseUnits {
     private static boolean isChange(BigDecimal factor) {
         return factor.compareTo(BigDecimal.ONE) != 0;
     }
+
+    /** The quantity of a list's row, from the unit of its Unit cell or its header to that of the product. */
+    public void convertLine(InputTable list, InputRow row, int column, int product) {
+        Unit written = cells.computeIfAbsent(CellReader.unit(list, row), text -> Unit.of(text, true))
+                .or(headed(list, column))
+                .above();
+        Unit to = products.of(product, written);
+        Conversions.Meeting meeting = conversions.meet(written, to);
+        if (meeting.doubtful()) {
+            conversions.warn(List.of(list, column), list.note(row, column, Conversions.differ(written, to)));
+        } else if (meeting.converts()
+                && conversions.convert(list, row, column, figure -> Conversions.times(figure, meeting.factor()))) {
+            conversions.tell(list, column, written, to, meeting.factor());
+            row.set(list.column(Field.UNIT), to.own());
+        }
+    }
 }

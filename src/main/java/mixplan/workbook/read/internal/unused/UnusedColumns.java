@@ -48,7 +48,11 @@ public final class UnusedColumns {
         for (InputTable table : tables.all()) {
             BitSet read = new BitSet();
             IntStream.range(0, table.columns().size())
-                    .filter(c -> table.columns().get(c).field() != null || table.isKey(c) || isUsed.test(table, c))
+                    .filter(c -> table.columns().get(c).field() != null
+                            || table.isKey(c)
+                            || table.isLabel(c)
+                            || table.kind() == InputSheet.PREVIOUS_PLAN
+                            || isUsed.test(table, c))
                     .forEach(read::set);
             if (table.kind() == InputSheet.PERIODS) {
                 PeriodList.columns(table).forEach(read::set);
@@ -95,7 +99,10 @@ public final class UnusedColumns {
 
     private static Text remedy(UnreadColumn column) {
         InputSheet kind = column.table().kind();
-        return kind == InputSheet.PERIODS || kind == InputSheet.SETTINGS || kind == InputSheet.CRITERIA
+        return kind.isOfCycle()
+                        || kind == InputSheet.PERIODS
+                        || kind == InputSheet.SETTINGS
+                        || kind == InputSheet.CRITERIA
                 ? Text.of(
                         "check.unusedElsewhere",
                         TableFields.of(kind).all().stream().map(Field::title).toList())

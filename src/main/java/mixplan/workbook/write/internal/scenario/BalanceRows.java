@@ -34,7 +34,8 @@ final class BalanceRows {
         turnover = ledger.total(plan, Role.MADE, product)
                 + ledger.total(plan, Role.STOCK, product)
                 + ledger.total(plan, Role.SOLD, product)
-                + balance.opening();
+                + balance.opening()
+                + balance.received(0, balance.periods() - 1);
     }
 
     /** All that passes through the product's stock, which its noise is measured against. */
@@ -51,15 +52,53 @@ final class BalanceRows {
             case GOOD -> sums.good(product, t);
             case ARRIVED -> arrived(t);
             case STOCK -> stock(t);
-            case LATE -> late(t);
+            case LATE -> isBooked() ? waiting(t) : late(t);
             case WASTE -> waste(t);
             case AGE -> fresh(t);
+            case RECEIVED -> given(balance.receipts()[t]);
+            case DUE -> given(balance.due(t));
+            case PREVIOUS -> given(ledger.cycle().was(product, t));
+            case SHORT -> shortfall(t);
+            case CHANGE -> change(t);
             default -> new Live("", value(line.role(), t));
         };
     }
 
     private double value(Role role, int t) {
         return ledger.figure(plan, role, product, t);
+    }
+
+    /** A figure that is no decision, and so is not there to be typed over. */
+    private static Live given(double figure) {
+        return Double.isNaN(figure) ? Live.NONE : new Live(Addresses.literal(figure), figure);
+    }
+
+    private Live shortfall(int t) {
+        Live target = cells.limit(InputSheet.PRODUCTS, product, Field.SAFETY_STOCK, t, Live.ZERO);
+        return new Live("MAX(0," + target.formula() + term("-", Role.STOCK, t) + ")", value(Role.SHORT, t));
+    }
+
+    private Live change(int t) {
+        return Double.isNaN(ledger.cycle().was(product, t))
+                ? Live.ZERO
+                : new Live("ABS(" + term("", Role.MADE, t) + term("-", Role.PREVIOUS, t) + ")", value(Role.CHANGE, t));
+    }
+
+    /** With order lines, what is sold is what ships, and the backlog has no part in the stock. */
+    private boolean isBooked() {
+        return !balance.queues().isEmpty();
+    }
+
+    /** Orders are served first. Where the plan sells its forecast while they wait, that is a decision, and so is typed. */
+    private Live waiting(int t) {
+        double late = value(Role.LATE, t);
+        double owed = (t == 0 ? 0 : value(Role.LATE, t - 1)) + balance.due(t) - value(Role.SOLD, t);
+        return late - Math.max(0, owed) > SpreadsheetNoise.of(turnover)
+                ? new Live("", late)
+                : new Live(
+                        rounded("MAX(0," + term("", Role.DUE, t) + term("+", Role.LATE, t - 1) + term("-", Role.SOLD, t)
+                                + ")"),
+                        late);
     }
 
     private Live made(int t) {
@@ -73,12 +112,14 @@ final class BalanceRows {
                 .mapToObj(route -> sums.line(route, t - lines.leadTime(route)) + "*"
                         + sums.share(product, t - lines.leadTime(route)).formula())
                 .collect(Collectors.joining("+"));
-        return new Live(sum.isEmpty() ? "0" : sum, balance.arrived(t, t).at(plan) - (t == 0 ? balance.opening() : 0));
+        return new Live(
+                sum.isEmpty() ? "0" : sum,
+                balance.arrived(t, t).at(plan) - balance.arrived(t, t).constant());
     }
 
     /** Where the stock is fixed, a fraction of a unit above it is dropped. */
     private Live stock(int t) {
-        String stock = rounded(net(t, Role.STOCK) + term("+", Role.LATE, t));
+        String stock = rounded(net(t, Role.STOCK) + (isBooked() ? "" : term("+", Role.LATE, t)));
         String fixed = Addresses.literal(value(Role.STOCK, t));
         return new Live(
                 balance.remainders()[t] > 0 ? "INT(" + stock + "-" + fixed + ")+" + fixed : stock,
@@ -105,7 +146,7 @@ final class BalanceRows {
         StringBuilder flows = new StringBuilder();
         for (Balance.Term term : balance.terms()) {
             String sign = term.perUnit() < 0 ? "-" : "+";
-            if (term.lag() > 0) {
+            if (term.lag() > 0 && !(isBooked() && term.role() == Role.LATE)) {
                 carried.append(term(sign, term.role(), t - term.lag()));
             } else if (!term.isUse() && !term.role().isLevel() && term.role() != without) {
                 flows.append(term(sign, term.role(), t));
@@ -115,6 +156,7 @@ final class BalanceRows {
         int[] used = lines.all(Role.BALANCE, product);
         return carried.substring(carried.charAt(0) == '+' ? 1 : 0)
                 + (made < 0 ? "" : "+" + sums.line(lines.arriving(product), made))
+                + term("+", Role.RECEIVED, t)
                 + flows
                 + (used.length == 0 ? "" : "-" + sums.lines(used, t));
     }
@@ -144,7 +186,7 @@ final class BalanceRows {
     /** What is past its shelf life. Where the plan throws away more, that is a decision, and so is typed. */
     private Live waste(int t) {
         double waste = value(Role.WASTE, t);
-        if (Math.min(waste, balance.fresh(t).at(plan) - value(Role.STOCK, t) + value(Role.LATE, t))
+        if (Math.min(waste, balance.fresh(t).at(plan) - value(Role.STOCK, t) + (isBooked() ? 0 : value(Role.LATE, t)))
                 > SpreadsheetNoise.of(turnover) + Problem.CONTINUOUS_TOLERANCE * turnover) {
             return new Live("", waste);
         }
@@ -159,6 +201,10 @@ final class BalanceRows {
         int to = t - lines.delay(product);
         StringBuilder sum = new StringBuilder(first <= 0 ? opening() + "+" : "");
         sum.append(from > to ? "0" : "SUM(" + sums.line(line, from) + ":" + sums.line(line, to) + ")");
+        int received = lines.of(Role.RECEIVED, product);
+        if (received >= 0 && first <= t) {
+            sum.append("+SUM(" + sums.line(received, Math.max(0, first)) + ":" + sums.line(received, t) + ")");
+        }
         for (int given : lines.givenOff(product)) {
             sum.append(
                     first > t ? "" : "-SUM(" + sums.line(given, Math.max(0, first)) + ":" + sums.line(given, t) + ")");

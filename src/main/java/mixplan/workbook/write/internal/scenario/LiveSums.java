@@ -216,8 +216,15 @@ final class LiveSums {
         Sparse.Builder perSetup = new Sparse.Builder();
         double value = 0;
         for (int line = 0; line < lines.size(); line++) {
-            int variable = lines.variable(lines.get(line), period);
-            if (variable >= 0) {
+            ProductLines.Line row = lines.get(line);
+            int variable = lines.variable(row, period);
+            if (variable >= 0
+                    && ledger.has(Role.DUE, row.product())
+                    && (row.role() == Role.SOLD || row.role() == Role.LATE)) {
+                double rate = ledger.rate(term.perUnit(), row.role(), row.product(), period);
+                perUnit.add(line, rate);
+                value += rate * ledger.figure(plan, row.role(), row.product(), period);
+            } else if (variable >= 0) {
                 perUnit.add(line, term.perUnit().get(variable));
                 perSetup.add(line, term.perSetup().get(variable));
                 value += term.perUnit().get(variable) * plan.quantity(variable)

@@ -63,7 +63,7 @@ final class ProductLines {
 
     private void add(int j) {
         List<Integer> usage = cells.usageOfComponent(j);
-        boolean ordered = cells.isGiven(InputSheet.PRODUCTS, j, Field.ORDERS);
+        boolean ordered = !ledger.cycle().booked() && cells.isGiven(InputSheet.PRODUCTS, j, Field.ORDERS);
         boolean demanded = cells.isGiven(InputSheet.PRODUCTS, j, Field.DEMAND);
         boolean unasked = ledger.selling().sellsUnasked(j);
         if (ledger.hasPeriods()
@@ -73,6 +73,7 @@ final class ProductLines {
         if (ledger.hasPeriods() && ordered) {
             addLimit(j, Field.ORDERS);
         }
+        add(j, Role.DUE);
         add(j, Role.MADE);
         ledger.routes()
                 .getOrDefault(j, Map.of())
@@ -83,6 +84,7 @@ final class ProductLines {
         if (ledger.hasPeriods() && !ledger.balance(j).arrival().routes().isEmpty()) {
             lines.add(new Line(Role.ARRIVED, j, "", List.of(), null));
         }
+        add(j, Role.RECEIVED);
         // What perishes counts what others give off among its arrivals, and so has that in rows of its own.
         Map<Boolean, List<Integer>> kinds = usage.stream()
                 .collect(Collectors.partitioningBy(row -> ledger.has(Role.WASTE, j) && cells.givesOff(row)));
@@ -92,10 +94,13 @@ final class ProductLines {
                         Role.BALANCE, j, "", rows.subList(from, Math.min(rows.size(), from + USES_A_LINE)), null));
             }
         }
-        if (!ledger.hasPeriods() || unasked || ordered || demanded) {
+        if (!ledger.hasPeriods() || unasked || ordered || demanded || ledger.has(Role.DUE, j)) {
             add(j, Role.SOLD);
         }
         for (Series series : AFTER_SALES) {
+            if (series == Series.CHANGE) {
+                add(j, Role.PREVIOUS);
+            }
             add(j, series.role());
             addVarying(j, series.role());
         }

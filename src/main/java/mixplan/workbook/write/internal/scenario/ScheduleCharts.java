@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import mixplan.problem.Field;
+import mixplan.problem.internal.Role;
 import mixplan.problem.internal.Series;
 import mixplan.report.internal.Timeline;
 import mixplan.spreadsheet.internal.xlsx.Chart;
@@ -81,7 +82,9 @@ final class ScheduleCharts {
             return lines.of(flow.role(), product);
         }
         int demand = lines.of(Field.DEMAND, product);
-        return !timeline.hasDemand(product) ? -1 : demand >= 0 ? demand : lines.of(Field.ORDERS, product);
+        return !timeline.hasDemand(product)
+                ? -1
+                : demand >= 0 ? demand : Math.max(lines.of(Field.ORDERS, product), lines.of(Role.DUE, product));
     }
 
     private static int colour(Series flow) {

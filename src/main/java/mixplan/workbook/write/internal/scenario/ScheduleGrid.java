@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -37,6 +38,9 @@ final class ScheduleGrid {
         /** The same periods, so many rows further down. */
         String row(int offset);
 
+        /** The same, a period earlier. */
+        String before(int offset);
+
         /** A cell of this row. */
         String side(int column);
 
@@ -57,10 +61,16 @@ final class ScheduleGrid {
 
     private record Alarmed(List<Check> checks, List<Integer> rows) {}
 
-    private record Cells(IntFunction<String> rows, int row) implements Span {
+    /** @param rows spells a row, moved by so many periods */
+    private record Cells(BiFunction<Integer, Integer, String> rows, int row) implements Span {
         @Override
         public String row(int offset) {
-            return rows.apply(row + offset);
+            return rows.apply(row + offset, 0);
+        }
+
+        @Override
+        public String before(int offset) {
+            return rows.apply(row + offset, -1);
         }
 
         @Override
@@ -167,7 +177,7 @@ final class ScheduleGrid {
         String formula = columns.kept();
         for (int c = checks.size() - 1; c >= 0; c--) {
             Check check = checks.get(c);
-            Span span = new Cells(other -> range(check.from(), check.to(), other), row);
+            Span span = new Cells((other, shift) -> range(check.from() + shift, check.to() + shift, other), row);
             formula = columns.when("SUMPRODUCT(1*" + check.broken().apply(span) + ")>0", check.fault(), formula);
         }
         grid.formula(
@@ -178,7 +188,7 @@ final class ScheduleGrid {
     }
 
     private void remember(List<Check> checks, int row) {
-        Span relative = new Cells(offset -> "[" + offset + "]", 0);
+        Span relative = new Cells((offset, shift) -> "[" + offset + "," + shift + "]", 0);
         checks.stream()
                 .collect(Collectors.groupingBy(
                         check -> List.of(check.from(), check.to()), LinkedHashMap::new, Collectors.toList()))
@@ -227,7 +237,9 @@ final class ScheduleGrid {
                         some.stream()
                                 .map(row -> range(shape.from(), shape.to(), row))
                                 .collect(Collectors.joining(" ")),
-                        any(alarmed.checks(), new Cells(row -> cell(row, shape.from()), some.get(0)))));
+                        any(
+                                alarmed.checks(),
+                                new Cells((row, shift) -> cell(row, shape.from() + shift), some.get(0)))));
             }
         });
     }

@@ -2,13 +2,19 @@ package mixplan.workbook.write.internal.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import mixplan.plant.internal.ColumnSpec;
 import mixplan.plant.internal.feature.Features;
 import mixplan.problem.Field;
 import mixplan.problem.Problem;
 import mixplan.problem.Product;
 import mixplan.problem.internal.Ledger;
+import mixplan.problem.internal.OrderLine;
 import mixplan.problem.internal.Role;
+import mixplan.spreadsheet.internal.xlsx.Addresses;
 import mixplan.spreadsheet.internal.xlsx.Digits;
 import mixplan.spreadsheet.internal.xlsx.Look;
 import mixplan.spreadsheet.internal.xlsx.SheetCursor;
@@ -17,6 +23,8 @@ import mixplan.workbook.InputSheet;
 /** The products of a master schedule: their rows, with their limits and checks. */
 final class ScheduleProducts {
     private static final InputSheet SHEET = InputSheet.PRODUCTS;
+    private static final Set<Role> CHECKED =
+            Set.of(Role.MADE, Role.ROUTE, Role.SOLD, Role.WASTE, Role.STOCK, Role.LATE);
 
     private final ScheduleGrid schedule;
     private final SheetCursor grid;
@@ -25,6 +33,7 @@ final class ScheduleProducts {
     private final InputCells cells;
     private final ProductLines lines;
     private final LiveSums sums;
+    private final Map<Integer, Double> overdue;
 
     /** The figures that are the same in all periods, in columns after the check. */
     private final List<ColumnSpec> sides;
@@ -43,10 +52,14 @@ final class ScheduleProducts {
         this.cells = cells;
         this.lines = lines;
         this.sums = sums;
+        overdue = ledger.cycle().orders().stream()
+                .filter(line -> line.due().overdue())
+                .collect(Collectors.toMap(OrderLine::product, OrderLine::quantity, Double::sum));
         sides = Features.columns()
                 .filter(column -> column.restricts(Role.MADE)
                         || column.restricts(Role.STOCK)
-                        || column.field() == Field.OPENING_STOCK)
+                        || column.field() == Field.OPENING_STOCK
+                        || column.field() == Field.SAFETY_STOCK)
                 .filter(column -> cells.has(SHEET, column.field()))
                 .toList();
     }
@@ -71,7 +84,8 @@ final class ScheduleProducts {
         Field limit = line.limit();
         if (limit != null) {
             schedule.figures(
-                    schedule.all(t -> limit(line.product(), limit, t)),
+                    schedule.all(
+                            t -> limit == Field.DEMAND ? demand(line.product(), t) : limit(line.product(), limit, t)),
                     limit == Field.DEMAND || limit == Field.ORDERS,
                     Look.QUIET_FIGURE);
             schedule.check(List.of());
@@ -80,7 +94,7 @@ final class ScheduleProducts {
             schedule.figures(
                     schedule.all(t -> figures.figure(line, t)),
                     !cap && !line.role().isLevel(),
-                    cap ? Look.QUIET_FIGURE : Look.FIGURE);
+                    cap || line.role() == Role.DUE || line.role() == Role.PREVIOUS ? Look.QUIET_FIGURE : Look.FIGURE);
             schedule.check(checks(at, figures.turnover()));
             sides(line);
         }
@@ -90,7 +104,9 @@ final class ScheduleProducts {
     private String label(int at) {
         ProductLines.Line line = lines.get(at);
         if (line.limit() != null) {
-            return grid.say(line.limit().title());
+            return line.limit() == Field.DEMAND && ledger.has(Role.DUE, line.product())
+                    ? grid.say("cycle.demandRow")
+                    : grid.say(line.limit().title());
         }
         if (line.role() == Role.AGE) {
             return grid.say("schedule.fresh", ledger.balance(line.product()).life());
@@ -115,6 +131,41 @@ final class ScheduleProducts {
         return cells.limit(SHEET, j, field, t, blank);
     }
 
+    /** Order lines use up the forecast of their period, unless they are overdue. */
+    private Live demand(int j, int t) {
+        Live forecast = limit(j, Field.DEMAND, t);
+        if (!ledger.has(Role.DUE, j) || Double.isInfinite(forecast.value())) {
+            return forecast;
+        }
+        double most = shown.problem().program().variable(ledger.sales(j, t)).max();
+        double past = t == 0 ? overdue.getOrDefault(j, 0.0) : 0;
+        return new Live(
+                "MAX(" + sums.line(lines.of(Role.DUE, j), t) + "," + forecast.formula()
+                        + (past > 0 ? "+" + Addresses.literal(past) : "") + ")",
+                most);
+    }
+
+    /** What is sold, with the rise of the backlog, lies between the orders that fall due and all the demand. */
+    private void addOrderChecks(List<ScheduleGrid.Check> checks, int at, String noise) {
+        int j = lines.get(at).product();
+        int late = lines.of(Role.LATE, j) - at;
+        int due = lines.of(Role.DUE, j) - at;
+        int cap = lines.of(Field.DEMAND, j) < 0 ? due : lines.of(Field.DEMAND, j) - at;
+        for (int from = 0; from < Math.min(2, schedule.periods()); from++) {
+            boolean first = from == 0;
+            Function<ScheduleGrid.Span, String> taken =
+                    span -> span.own() + "+" + span.row(late) + (first ? "" : "-" + span.before(late));
+            int to = first ? 1 : schedule.periods();
+            checks.add(new ScheduleGrid.Check(
+                    cap == due ? "aboveOrders" : "DEMAND",
+                    from,
+                    to,
+                    span -> LimitChecks.above(taken.apply(span), span.row(cap), noise)));
+            checks.add(new ScheduleGrid.Check(
+                    "ORDERS", from, to, span -> LimitChecks.below(taken.apply(span), span.row(due), noise)));
+        }
+    }
+
     private void sides(ProductLines.Line line) {
         for (ColumnSpec column : sides) {
             Field field = column.field();
@@ -131,7 +182,7 @@ final class ScheduleProducts {
     private List<ScheduleGrid.Check> checks(int at, double turnover) {
         Role role = lines.get(at).role();
         int j = lines.get(at).product();
-        if (role == Role.BALANCE || role == Role.GOOD || role == Role.ARRIVED || role == Role.AGE) {
+        if (!CHECKED.contains(role)) {
             return List.of();
         }
         boolean typed = role == Role.SOLD || role == Role.ROUTE || (role == Role.MADE && lines.of(Role.ROUTE, j) < 0);
@@ -140,7 +191,11 @@ final class ScheduleProducts {
         checks.add(schedule.check(
                 role == Role.STOCK ? "shortage" : "noQuantity",
                 span -> "(" + span.own() + "+" + (typed ? "0" : noise) + "<0)"));
-        Features.restricting(role).forEach(column -> bound(checks, at, column, noise));
+        if (role == Role.SOLD && ledger.has(Role.DUE, j)) {
+            addOrderChecks(checks, at, LimitChecks.margin(4 * Problem.CONTINUOUS_TOLERANCE * turnover));
+        } else {
+            Features.restricting(role).forEach(column -> bound(checks, at, column, noise));
+        }
         int cap = role == Role.STOCK
                 ? lines.of(Role.AGE, j)
                 : role == Role.SOLD && lines.of(Field.DEMAND, j) < 0 ? lines.of(Field.ORDERS, j) : -1;

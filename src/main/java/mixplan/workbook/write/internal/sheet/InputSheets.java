@@ -147,8 +147,14 @@ public final class InputSheets {
         for (int c = 0; c < table.columns().size(); c++) {
             Field field = table.columns().get(c).field();
             if (field != null) {
-                page.hints.add(
-                        new PageSetup.Hint(Addresses.at(c, 1), grid.say(field.title()), grid.say("hint." + field), ""));
+                page.hints.add(new PageSetup.Hint(
+                        Addresses.at(c, 1),
+                        grid.say(field.title()),
+                        grid.say(
+                                sheet.isOfCycle() && (field == Field.PRODUCT || field == Field.PRIORITY)
+                                        ? "hint.line." + field
+                                        : "hint." + field),
+                        ""));
                 String choices = choices(grid, sheet, field);
                 if (!choices.isEmpty()) {
                     String cells = Addresses.down(c, FIRST_ROW, reach(table)).replace("$", "");
@@ -179,7 +185,9 @@ public final class InputSheets {
             return Addresses.quoted(grid.say("hint.choices." + field));
         }
         Table names = tables.get(field == Field.PRODUCT ? InputSheet.PRODUCTS : InputSheet.RESOURCES);
-        return sheet == InputSheet.USAGE && (field == Field.PRODUCT || field == Field.RESOURCE) && names != null
+        return (sheet == InputSheet.USAGE || sheet.isOfCycle())
+                        && (field == Field.PRODUCT || field == Field.RESOURCE)
+                        && names != null
                 ? Addresses.on(names.name()) + Addresses.down(names.columnOf(field), FIRST_ROW, reach(names))
                 : "";
     }
@@ -191,6 +199,8 @@ public final class InputSheets {
             case SOLVER -> "\"auto,lp_solve,highs,or-tools\"";
             case CURVE_POINTS -> "\"0,5,11,21,all\"";
             case PERIOD_LENGTH -> "\"day,week,month,quarter\"";
+            case ORDERS_FIRST -> "\"yes,no\"";
+            case SAFETY_STOCK -> "\"target,limit\"";
             case LANGUAGE -> "\"en,ru\"";
             default -> "";
         };

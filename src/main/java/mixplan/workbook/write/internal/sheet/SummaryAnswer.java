@@ -16,6 +16,7 @@ import mixplan.problem.internal.Role;
 import mixplan.report.Advice;
 import mixplan.report.Report;
 import mixplan.report.internal.Contender;
+import mixplan.report.internal.cycle.Morning;
 import mixplan.spreadsheet.internal.xlsx.Look;
 import mixplan.spreadsheet.internal.xlsx.SheetCursor;
 
@@ -46,6 +47,14 @@ final class SummaryAnswer {
     }
 
     void fill(SheetCursor grid) {
+        for (Morning.Answer answer : report.week().morning()) {
+            grid.paragraph(grid.say(answer.title()), Look.HEADER);
+            grid.paragraph(grid.say(answer.headline()), answer.alarming() ? Look.WARNING : Look.STATUS);
+            answer.details().forEach(line -> grid.paragraph(report.say(line), Look.SENTENCE));
+        }
+        if (!report.week().morning().isEmpty()) {
+            grid.heading(grid.say(Contender.RECOMMENDED));
+        }
         List<String> opening = new ArrayList<>(advice.meaning());
         if (!report.warnings().isEmpty()) {
             opening.add(grid.say("book.seeWarnings"));

@@ -35,7 +35,9 @@ public final class HowToSheet {
             grid.paragraph(grid.say("howto.step" + step), Look.SENTENCE);
         }
         header(grid, "howto.sheets", "howto.holds");
-        for (InputSheet sheet : InputSheet.values()) {
+        boolean weekly = template.equals("ORDERS");
+        for (InputSheet sheet :
+                EnumSet.range(InputSheet.PRODUCTS, weekly ? InputSheet.PREVIOUS_PLAN : InputSheet.PERIODS)) {
             row(grid, grid.say(sheet.title()), grid.say("howto.sheet." + sheet));
         }
         header(grid, "howto.formulas", "howto.means");
@@ -49,7 +51,7 @@ public final class HowToSheet {
             row(grid, grid.say("howto.need" + need), grid.say("howto.way" + need));
         }
         header(grid, "names.field.SETTING", "howto.means");
-        for (Setting setting : EnumSet.complementOf(EnumSet.of(Setting.PERIOD_LENGTH))) {
+        for (Setting setting : EnumSet.range(Setting.METHOD, weekly ? Setting.SAFETY_STOCK : Setting.FORMAT_VERSION)) {
             row(grid, grid.say(setting.title()), grid.say("hint.setting." + setting));
         }
         grid.skipRows(1);

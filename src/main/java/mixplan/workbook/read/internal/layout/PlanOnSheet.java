@@ -1,0 +1,131 @@
+package mixplan.workbook.read.internal.layout;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mixplan.formula.Names;
+import mixplan.problem.Field;
+import mixplan.spreadsheet.internal.grid.Cells;
+import mixplan.spreadsheet.internal.grid.Grid;
+import mixplan.spreadsheet.internal.grid.Unreadable;
+import mixplan.spreadsheet.internal.grid.WorkbookFile;
+import mixplan.text.Language;
+import mixplan.text.Text;
+import mixplan.workbook.InputSheet;
+import mixplan.workbook.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The recommended plan as a result workbook shows it in its master schedule, with whatever the planner has typed over. */
+public final class PlanOnSheet {
+    /** A row has a name, a figure and a total before its periods. */
+    private static final int FIRST_PERIOD = 3;
+
+    private final Grid grid;
+    private final Language language;
+    private final List<String> periods = new ArrayList<>();
+
+    /** Their rows, by the key of their name. */
+    private final Map<String, List<Integer>> products = new HashMap<>();
+
+    private final Map<String, List<Integer>> resources = new HashMap<>();
+
+    private PlanOnSheet(Grid grid, Language language) {
+        this.grid = grid;
+        this.language = language;
+        Map<String, List<Integer>> block = null;
+        for (int row = 1; row < grid.height(); row++) {
+            if (says(row, 2, Text.of("schedule.total"))) {
+                block = says(row - 1, 0, Text.of("schedule.products"))
+                        ? products
+                        : says(row - 1, 0, Text.of("book.use")) ? resources : null;
+                if (says(row - 1, 0, Text.of("schedule.products"))) {
+                    readPeriods(row);
+                }
+            } else if (block != null && grid.get(row, 1) != null) {
+                block.computeIfAbsent(Names.key(Cells.text(grid.get(row, 0))), name -> new ArrayList<>())
+                        .add(row);
+            }
+        }
+    }
+
+    /** @throws Unreadable where the workbook is no result of a plan over periods */
+    public static PlanOnSheet in(WorkbookFile book) {
+        for (Language language : Language.values()) {
+            String name = Text.of("advice.title").in(language);
+            PlanOnSheet plan = book.sheetNames().contains(name) ? new PlanOnSheet(book.sheet(name), language) : null;
+            if (plan != null && !plan.periods.isEmpty()) {
+                return plan;
+            }
+        }
+        throw new Unreadable("cycle.noSchedule");
+    }
+
+    private boolean says(int row, int column, Text text) {
+        return Cells.text(grid.get(row, column)).equals(text.in(language));
+    }
+
+    private void readPeriods(int row) {
+        for (int column = FIRST_PERIOD;
+                grid.get(row, column) != null && !says(row, column, Text.of("book.check"));
+                column++) {
+            periods.add(Cells.text(grid.get(row, column)));
+        }
+    }
+
+    public List<String> periods() {
+        return periods;
+    }
+
+    /** By period; empty where the plan lacks the product. */
+    public double[] made(String product) {
+        double[] made = of(product, Text.of("schedule.line.MADE"));
+        return made.length > 0 ? made : of(product, Text.of("schedule.bought"));
+    }
+
+    /** The product's row of this label, by period; empty where it has none. */
+    public double[] of(String product, Text label) {
+        return figures(products.getOrDefault(Names.key(product), List.of()), label);
+    }
+
+    public double[] ofResource(String resource, Text label) {
+        return figures(resources.getOrDefault(Names.key(resource), List.of()), label);
+    }
+
+    /** A lead time or a unit may follow the label. */
+    private double[] figures(List<Integer> rows, Text label) {
+        String words = Names.tidy(label.in(language));
+        for (int row : rows) {
+            String found = Cells.text(grid.get(row, 1));
+            if (found.equals(words) || found.startsWith(words + ", ") || found.startsWith(words + " (")) {
+                return IntStream.range(0, periods.size())
+                        .mapToDouble(t -> figure(row, FIRST_PERIOD + t))
+                        .toArray();
+            }
+        }
+        return new double[0];
+    }
+
+    private double figure(int row, int column) {
+        Object cell = grid.get(row, column);
+        Double number = cell == null ? Double.valueOf(0) : Cells.number(cell);
+        if (number == null) {
+            throw new Unreadable(grid.note(row, column, Text.of("cycle.notPlanned", Names.brief(Cells.text(cell)))));
+        }
+        return Math.max(0, number);
+    }
+
+    /** A Previous plan table, from the quantities of each product by period. */
+    public static Table asTable(List<String> periods, Map<String, double[]> made, Language language) {
+        List<Table.Column> columns =
+                new ArrayList<>(List.of(new Table.Column(Field.PRODUCT.title().in(language), Field.PRODUCT)));
+        periods.forEach(period -> columns.add(new Table.Column(period, null)));
+        List<@Nullable Object[]> rows = new ArrayList<>();
+        made.forEach((product, row) -> rows.add(
+                Stream.concat(Stream.of(product), DoubleStream.of(row).boxed()).toArray()));
+        return new Table(InputSheet.PREVIOUS_PLAN.title().in(language), columns, rows);
+    }
+}
