@@ -1,5 +1,7 @@
 package mixplan.cli;
 
+import java.nio.file.Files;
+
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,7 +20,12 @@ final class Arguments {
 
     private Arguments() {}
 
-    private static Path path(String text) {
+    static void requireReadable(Path file) throws Stop {
+if (!Files.isRegularFile(file)) { throw Stop.wrongCall(Files.exists(file) ? "cli.notAFile" : "cli.noFile", file); }
+if (!Files.isReadable(file)) { throw Stop.wrongCall("cli.cannotRead", file, Text.of("job.disk.denied")); }
+}
+
+private static Path path(String text) {
         try {
             return Path.of(text);
         } catch (InvalidPathException e) {

@@ -43,7 +43,9 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     String sheet;
 
-    @Option(names = "--json")
+    @Option(names = "--previous", paramLabel = "RESULT.xlsx") @Nullable Path previous;
+
+@Option(names = "--json")
     boolean json;
 
     @Option(names = "--timings")
@@ -58,12 +60,7 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Stop, IOException {
-        if (!Files.isRegularFile(input)) {
-            throw Stop.wrongCall(Files.exists(input) ? "cli.notAFile" : "cli.noFile", input);
-        }
-        if (!Files.isReadable(input)) {
-            throw Stop.wrongCall("cli.cannotRead", input, Text.of("job.disk.denied"));
-        }
+        Arguments.requireReadable(input); if (previous != null) { Arguments.requireReadable(previous); }
         Output target = target("xlsx");
         Solved solved;
         try {
@@ -96,7 +93,7 @@ final class SolveCommand implements Callable<Integer> {
     private Solved solve(Output usual) throws NoResult, IOException, Stop {
         try (ProgressLines progress = new ProgressLines(language)) {
             long started = System.nanoTime();
-            Pipeline pipeline = new Pipeline(input, sheet);
+            Pipeline pipeline = new Pipeline(input, sheet, previous);
             Output target = pipeline.extension().equals("xlsx") ? usual : target(pipeline.extension());
             language = pipeline.settings().language();
             progress.speak(language);

@@ -1,5 +1,8 @@
 package mixplan.job;
 
+import mixplan.job.internal.Agenda;
+import mixplan.job.internal.ListFile;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -19,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** One workbook on its way to a result. Safe for any thread. */
 public final class Job {
     static final String INPUT = "input";
-    static final String RESULT = "result";
+    static final String PREVIOUS = "previous"; static final String ORDERS_BEFORE = "orders-before"; static final String RESULT = "result";
     static final String OUTCOME = "outcome.json";
     static final String WORKBOOK = "result.xlsx";
     static final String JSON = "result.json";
@@ -166,7 +169,14 @@ public final class Job {
         }
     }
 
-    /** The file of the tables as read; empty where the job keeps none, so that no what-if can start from it. */
+    /** The planner's first questions and the lists; none without periods, or in a job that an earlier release solved. */
+public Agenda agenda() throws IOException {
+try { return Json.read(folder.resolve(RESULT).resolve(Agenda.FILE), Agenda.class); } catch (NoSuchFileException none) { return Agenda.NONE; }
+}
+
+public Path rows(Agenda.Listing list) { return ListFile.in(folder.resolve(RESULT), list.key()); }
+
+/** The file of the tables as read; empty where the job keeps none, so that no what-if can start from it. */
     public Optional<Path> tables() {
         return Optional.of(folder.resolve(RESULT).resolve(TABLES)).filter(Files::exists);
     }

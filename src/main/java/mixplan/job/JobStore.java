@@ -23,6 +23,8 @@ import mixplan.text.Text;
  * format                   the version mark
  * jobs/ID/job.json, input  an accepted job
  * jobs/ID/sheet            the sheet whose Solver model was asked for, if one was
+ * jobs/ID/previous         the last plan's result, if one came with the workbook
+ * jobs/ID/orders-before    in a what-if, the deliveries of the job before it, if that had any
  * jobs/ID/head-start       in a what-if, the plans and bases of the job before it, if that kept any
  * jobs/ID/result/                    its outcome.json and result files, once it has ended
  * scratch/                 work in hand, cleared at each start

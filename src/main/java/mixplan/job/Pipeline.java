@@ -43,12 +43,14 @@ public final class Pipeline {
 
     /** @param sheet the sheet whose Solver model is asked for; null to leave the choice to the workbook */
     public Pipeline(Path workbook, @Nullable String sheet) throws NoResult, IOException {
-        this(workbook, sheet, Double.POSITIVE_INFINITY);
-    }
+        this(workbook, sheet, null); }
+
+/** @param previous the last plan's result workbook, whose recommended plan becomes the Previous plan; or null */
+public Pipeline(Path workbook, @Nullable String sheet, @Nullable Path previous) throws NoResult, IOException { this(workbook, sheet, previous, Double.POSITIVE_INFINITY); }
 
     /** @param seconds a longer Time limit is shortened to this, with a warning */
-    Pipeline(Path workbook, @Nullable String sheet, double seconds) throws NoResult, IOException {
-        input = Intake.open(workbook, sheet, seconds);
+    Pipeline(Path workbook, @Nullable String sheet, @Nullable Path previous, double seconds) throws NoResult, IOException {
+        input = Intake.open(workbook, sheet, previous, seconds);
         problem = input.problem();
         warnings = new ArrayList<>(input.warnings());
         capTimeLimit(seconds);

@@ -1,5 +1,15 @@
 package mixplan.job;
 
+import java.io.ByteArrayOutputStream;
+import mixplan.problem.NoResult;
+import mixplan.workbook.internal.next.NextPeriod;
+import mixplan.workbook.internal.whatif.BadChange;
+
+import mixplan.job.internal.Agenda;
+import mixplan.report.internal.cycle.ListKind;
+
+import mixplan.workbook.InputSheet;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -13,7 +23,7 @@ import mixplan.workbook.internal.whatif.Change;
 import mixplan.workbook.internal.whatif.KeptTables;
 import mixplan.workbook.internal.whatif.TableChanges;
 
-/** Turns changes to one job's tables into a workbook, and that into an ordinary job. */
+/** Makes new input workbooks from a job: one with changes, which becomes an ordinary job, and next period's. */
 final class Trials {
     /** Tables of more bytes than this are changed one at a time, as the service's own heap holds them meanwhile. */
     private static final long LARGE = 1 << 20;
@@ -45,13 +55,28 @@ final class Trials {
                         if (Files.exists(headStart)) {
                             Files.copy(headStart, draft.resolve(HeadStartFile.NAME));
                         }
-                        return store.accept(draft, named);
+                        if (base.state() == Job.State.DONE && kept.tables().containsKey(InputSheet.ORDERS)) { keepOrders(base, draft.resolve(Job.ORDERS_BEFORE)); }
+return store.accept(draft, named);
                     });
         }
     }
 
-    private static String name(Job base, Language language) {
+    private static void keepOrders(Job base, Path copy) throws IOException {
+Agenda.Listing orders = base.agenda().list(ListKind.DELIVERIES.key()).orElse(null);
+Disk.write(copy, out -> { if (orders != null) { Files.copy(base.rows(orders), out); } });
+}
+
+private static String name(Job base, Language language) {
         return Text.of("whatif.fileName", base.name().replaceFirst("(?i)(?<=.)\\.xl(am|[st][xmb]?)$", ""))
                 .in(language);
     }
+
+/** Reading a result takes the service's own heap too. */
+static byte[] nextPeriod(Job job, Language language) throws IOException {
+synchronized (Files.size(job.resultWorkbook()) > LARGE / 4 ? ONE_AT_A_TIME : new Object()) {
+ByteArrayOutputStream out = new ByteArrayOutputStream();
+try { NextPeriod.of(job.resultWorkbook(), language).write(out); } catch (NoResult failure) { throw new BadChange(failure.problems().get(0).text()); }
+return out.toByteArray();
+}
+}
 }

@@ -46,7 +46,10 @@ public record Problem(
         return new Problem(products, resources, rules, criteria, other, program);
     }
 
-    /** This problem with every {@code Could add} taken up. */
+    /** This problem with one criterion in place of its own. */
+public Problem judgedBy(Criterion sole) { return new Problem(products, resources, rules, List.of(sole), settings, program); }
+
+/** This problem with every {@code Could add} taken up. */
     public Problem enlarged() {
         return new Problem(
                 products,

@@ -1,5 +1,7 @@
 package mixplan.web;
 
+import mixplan.job.internal.Shift;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.undertow.util.StatusCodes;
@@ -79,7 +81,8 @@ record Api(Jobs jobs) {
                 json.put("marked", address(job) + "/marked");
             }
             add(outcome.problems(), outcome.language(), problems);
-            if (!outcome.solved()) {
+            if (outcome.solved() && job.trial().isPresent()) { add(job.agenda().shifts(), call.language(), json); }
+if (!outcome.solved()) {
                 add(job.reading().warnings(), outcome.language(), json.putArray("warnings"));
             }
         }
@@ -93,7 +96,15 @@ record Api(Jobs jobs) {
                 .put("message", note.message().in(language)));
     }
 
-    void workbook(Call call) throws IOException {
+    private static void add(List<Shift> shifts, Language language, ObjectNode to) {
+for (Shift shift : shifts) {
+to.withArrayProperty("orders").addObject()
+ .put("change", shift.kind().name().toLowerCase(Locale.ROOT)).put("order", shift.order()).put("customer", shift.customer()).put("product", shift.product())
+ .put("quantity", shift.quantity()).put("was", shift.was() == null ? null : shift.was().in(language)).put("is", shift.now().in(language)).put("periodsLate", shift.periodsLate());
+}
+}
+
+void workbook(Call call) throws IOException {
         sendWorkbook(call, JobLookup.find(call, jobs));
     }
 
@@ -160,7 +171,7 @@ record Api(Jobs jobs) {
         return "/api/jobs/" + job.id();
     }
 
-    private static String stem(Job job) {
+    static String stem(Job job) {
         return job.name().replaceFirst("(?<=.)\\.\\p{Alpha}{3,4}$", "");
     }
 }

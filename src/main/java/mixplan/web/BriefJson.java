@@ -1,5 +1,7 @@
 package mixplan.web;
 
+import java.util.stream.Stream;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import io.undertow.util.StatusCodes;
@@ -98,6 +100,8 @@ record BriefJson(Job job, Outcome outcome, Language language) {
         boolean ofCells = !models.solved().isEmpty();
         List<Map<String, Object>> plans = new ArrayList<>();
         plans.add(plan(view, models, recommended, say("web.recommended"), ofCells ? RECOMMENDED : null));
+List<String> morning = job.agenda().answers().stream().flatMap(answer -> Stream.concat(Stream.of(answer.headline()), answer.details().stream())).map(line -> line.in(language)).toList();
+plans.get(0).put("morning", morning);
         // With one criterion, a Solver model's scenarios only repeat its optimum.
         for (View.Option option : ofCells && view.criteria().size() == 1 ? List.<View.Option>of() : view.scenarios()) {
             String key = option.kind().toLowerCase(Locale.ROOT).replace("_c", "C");
@@ -122,7 +126,7 @@ record BriefJson(Job job, Outcome outcome, Language language) {
             throws IOException {
         Map<String, Object> page =
                 new RecommendedSection(ModelSection.beside(view, models), recommended, new Shown(language)).values();
-        Map<String, Object> plan = new LinkedHashMap<>(Map.of("title", title));
+        Map<String, Object> plan = new LinkedHashMap<>(Map.of("title", title, "morning", List.of()));
         for (String key : List.of("meaning", "doubtful", "makes", "more", "gives", "holds", "certainty", "cautions")) {
             plan.put(key, page.get(key));
         }

@@ -1,5 +1,7 @@
 package mixplan.web;
 
+import java.util.stream.IntStream;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -41,7 +43,7 @@ final class ChangeJson {
                     .filter(each -> each.name().equalsIgnoreCase(table.getKey()))
                     .findFirst()
                     .orElseThrow(() -> new BadChange(Text.of("whatif.noTable", table.getKey())));
-            for (Map.Entry<String, JsonNode> row : members(table)) {
+            for (Map.Entry<String, JsonNode> row : sheet == InputSheet.ORDERS && table.getValue().isArray() ? newLines(table.getValue()) : members(table)) {
                 for (Map.Entry<String, JsonNode> column : members(row)) {
                     if (!column.getValue().isObject()) {
                         changes.add(new Change(sheet, row.getKey(), column.getKey(), null, value(column)));
@@ -55,7 +57,11 @@ final class ChangeJson {
         return changes;
     }
 
-    private static Set<Map.Entry<String, JsonNode>> members(Map.Entry<String, JsonNode> entry) throws BadChange {
+    private static List<Map.Entry<String, JsonNode>> newLines(JsonNode lines) {
+return IntStream.range(0, lines.size()).mapToObj(at -> Map.entry("+" + (at + 1), lines.get(at))).toList();
+}
+
+private static Set<Map.Entry<String, JsonNode>> members(Map.Entry<String, JsonNode> entry) throws BadChange {
         if (!entry.getValue().isObject()) {
             throw new BadChange(Text.of("whatif.notAnObject", entry.getKey()));
         }

@@ -35,7 +35,7 @@ public final class Html {
         Map<String, Object> all = new HashMap<>(values);
         all.put("pageTitle", Text.of("job.verbatim", title).in(call.language()));
         all.put("canSignOut", call.access().token() != null && !template.equals("sign-in"));
-        all.put("here", call.path().matches("/jobs/\\w+(/what-if)?") ? call.path() : "/");
+        all.put("here", call.path().matches("/jobs/\\w+(/what-if|/lists/[a-z]+)?") ? call.path() : "/");
         all.put("russian", call.language() == Language.RU);
         fragment(call, template, all);
     }

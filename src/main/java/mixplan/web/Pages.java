@@ -1,5 +1,7 @@
 package mixplan.web;
 
+import mixplan.web.internal.section.ListSection;
+
 import io.undertow.util.StatusCodes;
 import java.io.IOException;
 import java.time.Duration;
@@ -116,7 +118,7 @@ final class Pages {
             View view = JobLookup.view(job);
             values.putAll(new ResultPage(ModelSection.beside(view, job.models()), language)
                     .values(call.parameter("q"), call.number("page")));
-            values.putAll(whatIf.sections(job, view, language));
+            values.putAll(whatIf.sections(job, view, language)); values.putAll(ListSection.ofJob(job, language));
         } else {
             template = "faults";
             values.putAll(faults(outcome, language));

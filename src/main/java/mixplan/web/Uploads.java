@@ -1,5 +1,7 @@
 package mixplan.web;
 
+import java.nio.file.Path;
+
 import io.undertow.util.HeaderMap;
 import io.undertow.util.Headers;
 import io.undertow.util.MalformedMessageException;
@@ -39,13 +41,21 @@ final class Uploads {
             throw new Refused(
                     StatusCodes.REQUEST_ENTITY_TOO_LARGE, Refusal.tooLarge().text());
         }
-        return submit(
-                jobs,
-                new SheetUpload(
-                        call.parameter("sheet"), out -> cleanName(form ? fromForm(call, out) : fromBody(call, out))));
-    }
+        return submit(jobs, new Request(call, form)); }
 
-    static Job submit(Jobs jobs, Jobs.Upload upload) throws IOException {
+    /** @param form whether the body is a form, and not the workbook itself */
+private record Request(Call call, boolean form) implements Jobs.Upload {
+@Override
+public String sheet() { return call.parameter("sheet"); }
+
+@Override
+public String writeTo(OutputStream out) throws IOException { return cleanName(form ? fromForm(call, out, null) : fromBody(call, out)); }
+
+@Override
+public String writeTo(OutputStream out, Path previous) throws IOException { return form ? cleanName(fromForm(call, out, previous)) : writeTo(out); }
+}
+
+static Job submit(Jobs jobs, Jobs.Upload upload) throws IOException {
         return admit(() -> jobs.submit(upload));
     }
 
@@ -75,29 +85,25 @@ final class Uploads {
         return call.parameter("name");
     }
 
-    private static String fromForm(Call call, OutputStream out) throws IOException {
+    private static String fromForm(Call call, OutputStream out, @Nullable Path previous) throws IOException {
         String boundary = Headers.extractQuotedValueFromHeader(call.header("Content-Type"), "boundary");
         if (boundary == null || boundary.isEmpty()) {
             throw new Refused(StatusCodes.BAD_REQUEST, "web.error.cutOff");
         }
-        FileField field = new FileField(out);
+        FileFields field = new FileFields(out, previous);
         MultipartParser.ParseState parser = MultipartParser.beginParse(
                 call.exchange().getConnection().getByteBufferPool(),
                 field,
                 boundary.getBytes(StandardCharsets.US_ASCII),
                 "UTF-8");
-        try {
-            read(call, parser::parse);
+        try (field) { read(call, parser::parse);
         } catch (MalformedMessageException | IllegalArgumentException e) {
             throw new Refused(StatusCodes.BAD_REQUEST, "web.error.cutOff");
         }
         if (!parser.isComplete()) {
             throw new Refused(StatusCodes.BAD_REQUEST, "web.error.cutOff");
         }
-        if (field.name == null || (field.name.isEmpty() && field.empty)) {
-            throw new Refused(StatusCodes.BAD_REQUEST, "web.error.noFile");
-        }
-        return field.name;
+        return field.name().orElseThrow(() -> new Refused(StatusCodes.BAD_REQUEST, "web.error.noFile"));
     }
 
     /** Takes a request's body piece by piece. */
@@ -135,40 +141,4 @@ final class Uploads {
                 : name.substring(0, name.offsetByCodePoints(0, length));
     }
 
-    /** Passes on the first part that is called {@code file}. */
-    private static final class FileField implements MultipartParser.PartHandler {
-        private final OutputStream out;
-        private @Nullable String name;
-        private boolean open;
-        private boolean empty = true;
-
-        FileField(OutputStream out) {
-            this.out = out;
-        }
-
-        @Override
-        public void beginPart(HeaderMap headers) {
-            String disposition = Objects.requireNonNullElse(headers.getFirst(Headers.CONTENT_DISPOSITION), "");
-            open = name == null && "file".equals(Headers.extractQuotedValueFromHeader(disposition, "name"));
-            if (open) {
-                String given = Headers.extractQuotedValueFromHeaderWithEncoding(disposition, "filename");
-                // Browsers send a quotation mark in a file's name this way.
-                name = given == null ? "" : given.replace("%22", "\"");
-            }
-        }
-
-        @Override
-        public void data(ByteBuffer bytes) throws IOException {
-            if (open && bytes.hasRemaining()) {
-                empty = false;
-                Channels.newChannel(out).write(bytes);
-            }
-            bytes.position(bytes.limit());
-        }
-
-        @Override
-        public void endPart() {
-            open = false;
-        }
-    }
 }

@@ -75,7 +75,7 @@ class FormulasTest {
             max(A,0,5); At character 1, "max(A,0,5)": a comma here could part two arguments
             max(Margin, 1); max(), min() and abs() take no ratio.
             total(max(Price, 2)); At character 11, "Price, 2))": the function takes a column
-            stock(A); At character 1, "stock(A)": stock, late deliveries, waste and a period before exist only
+            stock(A); At character 1, "stock(A)": stock, late deliveries, changes, waste and a period before exist only
             A * Labour; At character 3, "* Labour": this multiplies or divides by a second value
             A / Cost / Labour; At character 10, "/ Labour": this multiplies or divides by a second value
             Margin + A; At character 8, "+ A": a ratio can be added only to a number

@@ -1,5 +1,9 @@
 package mixplan.job.internal;
 
+import java.util.List;
+import mixplan.problem.Note;
+import mixplan.text.Text;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -21,13 +25,19 @@ public final class Intake {
 
     /** @param sheet the sheet whose Solver model is asked for; null to leave the choice to the workbook */
     public static PlanningWorkbook open(Path file, @Nullable String sheet) throws NoResult, IOException {
-        return open(file, sheet, Double.POSITIVE_INFINITY);
+        return open(file, sheet, null, Double.POSITIVE_INFINITY);
     }
 
-    /** @param seconds the most that the workbook's Time limit may be */
-    public static PlanningWorkbook open(Path file, @Nullable String sheet, double seconds)
+    /**
+ * @param previous the last plan's result, or null
+ * @param seconds the most that the workbook's Time limit may be
+ */
+    public static PlanningWorkbook open(Path file, @Nullable String sheet, @Nullable Path previous, double seconds)
             throws NoResult, IOException {
         Optional<PlanningWorkbook> model = SolverWorkbooks.open(file, sheet, seconds);
-        return model.isPresent() ? model.get() : new TableWorkbook(WorkbookReader.read(file));
+        if (model.isPresent() && previous != null) {
+throw new NoResult(NoResult.Reason.INVALID, List.of(Note.of(Text.of("cycle.previousWithoutPeriods"))), model.get().problem().settings().language());
+}
+return model.isPresent() ? model.get() : new TableWorkbook(WorkbookReader.read(file, previous));
     }
 }

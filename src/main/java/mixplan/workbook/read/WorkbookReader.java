@@ -55,8 +55,7 @@ public final class WorkbookReader {
 
     /** Its faults are not at cells of the workbook that is being read. */
     private static PlanOnSheet planIn(Path result) throws IOException {
-        try (WorkbookFile book = WorkbookFiles.open(result, new ReadLimits())) {
-            return PlanOnSheet.in(book);
+        try { return PlanOnSheet.in(result);
         } catch (Unreadable refusal) {
             throw new Unreadable(
                     Note.of(Text.of("cycle.inPrevious", refusal.note().text())));

@@ -1,5 +1,7 @@
 package mixplan.workbook.write;
 
+import java.time.LocalDate;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The input workbooks that users start from. Each one's tables stand in a text file of its name: a line in brackets
- * starts a sheet, bars part the cells, and a tilde parts a cell's English from its Russian.
+ * starts a sheet, bars part the cells, and a tilde parts a cell's English from its Russian. A sheet that is started again gains rows.
  */
 public enum Template {
     /** The paper's worked example. */
@@ -38,10 +40,13 @@ public enum Template {
     WORKSHOP,
     /** Months with a peak, stock, a component, overtime and set-ups. */
     SEASONS,
-    /** A Solver model in free cells, with a second goal. */
-    SOLVER;
+/** A Solver model in free cells, with a second goal. */
+SOLVER,
+/** Weeks with an order book, two levels, bought materials and an open purchase. */
+ORDERS;
 
-    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
     /** Such as {@code example-en.xlsx}. */
     public String fileName(Language language) {
@@ -73,7 +78,7 @@ public enum Template {
             List<Table.Column> columns = cells(lines.get(1), language)
                     .map(header -> column(header, language))
                     .toList();
-            List<@Nullable Object[]> rows = new ArrayList<>();
+            Table own = tables.get(sheet); List<@Nullable Object[]> rows = new ArrayList<>(own == null ? List.of() : own.rows());
             for (String line : lines.subList(2, lines.size())) {
                 rows.add(
                         Arrays.copyOf(cells(line, language).map(Template::value).toArray(), columns.size()));
@@ -102,6 +107,7 @@ public enum Template {
         if (cell.isEmpty()) {
             return null;
         }
-        return NUMBER.matcher(cell).matches() ? Double.valueOf(cell) : cell;
+        if (DATE.matcher(cell).matches()) { return LocalDate.parse(cell).atStartOfDay(); }
+return NUMBER.matcher(cell).matches() ? Double.valueOf(cell) : cell;
     }
 }

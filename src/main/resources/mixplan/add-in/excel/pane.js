@@ -174,6 +174,7 @@ function planCard(solved, plan, recommended) {
     "details",
     "plan",
     element("summary", "", plan.title),
+    ...plan.morning.map((sentence) => element("p", "", sentence)),
     element("p", plan.doubtful ? "caution" : "muted", plan.meaning),
     ...(recommended || blocks ? [button(say("put"), recommended ? "put primary" : "put", put)] : []),
     ...figures(say(blocks ? "cells" : "makes"), plan.makes),

@@ -5,8 +5,8 @@
  * @typedef {{name: string, value: string, unit: string, note: string}} Figure
  * @typedef {{sheet: string, top: number, left: number, bottom: number, right: number}} Area
  * @typedef {{at: Area, range: string, values: number[][]}} Block variable cells, with a plan's values
- * @typedef {{title: string, meaning: string, doubtful: boolean, makes: Figure[], more: string, gives: Figure[],
- *   holds: string[], certainty: string, cautions: string[], blocks?: Block[]}} Plan
+ * @typedef {{title: string, morning: string[], meaning: string, doubtful: boolean, makes: Figure[], more: string,
+ *   gives: Figure[], holds: string[], certainty: string, cautions: string[], blocks?: Block[]}} Plan
  * @typedef {{status: string, verdict: string, problems: Note[], warnings: Note[], plans: Plan[], read?: Area[]}} Brief
  * @typedef {{step: string, done: number, total: number, stopping: boolean, best: {text: string} | null}} Running
  * @typedef {{ahead: number} | Running} Progress

@@ -17,12 +17,13 @@
     const alert = form.querySelector(".alert");
     const button = form.querySelector("button");
     const fits = () => {
-      const tooLarge = input.files.length > 0 && input.files[0].size > Number(form.dataset.maxBytes);
+      const files = Array.from(form.querySelectorAll("input[type=file]"), (field) => field.files[0]);
+      const tooLarge = files.reduce((sum, file) => sum + (file?.size ?? 0), 0) > Number(form.dataset.maxBytes);
       alert.textContent = tooLarge ? form.dataset.tooLarge : "";
       alert.hidden = !tooLarge;
       return !tooLarge;
     };
-    input.addEventListener("change", fits);
+    form.addEventListener("change", fits);
     form.addEventListener("submit", (event) => {
       if (fits()) {
         button.disabled = true;
@@ -39,8 +40,11 @@
     });
     document.addEventListener("dragleave", () => form.classList.remove("dragging"));
     document.addEventListener("drop", (event) => {
-      event.preventDefault();
       form.classList.remove("dragging");
+      if (event.target.name === "previous") {
+        return;
+      }
+      event.preventDefault();
       if (event.dataTransfer.files.length > 0) {
         const first = new DataTransfer();
         first.items.add(event.dataTransfer.files[0]);
@@ -81,7 +85,13 @@
     });
   }
 
+  function offerPrinting(button) {
+    button.hidden = false;
+    button.addEventListener("click", () => window.print());
+  }
+
   showLocalTimes();
+  document.querySelectorAll("[data-print]").forEach(offerPrinting);
   document.querySelectorAll("form.upload").forEach(enhanceUpload);
   document.querySelectorAll("form[data-confirm]").forEach(askFirst);
   document.querySelectorAll("#progress").forEach(followProgress);

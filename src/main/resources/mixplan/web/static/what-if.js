@@ -106,7 +106,7 @@
 
   /** Shows the rows that were found, and keeps those in which something has been typed. */
   function mergeRows(found) {
-    for (const table of changes.querySelectorAll("#change-resources, #change-products")) {
+    for (const table of changes.querySelectorAll("#change-orders, #change-resources, #change-products")) {
       const other = found.getElementById(table.id);
       table.open = true;
       table.querySelector(".shown").textContent = other.querySelector(".shown").textContent;

@@ -14,10 +14,10 @@ import mixplan.problem.internal.FirstAim;
 /** Problems whose only criterion stands for some of the {@link FirstAim}s. */
 public final class SoleAims {
     /** A unit of the last aim weighs so many times the most that a unit of anything adds to the criterion. */
-    private static final double LAST_WEIGHT = Double.parseDouble(System.getProperty("lw", "2"));
+    private static final double LAST_WEIGHT = 2;
 
     /** Each aim weighs so many times the next, as long as the first stays within a span of the last. */
-    private static final double STEP = Double.parseDouble(System.getProperty("st", "8"));
+    private static final double STEP = 8;
 
     private static final double SPAN = 1e4;
 
@@ -63,12 +63,6 @@ public final class SoleAims {
                 "",
                 named.preference(),
                 named.source());
-        return new Problem(
-                problem.products(),
-                problem.resources(),
-                problem.rules(),
-                List.of(sole),
-                problem.settings(),
-                problem.program());
+        return problem.judgedBy(sole);
     }
 }

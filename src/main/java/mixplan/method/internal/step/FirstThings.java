@@ -30,7 +30,7 @@ public final class FirstThings {
     /** Shares of the time left: for an aim's quick try, and for a search by weights beside one criterion and beside several. */
     private static final double QUICK_SHARE = 0.12;
 
-    private static final double WEIGHTED_SHARE = Double.parseDouble(System.getProperty("ws", "0.7"));
+    private static final double WEIGHTED_SHARE = 0.7;
     private static final double WEIGHTED_SHARE_OF_SEVERAL = 0.4;
 
     /** The most of it that the aims get between them when each is searched alone. */

@@ -78,4 +78,8 @@ record Delivery(OrderLine line, SortedMap<Integer, Double> ships, double open, i
     double lateQuantity() {
         return line.quantity() - ships.getOrDefault(line.due().period(), 0.0);
     }
+
+double lateness() {
+return open * periodsLate + ships.entrySet().stream().mapToDouble(part -> part.getValue() * (part.getKey() - line.due().period())).sum();
+}
 }

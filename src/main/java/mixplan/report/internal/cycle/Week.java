@@ -77,7 +77,12 @@ public final class Week {
         return lists;
     }
 
-    private List<Delivery> deliveries() {
+    /** For each row of the deliveries, its units that wait, added up over the ends of all periods. */
+public synchronized double[] lateness() {
+return deliveries().stream().mapToDouble(Delivery::lateness).toArray();
+}
+
+private List<Delivery> deliveries() {
         if (deliveries == null) {
             deliveries = Delivery.all(ledger, plan);
         }

@@ -113,7 +113,7 @@ record ScheduleSection(View view, Schedule schedule, Shown shown) {
                                 .mapToObj(t -> {
                                     double lack = series.flow().equals("SOLD")
                                             ? demand[t] - values[t]
-                                            : Set.of("LATE", "WASTE").contains(series.flow()) ? values[t] : 0;
+                                            : Set.of("LATE", "WASTE", "SHORT").contains(series.flow()) ? values[t] : 0;
                                     boolean none = Math.abs(values[t]) < Noise.BETWEEN_SOLVES;
                                     return Map.of(
                                             "value",

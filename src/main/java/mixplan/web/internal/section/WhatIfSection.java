@@ -1,5 +1,7 @@
 package mixplan.web.internal.section;
 
+import mixplan.workbook.internal.whatif.OrderFields;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -27,7 +29,10 @@ public final class WhatIfSection {
     /** So many rows of a table are offered at once; a search finds the others. */
     private static final int ROWS = 15;
 
-    /** An offer adds about this share, as a round figure. */
+    /** So many products are suggested for a new order line. */
+private static final int SUGGESTED = 1000;
+
+/** An offer adds about this share, as a round figure. */
     private static final BigDecimal MORE = new BigDecimal("0.1");
 
     private final Job job;
@@ -67,8 +72,8 @@ public final class WhatIfSection {
                         "query", query,
                         "many",
                                 Stream.of(InputSheet.RESOURCES, InputSheet.PRODUCTS)
-                                        .anyMatch(sheet -> fields.names(sheet).size() > ROWS),
-                        "tables", tables,
+                                        .anyMatch(sheet -> fields.names(sheet).size() > ROWS) || fields.orders().filter(book -> book.names().size() > ROWS).isPresent(),
+                        "tables", tables, "orders", fields.orders().<Object>map(book -> orders(book, fields, query, typed)).orElse(false),
                         "periods", fields.periods(),
                         "goals",
                                 IntStream.range(
@@ -128,7 +133,19 @@ public final class WhatIfSection {
                 rows.size() == names.size() ? "" : shown.text("someOf", rows.size(), names.size()));
     }
 
-    /** The busiest resources and the largest quantities are the likeliest to be changed. */
+    private Map<String, Object> orders(OrderFields book, FigureFields fields, String query, Map<String, String> typed) {
+List<String> names = book.names();
+String wanted = query.strip().toLowerCase(Locale.ROOT);
+List<Map<String, Object>> lines = IntStream.range(0, names.size()).filter(row -> names.get(row).toLowerCase(Locale.ROOT).contains(wanted)).limit(ROWS).mapToObj(row -> line(book.line(row), typed)).toList();
+return Map.of(
+ "title", InputSheet.ORDERS.title().in(shown.language()),
+ "count", lines.size() == names.size() ? "" : shown.text("someOf", lines.size(), names.size()),
+ "headers", book.headers(), "lines", lines,
+ "fresh", book.newLine().stream().map(entry -> entry(entry, typed)).toList(),
+ "suggested", fields.names(InputSheet.PRODUCTS).stream().limit(SUGGESTED).toList());
+}
+
+/** The busiest resources and the largest quantities are the likeliest to be changed. */
     private double rank(InputSheet sheet, int row) {
         if (recommended == null) {
             return 0;

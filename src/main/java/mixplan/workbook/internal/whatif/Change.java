@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One figure to change, in the user's words.
  *
+ * @param name of an order line: its order, {@code #} and its number in the book from 1, or {@code +} and any number for a new one
  * @param column as the user's sheet has it, or by our name for it
  * @param period null for a figure that holds in every period
  * @param value a {@link Double}, text as it was typed, a truth value, or null for a blank
@@ -21,7 +22,7 @@ public record Change(
         @Nullable Object value) {
     /** The tables that can be changed. */
     public static final List<InputSheet> SHEETS =
-            List.of(InputSheet.RESOURCES, InputSheet.PRODUCTS, InputSheet.CRITERIA);
+            List.of(InputSheet.RESOURCES, InputSheet.PRODUCTS, InputSheet.CRITERIA, InputSheet.ORDERS);
 
     public static Change ofTarget(String criterion, @Nullable Double level) {
         return new Change(InputSheet.CRITERIA, criterion, Field.TARGET.title().in(Language.EN), null, level);

@@ -1,5 +1,8 @@
 package mixplan.workbook.internal.whatif;
 
+import mixplan.workbook.internal.draft.DraftPeriods;
+import mixplan.workbook.internal.draft.DraftTable;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -30,7 +33,7 @@ public final class FigureFields {
     private final Map<InputSheet, DraftTable> tables = new EnumMap<>(InputSheet.class);
     private final Map<InputSheet, List<Integer>> offered = new EnumMap<>(InputSheet.class);
     private final @Nullable DraftPeriods periods;
-    private final Language language;
+    private final Language language; private final @Nullable OrderFields orders;
 
     /**
      * One field of a form.
@@ -48,7 +51,7 @@ public final class FigureFields {
         this.language = language;
         Table byPeriod = kept.tables().get(InputSheet.PERIODS);
         periods = byPeriod == null ? null : new DraftPeriods(byPeriod);
-        ALWAYS.forEach((sheet, fields) -> {
+        Table book = kept.tables().get(InputSheet.ORDERS); orders = book == null ? null : new OrderFields(book, language); ALWAYS.forEach((sheet, fields) -> {
             Table table = kept.tables().get(sheet);
             if (table != null) {
                 DraftTable draft = new DraftTable(sheet, table);
@@ -80,7 +83,10 @@ public final class FigureFields {
                         .toList();
     }
 
-    public List<String> periods() {
+    /** Empty without an order book. */
+public Optional<OrderFields> orders() { return Optional.ofNullable(orders); }
+
+public List<String> periods() {
         return periods == null ? List.of() : periods.names();
     }
 
@@ -133,7 +139,7 @@ public final class FigureFields {
     /** The changes in a form that was sent: its fields whose text is not what they showed. Other keys are passed over. */
     public List<Change> changes(Map<String, String> form) {
         List<Change> changes = new ArrayList<>();
-        form.forEach((key, text) -> change(key, text).ifPresent(changes::add));
+        form.forEach((key, text) -> change(key, text).or(() -> orders().flatMap(book -> book.change(key, text))).ifPresent(changes::add));
         return changes;
     }
 

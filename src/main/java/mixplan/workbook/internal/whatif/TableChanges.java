@@ -1,5 +1,11 @@
 package mixplan.workbook.internal.whatif;
 
+import java.util.LinkedHashMap;
+import java.util.stream.Collectors;
+
+import mixplan.workbook.internal.draft.DraftPeriods;
+import mixplan.workbook.internal.draft.DraftTable;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -85,23 +91,33 @@ public final class TableChanges {
         }
         List<Note> faults = new ArrayList<>();
         // A figure for every period clears those by period, so it goes first.
-        for (Change change : changes.stream()
-                .sorted(Comparator.comparing(each -> each.period() != null))
+        for (Change change : changes.stream().filter(each -> each.sheet() != InputSheet.ORDERS).sorted(Comparator.comparing(each -> each.period() != null))
                 .toList()) {
             try {
                 make(change);
             } catch (Unfit fault) {
-                Table table = kept.tables().get(change.sheet());
-                Note note = new Note(table == null ? null : table.name(), null, fault.why);
-                if (!faults.contains(note) && faults.add(note) && faults.size() == MOST_FAULTS) {
-                    break;
-                }
-            }
-        }
-        if (!faults.isEmpty()) {
-            throw new BadChange(faults);
-        }
-    }
+                if (!note(change.sheet(), fault, faults)) { break; } } }
+changeOrders(changes.stream().filter(each -> each.sheet() == InputSheet.ORDERS).toList(), faults);
+if (!faults.isEmpty()) { throw new BadChange(faults); } }
+
+/** False once there are faults enough. */
+private boolean note(InputSheet sheet, Unfit fault, List<Note> faults) {
+Table table = kept.tables().get(sheet);
+Note note = new Note(table == null ? null : table.name(), null, fault.why());
+if (faults.size() < MOST_FAULTS && !faults.contains(note)) { faults.add(note); }
+return faults.size() < MOST_FAULTS;
+}
+
+private void changeOrders(List<Change> changes, List<Note> faults) {
+DraftTable book = drafts.get(InputSheet.ORDERS);
+if (changes.isEmpty()) { return; }
+if (book == null) { note(InputSheet.ORDERS, new Unfit("whatif.noBook"), faults); return; }
+OrderChanges orders = new OrderChanges(book, kept.language(), typedIn);
+for (List<Change> ofOne : changes.stream().collect(Collectors.groupingBy(Change::name, LinkedHashMap::new, Collectors.toList())).values()) {
+try { orders.make(ofOne); } catch (Unfit fault) { if (!note(InputSheet.ORDERS, fault, faults)) { break; } }
+}
+made.addAll(orders.finish());
+}
 
     public List<ChangedCell> made() {
         return List.copyOf(made);
@@ -187,13 +203,8 @@ public final class TableChanges {
         }
         int column = table.find(change.column(), kept.language());
         if (column < 0) {
-            List<String> headers =
-                    table.columns().stream().map(Table.Column::header).toList();
-            throw new Unfit(
-                    "whatif.noColumn",
-                    table.table().name(),
-                    Names.brief(change.column()),
-                    Names.of(headers).suggestion(change.column(), Text.of("whatif.columnsAre", listed(headers))));
+            
+            throw noColumn(table, change.column());
         }
         Place place = new Place(table, row, column);
         if (place.field() == TableFields.of(change.sheet()).name()) {
@@ -202,7 +213,12 @@ public final class TableChanges {
         return place;
     }
 
-    private void set(Place place, @Nullable Object value) {
+    static Unfit noColumn(DraftTable table, String column) {
+List<String> headers = table.columns().stream().map(Table.Column::header).toList();
+return new Unfit("whatif.noColumn", table.table().name(), Names.brief(column), Names.of(headers).suggestion(column, Text.of("whatif.columnsAre", listed(headers))));
+}
+
+private void set(Place place, @Nullable Object value) {
         boolean byPeriod = periods != null
                 && place.table().sheet() != InputSheet.CRITERIA
                 && periods.has(place.name(), place.header());
@@ -263,13 +279,4 @@ public final class TableChanges {
         return names.size() > MOST_LISTED ? Text.of("report.andMore", first, names.size() - MOST_LISTED) : first;
     }
 
-    /** Ends one change, so that the others are still looked at. */
-    private static final class Unfit extends Exception {
-        private final Text why;
-
-        Unfit(String key, Object... arguments) {
-            super(key);
-            why = Text.of(key, arguments);
-        }
-    }
 }

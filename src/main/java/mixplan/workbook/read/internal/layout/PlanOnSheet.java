@@ -1,5 +1,10 @@
 package mixplan.workbook.read.internal.layout;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import mixplan.spreadsheet.internal.grid.ReadLimits;
+import mixplan.spreadsheet.internal.grid.WorkbookFiles;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -53,7 +58,11 @@ public final class PlanOnSheet {
     }
 
     /** @throws Unreadable where the workbook is no result of a plan over periods */
-    public static PlanOnSheet in(WorkbookFile book) {
+    public static PlanOnSheet in(Path result) throws IOException {
+try (WorkbookFile book = WorkbookFiles.open(result, new ReadLimits())) { return in(book); }
+}
+
+private static PlanOnSheet in(WorkbookFile book) {
         for (Language language : Language.values()) {
             String name = Text.of("advice.title").in(language);
             PlanOnSheet plan = book.sheetNames().contains(name) ? new PlanOnSheet(book.sheet(name), language) : null;
@@ -98,9 +107,10 @@ public final class PlanOnSheet {
     /** A lead time or a unit may follow the label. */
     private double[] figures(List<Integer> rows, Text label) {
         String words = Names.tidy(label.in(language));
-        for (int row : rows) {
+        boolean exact = rows.stream().anyMatch(row -> Cells.text(grid.get(row, 1)).equals(words));
+for (int row : rows) {
             String found = Cells.text(grid.get(row, 1));
-            if (found.equals(words) || found.startsWith(words + ", ") || found.startsWith(words + " (")) {
+            if (found.equals(words) || (!exact && (found.startsWith(words + ", ") || found.startsWith(words + " (")))) {
                 return IntStream.range(0, periods.size())
                         .mapToDouble(t -> figure(row, FIRST_PERIOD + t))
                         .toArray();

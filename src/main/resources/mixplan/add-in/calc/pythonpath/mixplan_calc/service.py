@@ -54,6 +54,7 @@ class SolverPlan(TypedDict, total=False):
 
 class Plan(SolverPlan):
     title: str
+    morning: list[str]
     meaning: str
     makes: list[Figure]
     more: str

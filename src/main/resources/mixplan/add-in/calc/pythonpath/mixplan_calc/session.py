@@ -184,6 +184,7 @@ class Session:
 
     def describe(self, plan: Plan) -> list[str]:
         return [
+            *plan.get("morning", []),
             plan["meaning"],
             *("⚠ " + caution for caution in plan["cautions"]),
             *figures(self.office.say("cells" if "blocks" in plan else "makes"), plan["makes"]),

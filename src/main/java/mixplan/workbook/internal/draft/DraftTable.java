@@ -1,4 +1,6 @@
-package mixplan.workbook.internal.whatif;
+package mixplan.workbook.internal.draft;
+
+import java.util.BitSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,42 +18,42 @@ import mixplan.workbook.read.internal.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** A table whose cells can be set and to which rows and columns can be added. The table that it came from stays as it is. */
-final class DraftTable {
+public final class DraftTable {
     private final InputSheet sheet;
     private final String name;
     private final List<Table.Column> columns;
     private final List<@Nullable Object[]> rows;
     private @Nullable Names names;
 
-    DraftTable(InputSheet sheet, Table table) {
+    public DraftTable(InputSheet sheet, Table table) {
         this.sheet = sheet;
         name = table.name();
         columns = new ArrayList<>(table.columns());
         rows = new ArrayList<>(table.rows());
     }
 
-    Table table() {
+    public Table table() {
         return new Table(name, columns, rows);
     }
 
-    InputSheet sheet() {
+    public InputSheet sheet() {
         return sheet;
     }
 
-    int height() {
+    public int height() {
         return rows.size();
     }
 
-    List<Table.Column> columns() {
+    public List<Table.Column> columns() {
         return columns;
     }
 
-    int columnOf(Field field) {
+    public int columnOf(Field field) {
         return table().columnOf(field);
     }
 
     /** The rows' names, as they were before any row was added. */
-    Names names() {
+    public Names names() {
         if (names == null) {
             int column = columnOf(TableFields.of(sheet).name());
             names = Names.of(
@@ -61,24 +63,29 @@ final class DraftTable {
     }
 
     /** Null too in a row or a column of -1. */
-    @Nullable
-    Object get(int row, int column) {
+    public @Nullable Object get(int row, int column) {
         return row < 0 || column < 0 ? null : rows.get(row)[column];
     }
 
-    void set(int row, int column, @Nullable Object value) {
+    public void set(int row, int column, @Nullable Object value) {
         @Nullable Object[] cells = rows.get(row).clone();
         cells[column] = value;
         rows.set(row, cells);
     }
 
-    int addRow(Object... first) {
+    public int addRow(Object... first) {
         rows.add(Arrays.copyOf(first, columns.size()));
         return rows.size() - 1;
     }
 
-    /** The field's column, which is added if need be. */
-    int withColumn(Field field, Language language) {
+    public void removeRows(BitSet gone) {
+List<@Nullable Object[]> kept = IntStream.range(0, height()).filter(row -> !gone.get(row)).mapToObj(rows::get).toList();
+rows.clear();
+rows.addAll(kept);
+}
+
+/** The field's column, which is added if need be. */
+    public int withColumn(Field field, Language language) {
         if (columnOf(field) < 0) {
             columns.add(new Table.Column(field.title().in(language), field));
             rows.replaceAll(row -> Arrays.copyOf(row, columns.size()));
@@ -87,8 +94,9 @@ final class DraftTable {
     }
 
     /** The column by its header, by our name for it, or by its header without the unit; -1 where there is none. */
-    int find(String header, Language language) {
-        List<Field> fields = TableFields.of(sheet).all();
+    public int find(String header, Language language) {
+        // Whether Safety stock is a target or a limit has been settled by the reader.
+List<Field> fields = TableFields.of(sheet).all().stream().filter(field -> field != Field.SAFETY_STOCK || columnOf(field) >= 0).toList();
         for (Vocabulary.Fit fit : List.of(Vocabulary.Fit.EXACT, Vocabulary.Fit.SYNONYM)) {
             UnaryOperator<String> form = fit == Vocabulary.Fit.EXACT ? UnaryOperator.identity() : Vocabulary::stem;
             int[] fitting = IntStream.range(0, columns.size())
@@ -125,7 +133,7 @@ final class DraftTable {
     }
 
     /** A column of the user's own holds figures unless all that it has is something else. */
-    boolean holdsFigures(int column) {
+    public boolean holdsFigures(int column) {
         Field field = columns.get(column).field();
         return field != null
                 ? TableFields.holdsFigures(field)
@@ -134,7 +142,7 @@ final class DraftTable {
     }
 
     /** Whether a cell's fraction shows as a percentage. */
-    boolean isShare(int row, int column) {
+    public boolean isShare(int row, int column) {
         Field field = columns.get(column).field();
         return TableFields.isShare(field)
                 || ((field == Field.TARGET || field == Field.CONCESSION_AMOUNT)
