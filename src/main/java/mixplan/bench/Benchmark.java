@@ -181,6 +181,10 @@ public final class Benchmark {
             Timing whatIf = WhatIfTiming.run(service, job.id(), problem, slow ? 0 : options.runs());
             line("what-if", "%.3f s for %s", whatIf.seconds(), whatIf.output());
         }
+        if (workbook.problem().program().cycle().isUsed()) {
+            Timing again = NextPeriodTiming.run(service, job.id(), folder.resolve("next.xlsx"));
+            line("next", "%.2f s to the first plan, with %s", again.seconds(), again.output());
+        }
         describe(json);
         if (options.baselineSeconds() > 0 && workbook.modelSheet().isEmpty()) {
             Baselines.run(problem, json, options.baselineSeconds()).forEach(text -> line("baseline", "%s", text));
@@ -210,6 +214,14 @@ public final class Benchmark {
     }
 
     private void describe(JsonNode json) {
+        json.path("aims")
+                .forEach(aim -> line(
+                        "aim",
+                        "%s %s = %.9g, at least %.9g",
+                        aim.get("aim").asText(),
+                        aim.get("priority").asText(""),
+                        aim.get("value").doubleValue(),
+                        aim.get("bound").doubleValue()));
         json.get("best")
                 .properties()
                 .forEach(best -> line(

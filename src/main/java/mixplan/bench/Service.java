@@ -76,8 +76,12 @@ final class Service implements AutoCloseable {
                 request("/api/solve").header("Accept", accept).POST(HttpRequest.BodyPublishers.ofByteArray(upload)));
     }
 
+    byte[] download(String path) throws IOException, InterruptedException {
+        return body(request(path));
+    }
+
     String get(String path) throws IOException, InterruptedException {
-        return new String(body(request(path)), StandardCharsets.UTF_8);
+        return new String(download(path), StandardCharsets.UTF_8);
     }
 
     String post(String path, byte[] body) throws IOException, InterruptedException {

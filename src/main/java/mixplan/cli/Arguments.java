@@ -1,7 +1,6 @@
 package mixplan.cli;
 
 import java.nio.file.Files;
-
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,11 +20,15 @@ final class Arguments {
     private Arguments() {}
 
     static void requireReadable(Path file) throws Stop {
-if (!Files.isRegularFile(file)) { throw Stop.wrongCall(Files.exists(file) ? "cli.notAFile" : "cli.noFile", file); }
-if (!Files.isReadable(file)) { throw Stop.wrongCall("cli.cannotRead", file, Text.of("job.disk.denied")); }
-}
+        if (!Files.isRegularFile(file)) {
+            throw Stop.wrongCall(Files.exists(file) ? "cli.notAFile" : "cli.noFile", file);
+        }
+        if (!Files.isReadable(file)) {
+            throw Stop.wrongCall("cli.cannotRead", file, Text.of("job.disk.denied"));
+        }
+    }
 
-private static Path path(String text) {
+    private static Path path(String text) {
         try {
             return Path.of(text);
         } catch (InvalidPathException e) {

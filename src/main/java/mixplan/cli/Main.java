@@ -66,7 +66,12 @@ public final class Main {
         CommandLine line = new CommandLine(new Main());
         List<Class<?>> commands = isSolve(arguments)
                 ? List.of(SolveCommand.class)
-                : List.of(ServeCommand.class, SolveCommand.class, NextCommand.class, TemplateCommand.class, BenchCommand.class);
+                : List.of(
+                        ServeCommand.class,
+                        SolveCommand.class,
+                        NextCommand.class,
+                        TemplateCommand.class,
+                        BenchCommand.class);
         commands.forEach(line::addSubcommand);
         return line;
     }

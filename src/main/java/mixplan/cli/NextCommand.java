@@ -7,7 +7,6 @@ import mixplan.job.Log;
 import mixplan.problem.NoResult;
 import mixplan.workbook.internal.next.NextPeriod;
 import org.jspecify.annotations.Nullable;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -16,27 +15,30 @@ import picocli.CommandLine.Parameters;
 @Command(name = "next", sortOptions = false)
 @SuppressWarnings("NullAway.Init")
 final class NextCommand implements Callable<Integer> {
-@Parameters(paramLabel = "RESULT.xlsx", descriptionKey = "result")
-Path result;
+    @Parameters(paramLabel = "RESULT.xlsx", descriptionKey = "result")
+    Path result;
 
-@Option(names = {"-o", "--output"}, paramLabel = "NEXT.xlsx")
-@Nullable Path output;
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "NEXT.xlsx")
+    @Nullable
+    Path output;
 
-@Override
-public Integer call() throws Stop, IOException {
-Arguments.requireReadable(result);
-String stem = result.getFileName().toString().replaceFirst("(?i)(\\.result)?\\.xls[xm]?$", "");
-Output target = Output.apartFrom(result, output != null ? output : result.resolveSibling(stem + ".next.xlsx"));
-NextPeriod next;
-try {
-next = NextPeriod.of(result, Log.language());
-} catch (NoResult failure) {
-failure.problems().forEach(note -> Terminal.say(note.line(failure.language())));
-return Exit.of(failure.reason());
-}
-target.write(next::write);
-next.toCheck().forEach(Terminal::say);
-System.out.println(target);
-return Exit.OK;
-}
+    @Override
+    public Integer call() throws Stop, IOException {
+        Arguments.requireReadable(result);
+        String stem = result.getFileName().toString().replaceFirst("(?i)(\\.result)?\\.xls[xm]?$", "");
+        Output target = Output.apartFrom(result, output != null ? output : result.resolveSibling(stem + ".next.xlsx"));
+        NextPeriod next;
+        try {
+            next = NextPeriod.of(result, Log.language());
+        } catch (NoResult failure) {
+            failure.problems().forEach(note -> Terminal.say(note.line(failure.language())));
+            return Exit.of(failure.reason());
+        }
+        target.write(next::write);
+        next.toCheck().forEach(Terminal::say);
+        System.out.println(target);
+        return Exit.OK;
+    }
 }

@@ -2,7 +2,6 @@ package mixplan.cli;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -43,9 +42,11 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     String sheet;
 
-    @Option(names = "--previous", paramLabel = "RESULT.xlsx") @Nullable Path previous;
+    @Option(names = "--previous", paramLabel = "RESULT.xlsx")
+    @Nullable
+    Path previous;
 
-@Option(names = "--json")
+    @Option(names = "--json")
     boolean json;
 
     @Option(names = "--timings")
@@ -60,7 +61,10 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Stop, IOException {
-        Arguments.requireReadable(input); if (previous != null) { Arguments.requireReadable(previous); }
+        Arguments.requireReadable(input);
+        if (previous != null) {
+            Arguments.requireReadable(previous);
+        }
         Output target = target("xlsx");
         Solved solved;
         try {

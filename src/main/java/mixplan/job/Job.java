@@ -1,8 +1,5 @@
 package mixplan.job;
 
-import mixplan.job.internal.Agenda;
-import mixplan.job.internal.ListFile;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -10,7 +7,9 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import mixplan.job.internal.Agenda;
 import mixplan.job.internal.InHand;
+import mixplan.job.internal.ListFile;
 import mixplan.job.internal.Models;
 import mixplan.job.internal.Preview;
 import mixplan.job.internal.Reading;
@@ -22,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** One workbook on its way to a result. Safe for any thread. */
 public final class Job {
     static final String INPUT = "input";
-    static final String PREVIOUS = "previous"; static final String ORDERS_BEFORE = "orders-before"; static final String RESULT = "result";
+    static final String PREVIOUS = "previous";
+    static final String ORDERS_BEFORE = "orders-before";
+    static final String RESULT = "result";
     static final String OUTCOME = "outcome.json";
     static final String WORKBOOK = "result.xlsx";
     static final String JSON = "result.json";
@@ -170,13 +171,19 @@ public final class Job {
     }
 
     /** The planner's first questions and the lists; none without periods, or in a job that an earlier release solved. */
-public Agenda agenda() throws IOException {
-try { return Json.read(folder.resolve(RESULT).resolve(Agenda.FILE), Agenda.class); } catch (NoSuchFileException none) { return Agenda.NONE; }
-}
+    public Agenda agenda() throws IOException {
+        try {
+            return Json.read(folder.resolve(RESULT).resolve(Agenda.FILE), Agenda.class);
+        } catch (NoSuchFileException none) {
+            return Agenda.NONE;
+        }
+    }
 
-public Path rows(Agenda.Listing list) { return ListFile.in(folder.resolve(RESULT), list.key()); }
+    public Path rows(Agenda.Listing list) {
+        return ListFile.in(folder.resolve(RESULT), list.key());
+    }
 
-/** The file of the tables as read; empty where the job keeps none, so that no what-if can start from it. */
+    /** The file of the tables as read; empty where the job keeps none, so that no what-if can start from it. */
     public Optional<Path> tables() {
         return Optional.of(folder.resolve(RESULT).resolve(TABLES)).filter(Files::exists);
     }

@@ -35,8 +35,10 @@ public final class Jobs implements Closeable {
         /** Writes the workbook, and returns the name that the user knows it by. */
         String writeTo(OutputStream out) throws IOException;
 
-/** The same, for an upload that may bring the last plan's result too. That goes into a new file at this place. */
-default String writeTo(OutputStream out, Path previous) throws IOException { return writeTo(out); }
+        /** The same, for an upload that may bring the last plan's result too. That goes into a new file at this place. */
+        default String writeTo(OutputStream out, Path previous) throws IOException {
+            return writeTo(out);
+        }
 
         /** The sheet whose Solver model is asked for; empty to leave the choice to the workbook. */
         default String sheet() {
@@ -92,13 +94,15 @@ default String writeTo(OutputStream out, Path previous) throws IOException { ret
     }
 
     /**
- * Next period's input workbook, from a solved job.
- *
- * @throws BadChange where its plan has no periods
- */
-public byte[] nextPeriod(Job job, Language language) throws IOException { return Trials.nextPeriod(job, language); }
+     * Next period's input workbook, from a solved job.
+     *
+     * @throws BadChange where its plan has no periods
+     */
+    public byte[] nextPeriod(Job job, Language language) throws IOException {
+        return Trials.nextPeriod(job, language);
+    }
 
-Job submit(Upload upload, Acceptance acceptance) throws IOException {
+    Job submit(Upload upload, Acceptance acceptance) throws IOException {
         queue.hold();
         try {
             Job job = receive(upload, acceptance);
@@ -129,7 +133,9 @@ Job submit(Upload upload, Acceptance acceptance) throws IOException {
         Path draft = store.newScratch();
         try {
             StringBuilder name = new StringBuilder();
-            Disk.write(draft.resolve(Job.INPUT), out -> name.append(upload.writeTo(new Capped(out), draft.resolve(Job.PREVIOUS))));
+            Disk.write(
+                    draft.resolve(Job.INPUT),
+                    out -> name.append(upload.writeTo(new Capped(out), draft.resolve(Job.PREVIOUS))));
             if (!upload.sheet().isEmpty()) {
                 Disk.write(
                         draft.resolve(Models.ASKED),

@@ -43,13 +43,17 @@ public final class Pipeline {
 
     /** @param sheet the sheet whose Solver model is asked for; null to leave the choice to the workbook */
     public Pipeline(Path workbook, @Nullable String sheet) throws NoResult, IOException {
-        this(workbook, sheet, null); }
+        this(workbook, sheet, null);
+    }
 
-/** @param previous the last plan's result workbook, whose recommended plan becomes the Previous plan; or null */
-public Pipeline(Path workbook, @Nullable String sheet, @Nullable Path previous) throws NoResult, IOException { this(workbook, sheet, previous, Double.POSITIVE_INFINITY); }
+    /** @param previous the last plan's result workbook, whose recommended plan becomes the Previous plan; or null */
+    public Pipeline(Path workbook, @Nullable String sheet, @Nullable Path previous) throws NoResult, IOException {
+        this(workbook, sheet, previous, Double.POSITIVE_INFINITY);
+    }
 
     /** @param seconds a longer Time limit is shortened to this, with a warning */
-    Pipeline(Path workbook, @Nullable String sheet, @Nullable Path previous, double seconds) throws NoResult, IOException {
+    Pipeline(Path workbook, @Nullable String sheet, @Nullable Path previous, double seconds)
+            throws NoResult, IOException {
         input = Intake.open(workbook, sheet, previous, seconds);
         problem = input.problem();
         warnings = new ArrayList<>(input.warnings());

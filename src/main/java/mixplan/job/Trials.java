@@ -1,24 +1,21 @@
 package mixplan.job;
 
 import java.io.ByteArrayOutputStream;
-import mixplan.problem.NoResult;
-import mixplan.workbook.internal.next.NextPeriod;
-import mixplan.workbook.internal.whatif.BadChange;
-
-import mixplan.job.internal.Agenda;
-import mixplan.report.internal.cycle.ListKind;
-
-import mixplan.workbook.InputSheet;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import mixplan.job.internal.Agenda;
 import mixplan.job.internal.Trial;
 import mixplan.method.internal.effort.HeadStartFile;
+import mixplan.problem.NoResult;
+import mixplan.report.internal.cycle.ListKind;
 import mixplan.text.Language;
 import mixplan.text.Text;
+import mixplan.workbook.InputSheet;
+import mixplan.workbook.internal.next.NextPeriod;
+import mixplan.workbook.internal.whatif.BadChange;
 import mixplan.workbook.internal.whatif.Change;
 import mixplan.workbook.internal.whatif.KeptTables;
 import mixplan.workbook.internal.whatif.TableChanges;
@@ -55,28 +52,38 @@ final class Trials {
                         if (Files.exists(headStart)) {
                             Files.copy(headStart, draft.resolve(HeadStartFile.NAME));
                         }
-                        if (base.state() == Job.State.DONE && kept.tables().containsKey(InputSheet.ORDERS)) { keepOrders(base, draft.resolve(Job.ORDERS_BEFORE)); }
-return store.accept(draft, named);
+                        if (base.state() == Job.State.DONE && kept.tables().containsKey(InputSheet.ORDERS)) {
+                            keepOrders(base, draft.resolve(Job.ORDERS_BEFORE));
+                        }
+                        return store.accept(draft, named);
                     });
         }
     }
 
     private static void keepOrders(Job base, Path copy) throws IOException {
-Agenda.Listing orders = base.agenda().list(ListKind.DELIVERIES.key()).orElse(null);
-Disk.write(copy, out -> { if (orders != null) { Files.copy(base.rows(orders), out); } });
-}
+        Agenda.Listing orders = base.agenda().list(ListKind.DELIVERIES.key()).orElse(null);
+        Disk.write(copy, out -> {
+            if (orders != null) {
+                Files.copy(base.rows(orders), out);
+            }
+        });
+    }
 
-private static String name(Job base, Language language) {
+    private static String name(Job base, Language language) {
         return Text.of("whatif.fileName", base.name().replaceFirst("(?i)(?<=.)\\.xl(am|[st][xmb]?)$", ""))
                 .in(language);
     }
 
-/** Reading a result takes the service's own heap too. */
-static byte[] nextPeriod(Job job, Language language) throws IOException {
-synchronized (Files.size(job.resultWorkbook()) > LARGE / 4 ? ONE_AT_A_TIME : new Object()) {
-ByteArrayOutputStream out = new ByteArrayOutputStream();
-try { NextPeriod.of(job.resultWorkbook(), language).write(out); } catch (NoResult failure) { throw new BadChange(failure.problems().get(0).text()); }
-return out.toByteArray();
-}
-}
+    /** Reading a result takes the service's own heap too. */
+    static byte[] nextPeriod(Job job, Language language) throws IOException {
+        synchronized (Files.size(job.resultWorkbook()) > LARGE / 4 ? ONE_AT_A_TIME : new Object()) {
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            try {
+                NextPeriod.of(job.resultWorkbook(), language).write(out);
+            } catch (NoResult failure) {
+                throw new BadChange(failure.problems().get(0).text());
+            }
+            return out.toByteArray();
+        }
+    }
 }

@@ -1,7 +1,5 @@
 package mixplan.job;
 
-import mixplan.job.internal.Agenda;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -17,6 +15,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import mixplan.cellmodel.internal.SolverWorkbooks;
+import mixplan.job.internal.Agenda;
 import mixplan.job.internal.InHand;
 import mixplan.job.internal.Models;
 import mixplan.job.internal.Reading;
@@ -75,7 +74,8 @@ final class WorkerJob {
 
     private void solve() throws NoResult, IOException {
         Path previous = input.resolveSibling(Job.PREVIOUS);
-Pipeline pipeline = new Pipeline(input, Models.asked(input), Files.exists(previous) ? previous : null, maxSeconds);
+        Pipeline pipeline =
+                new Pipeline(input, Models.asked(input), Files.exists(previous) ? previous : null, maxSeconds);
         language = pipeline.settings().language();
         service.accept(new Message.Read(pipeline.settings().timeLimit(), language));
         HeadStart headStart = pipeline.headStart(input.resolveSibling(HeadStartFile.NAME));
@@ -94,7 +94,11 @@ Pipeline pipeline = new Pipeline(input, Models.asked(input), Files.exists(previo
             storeModels(sheets -> views.models(sheets, pipeline.input()));
             Json.write(folder.resolve(Job.READING), Reading.of(List.of(), report.asRead()));
             Json.write(folder.resolve(Job.VIEW), views.view());
-if (report.week().hasLists()) { Json.write(folder.resolve(Agenda.FILE), Agenda.store(report.week(), folder, input.resolveSibling(Job.ORDERS_BEFORE))); }
+            if (report.week().hasLists()) {
+                Json.write(
+                        folder.resolve(Agenda.FILE),
+                        Agenda.store(report.week(), folder, input.resolveSibling(Job.ORDERS_BEFORE)));
+            }
             keepTables(pipeline);
             if (pipeline.tables().isPresent() && HeadStartFile.pays(result, headStart)) {
                 Disk.write(folder.resolve(HeadStartFile.NAME), out -> HeadStartFile.write(result, headStart, out));

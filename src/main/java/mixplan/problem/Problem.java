@@ -47,9 +47,11 @@ public record Problem(
     }
 
     /** This problem with one criterion in place of its own. */
-public Problem judgedBy(Criterion sole) { return new Problem(products, resources, rules, List.of(sole), settings, program); }
+    public Problem judgedBy(Criterion sole) {
+        return new Problem(products, resources, rules, List.of(sole), settings, program);
+    }
 
-/** This problem with every {@code Could add} taken up. */
+    /** This problem with every {@code Could add} taken up. */
     public Problem enlarged() {
         return new Problem(
                 products,

@@ -86,9 +86,12 @@ final class Proofs {
                         Math.floor(aim.bound())))
                 .toList();
         if (open.isEmpty()) {
-            return problem.program().aims().stream().anyMatch(aim -> aim.level() > 0)
-                    ? List.of(Text.of("cycle.proof.least"))
-                    : List.of();
+            return problem.program().aims().stream()
+                    .filter(aim -> aim.level() > 0)
+                    .map(aim -> aim.isFrozen() ? "cycle.proof.frozen" : "cycle.proof.least")
+                    .distinct()
+                    .map(Text::of)
+                    .toList();
         }
         return List.of(Text.of("cycle.proof.open", Wording.few(open)));
     }

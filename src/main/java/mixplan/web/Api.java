@@ -1,7 +1,5 @@
 package mixplan.web;
 
-import mixplan.job.internal.Shift;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.undertow.util.StatusCodes;
@@ -14,6 +12,7 @@ import mixplan.job.Jobs;
 import mixplan.job.Json;
 import mixplan.job.Outcome;
 import mixplan.job.internal.InHand;
+import mixplan.job.internal.Shift;
 import mixplan.text.Language;
 import mixplan.web.internal.Refused;
 import mixplan.workbook.internal.whatif.BadChange;
@@ -81,8 +80,10 @@ record Api(Jobs jobs) {
                 json.put("marked", address(job) + "/marked");
             }
             add(outcome.problems(), outcome.language(), problems);
-            if (outcome.solved() && job.trial().isPresent()) { add(job.agenda().shifts(), call.language(), json); }
-if (!outcome.solved()) {
+            if (outcome.solved() && job.trial().isPresent()) {
+                add(job.agenda().shifts(), call.language(), json);
+            }
+            if (!outcome.solved()) {
                 add(job.reading().warnings(), outcome.language(), json.putArray("warnings"));
             }
         }
@@ -97,14 +98,21 @@ if (!outcome.solved()) {
     }
 
     private static void add(List<Shift> shifts, Language language, ObjectNode to) {
-for (Shift shift : shifts) {
-to.withArrayProperty("orders").addObject()
- .put("change", shift.kind().name().toLowerCase(Locale.ROOT)).put("order", shift.order()).put("customer", shift.customer()).put("product", shift.product())
- .put("quantity", shift.quantity()).put("was", shift.was() == null ? null : shift.was().in(language)).put("is", shift.now().in(language)).put("periodsLate", shift.periodsLate());
-}
-}
+        for (Shift shift : shifts) {
+            to.withArrayProperty("orders")
+                    .addObject()
+                    .put("change", shift.kind().name().toLowerCase(Locale.ROOT))
+                    .put("order", shift.order())
+                    .put("customer", shift.customer())
+                    .put("product", shift.product())
+                    .put("quantity", shift.quantity())
+                    .put("was", shift.was() == null ? null : shift.was().in(language))
+                    .put("is", shift.now().in(language))
+                    .put("periodsLate", shift.periodsLate());
+        }
+    }
 
-void workbook(Call call) throws IOException {
+    void workbook(Call call) throws IOException {
         sendWorkbook(call, JobLookup.find(call, jobs));
     }
 

@@ -44,7 +44,8 @@ final class Assets {
             files.put("/static/" + part + ".js", Asset.of(SCRIPT, "static/" + part + ".js"));
             files.put("/static/" + part + ".css", Asset.of("text/css; charset=utf-8", "static/" + part + ".css"));
         }
-        files.put("/static/lists.css", Asset.of("text/css; charset=utf-8", "static/lists.css")); files.put("/static/icon.svg", Asset.of("image/svg+xml", "static/icon.svg"));
+        files.put("/static/lists.css", Asset.of("text/css; charset=utf-8", "static/lists.css"));
+        files.put("/static/icon.svg", Asset.of("image/svg+xml", "static/icon.svg"));
         files.put("/openapi.yaml", Asset.of("application/yaml", "openapi.yaml"));
     }
 

@@ -1,7 +1,5 @@
 package mixplan.web;
 
-import java.util.stream.Stream;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import io.undertow.util.StatusCodes;
@@ -15,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mixplan.job.Job;
 import mixplan.job.Json;
 import mixplan.job.Outcome;
@@ -100,8 +99,11 @@ record BriefJson(Job job, Outcome outcome, Language language) {
         boolean ofCells = !models.solved().isEmpty();
         List<Map<String, Object>> plans = new ArrayList<>();
         plans.add(plan(view, models, recommended, say("web.recommended"), ofCells ? RECOMMENDED : null));
-List<String> morning = job.agenda().answers().stream().flatMap(answer -> Stream.concat(Stream.of(answer.headline()), answer.details().stream())).map(line -> line.in(language)).toList();
-plans.get(0).put("morning", morning);
+        List<String> morning = job.agenda().answers().stream()
+                .flatMap(answer -> Stream.concat(Stream.of(answer.headline()), answer.details().stream()))
+                .map(line -> line.in(language))
+                .toList();
+        plans.get(0).put("morning", morning);
         // With one criterion, a Solver model's scenarios only repeat its optimum.
         for (View.Option option : ofCells && view.criteria().size() == 1 ? List.<View.Option>of() : view.scenarios()) {
             String key = option.kind().toLowerCase(Locale.ROOT).replace("_c", "C");

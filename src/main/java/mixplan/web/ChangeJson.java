@@ -1,7 +1,5 @@
 package mixplan.web;
 
-import java.util.stream.IntStream;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import mixplan.job.Json;
 import mixplan.text.Text;
 import mixplan.web.internal.Refused;
@@ -43,7 +42,10 @@ final class ChangeJson {
                     .filter(each -> each.name().equalsIgnoreCase(table.getKey()))
                     .findFirst()
                     .orElseThrow(() -> new BadChange(Text.of("whatif.noTable", table.getKey())));
-            for (Map.Entry<String, JsonNode> row : sheet == InputSheet.ORDERS && table.getValue().isArray() ? newLines(table.getValue()) : members(table)) {
+            for (Map.Entry<String, JsonNode> row :
+                    sheet == InputSheet.ORDERS && table.getValue().isArray()
+                            ? newLines(table.getValue())
+                            : members(table)) {
                 for (Map.Entry<String, JsonNode> column : members(row)) {
                     if (!column.getValue().isObject()) {
                         changes.add(new Change(sheet, row.getKey(), column.getKey(), null, value(column)));
@@ -58,10 +60,12 @@ final class ChangeJson {
     }
 
     private static List<Map.Entry<String, JsonNode>> newLines(JsonNode lines) {
-return IntStream.range(0, lines.size()).mapToObj(at -> Map.entry("+" + (at + 1), lines.get(at))).toList();
-}
+        return IntStream.range(0, lines.size())
+                .mapToObj(at -> Map.entry("+" + (at + 1), lines.get(at)))
+                .toList();
+    }
 
-private static Set<Map.Entry<String, JsonNode>> members(Map.Entry<String, JsonNode> entry) throws BadChange {
+    private static Set<Map.Entry<String, JsonNode>> members(Map.Entry<String, JsonNode> entry) throws BadChange {
         if (!entry.getValue().isObject()) {
             throw new BadChange(Text.of("whatif.notAnObject", entry.getKey()));
         }

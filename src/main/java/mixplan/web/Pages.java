@@ -1,7 +1,5 @@
 package mixplan.web;
 
-import mixplan.web.internal.section.ListSection;
-
 import io.undertow.util.StatusCodes;
 import java.io.IOException;
 import java.time.Duration;
@@ -21,6 +19,7 @@ import mixplan.text.Language;
 import mixplan.text.Text;
 import mixplan.web.internal.Refused;
 import mixplan.web.internal.section.CurveSection;
+import mixplan.web.internal.section.ListSection;
 import mixplan.web.internal.section.ModelSection;
 import mixplan.web.internal.section.ProductTable;
 import mixplan.web.internal.section.ProgressSection;
@@ -118,7 +117,8 @@ final class Pages {
             View view = JobLookup.view(job);
             values.putAll(new ResultPage(ModelSection.beside(view, job.models()), language)
                     .values(call.parameter("q"), call.number("page")));
-            values.putAll(whatIf.sections(job, view, language)); values.putAll(ListSection.ofJob(job, language));
+            values.putAll(whatIf.sections(job, view, language));
+            values.putAll(ListSection.ofJob(job, language));
         } else {
             template = "faults";
             values.putAll(faults(outcome, language));

@@ -63,10 +63,10 @@ final class Routes implements HttpHandler {
         table.add("/api/solve", Map.of(POST, api::solve));
         table.add("/healthz", Map.of(GET, api::health));
         CycleRoutes cycle = new CycleRoutes(jobs);
-table.add("/jobs/{id}/lists/{list}", Map.of(GET, cycle::page));
-table.add("/api/jobs/{id}/lists/{list}", Map.of(GET, cycle::csv));
-table.add("/api/jobs/{id}/next.xlsx", Map.of(GET, cycle::next));
-AddInRoutes addIn = new AddInRoutes(jobs);
+        table.add("/jobs/{id}/lists/{list}", Map.of(GET, cycle::page));
+        table.add("/api/jobs/{id}/lists/{list}", Map.of(GET, cycle::csv));
+        table.add("/api/jobs/{id}/next.xlsx", Map.of(GET, cycle::next));
+        AddInRoutes addIn = new AddInRoutes(jobs);
         table.add("/api/jobs/{id}/brief.json", Map.of(GET, addIn::brief));
         table.add("/api/jobs/{id}/sheets.xlsx", Map.of(GET, addIn::sheets));
         AddInRoutes.files().forEach((path, route) -> {

@@ -1,8 +1,5 @@
 package mixplan.web;
 
-import java.nio.file.Path;
-
-import io.undertow.util.HeaderMap;
 import io.undertow.util.Headers;
 import io.undertow.util.MalformedMessageException;
 import io.undertow.util.MultipartParser;
@@ -12,8 +9,8 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import mixplan.job.Disk;
 import mixplan.job.Job;
@@ -21,7 +18,6 @@ import mixplan.job.Jobs;
 import mixplan.job.Limits;
 import mixplan.job.Log;
 import mixplan.job.Refusal;
-import mixplan.job.internal.SheetUpload;
 import mixplan.text.Text;
 import mixplan.web.internal.Refused;
 import mixplan.workbook.internal.whatif.BadChange;
@@ -41,21 +37,28 @@ final class Uploads {
             throw new Refused(
                     StatusCodes.REQUEST_ENTITY_TOO_LARGE, Refusal.tooLarge().text());
         }
-        return submit(jobs, new Request(call, form)); }
+        return submit(jobs, new Request(call, form));
+    }
 
     /** @param form whether the body is a form, and not the workbook itself */
-private record Request(Call call, boolean form) implements Jobs.Upload {
-@Override
-public String sheet() { return call.parameter("sheet"); }
+    private record Request(Call call, boolean form) implements Jobs.Upload {
+        @Override
+        public String sheet() {
+            return call.parameter("sheet");
+        }
 
-@Override
-public String writeTo(OutputStream out) throws IOException { return cleanName(form ? fromForm(call, out, null) : fromBody(call, out)); }
+        @Override
+        public String writeTo(OutputStream out) throws IOException {
+            return cleanName(form ? fromForm(call, out, null) : fromBody(call, out));
+        }
 
-@Override
-public String writeTo(OutputStream out, Path previous) throws IOException { return form ? cleanName(fromForm(call, out, previous)) : writeTo(out); }
-}
+        @Override
+        public String writeTo(OutputStream out, Path previous) throws IOException {
+            return form ? cleanName(fromForm(call, out, previous)) : writeTo(out);
+        }
+    }
 
-static Job submit(Jobs jobs, Jobs.Upload upload) throws IOException {
+    static Job submit(Jobs jobs, Jobs.Upload upload) throws IOException {
         return admit(() -> jobs.submit(upload));
     }
 
@@ -96,7 +99,8 @@ static Job submit(Jobs jobs, Jobs.Upload upload) throws IOException {
                 field,
                 boundary.getBytes(StandardCharsets.US_ASCII),
                 "UTF-8");
-        try (field) { read(call, parser::parse);
+        try (field) {
+            read(call, parser::parse);
         } catch (MalformedMessageException | IllegalArgumentException e) {
             throw new Refused(StatusCodes.BAD_REQUEST, "web.error.cutOff");
         }
@@ -140,5 +144,4 @@ static Job submit(Jobs jobs, Jobs.Upload upload) throws IOException {
                 ? "workbook.xlsx"
                 : name.substring(0, name.offsetByCodePoints(0, length));
     }
-
 }

@@ -69,6 +69,24 @@ class CommandLineTest {
     }
 
     @Test
+    void nextWritesAnInputAndPreviousTakesAResult() throws IOException {
+        Path week = Files.copy(Path.of("templates/orders-en.xlsx"), folder.resolve("week.xlsx"));
+        Path result = folder.resolve("week.result.xlsx");
+        mixplan("solve", week);
+
+        Run next = mixplan("next", result);
+
+        assertThat(next.out()).isEqualTo(folder.resolve("week.next.xlsx") + "\n");
+        assertThat(next.err()).contains("Fill in the new period 2027-04-12");
+        assertThat(mixplan("solve", folder.resolve("week.next.xlsx")).err()).contains("8 of 9");
+        assertThat(mixplan("solve", week, "--previous", result, "-o", folder.resolve("again.xlsx"))
+                        .err())
+                .contains("No quantity has changed.");
+        assertThat(mixplan("next", week).status()).isEqualTo(3);
+        assertThat(mixplan("solve", week, "--previous", input).err()).contains("The previous result cannot be used.");
+    }
+
+    @Test
     void printsJsonAndTimingsApart() throws IOException {
         Run run = mixplan("solve", input, "--json", "--timings", "-o", folder.resolve("out.xlsx"));
         assertThat(Samples.compromise(run.json())).containsExactly(2, 1, 2);

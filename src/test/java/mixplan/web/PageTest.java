@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import mixplan.harness.Client;
 import mixplan.harness.Desktop;
 import mixplan.harness.Embedded;
 import mixplan.harness.Samples;
@@ -78,6 +79,36 @@ class PageTest {
         browser.find(".brand").click();
         browser.awaitText("#recent", "paper.xlsx");
         browser.awaitText("h1", "Что и сколько выпускать");
+    }
+
+    @Test
+    void aWeekGoesFromOrdersToListsToARushOrderAndOnToTheNext() throws IOException {
+        browser.upload("week.xlsx", Files.readAllBytes(Path.of("templates/orders-en.xlsx")));
+        browser.awaitText("#morning", "11 of 12");
+        byte[] next = browser.download("#next", "week.next.xlsx");
+        browser.download("#download", "week.result.xlsx");
+        Map.of("PRODUCT", "Table", "QUANTITY", "5", "DUE", "2027-03-09", "PRIORITY", "1")
+                .forEach((field, typed) ->
+                        browser.find("[name=LINE-0-" + field + "]").sendKeys(typed));
+        browser.find("#try").click();
+        browser.awaitText("#tried .shifts", "SO-104");
+
+        browser.find("#list-purchases .ways a").click();
+        browser.awaitText(".handout h2", "Purchases: Metal Supply\nPurchases: Northern Timber");
+        browser.find(".filter option[value='2']").click();
+        browser.find(".filter button").sendKeys(Keys.ENTER);
+        Client.await()
+                .ignoreExceptions()
+                .untilAsserted(
+                        () -> assertThat(browser.texts(".handout h2")).containsExactly("Purchases: Northern Timber"));
+
+        openThePage();
+        browser.find(".again summary").click();
+        browser.find("[name=previous]")
+                .sendKeys(browser.downloads().resolve("week.result.xlsx").toString());
+        browser.upload("second.xlsx", next);
+        browser.awaitText("#morning", "Since the last plan");
+        assertThat(browser.texts("#morning .verdict").get(0)).contains("8 of 9");
     }
 
     @Test

@@ -1,14 +1,13 @@
 package mixplan.job.internal;
 
-import java.util.List;
-import mixplan.problem.Note;
-import mixplan.text.Text;
-
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import mixplan.cellmodel.internal.SolverWorkbooks;
 import mixplan.problem.NoResult;
+import mixplan.problem.Note;
+import mixplan.text.Text;
 import mixplan.workbook.internal.PlanningWorkbook;
 import mixplan.workbook.internal.TableWorkbook;
 import mixplan.workbook.read.WorkbookReader;
@@ -29,15 +28,18 @@ public final class Intake {
     }
 
     /**
- * @param previous the last plan's result, or null
- * @param seconds the most that the workbook's Time limit may be
- */
+     * @param previous the last plan's result, or null
+     * @param seconds the most that the workbook's Time limit may be
+     */
     public static PlanningWorkbook open(Path file, @Nullable String sheet, @Nullable Path previous, double seconds)
             throws NoResult, IOException {
         Optional<PlanningWorkbook> model = SolverWorkbooks.open(file, sheet, seconds);
         if (model.isPresent() && previous != null) {
-throw new NoResult(NoResult.Reason.INVALID, List.of(Note.of(Text.of("cycle.previousWithoutPeriods"))), model.get().problem().settings().language());
-}
-return model.isPresent() ? model.get() : new TableWorkbook(WorkbookReader.read(file, previous));
+            throw new NoResult(
+                    NoResult.Reason.INVALID,
+                    List.of(Note.of(Text.of("cycle.previousWithoutPeriods"))),
+                    model.get().problem().settings().language());
+        }
+        return model.isPresent() ? model.get() : new TableWorkbook(WorkbookReader.read(file, previous));
     }
 }

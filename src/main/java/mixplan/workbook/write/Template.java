@@ -1,9 +1,8 @@
 package mixplan.workbook.write;
 
-import java.time.LocalDate;
-
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -40,13 +39,13 @@ public enum Template {
     WORKSHOP,
     /** Months with a peak, stock, a component, overtime and set-ups. */
     SEASONS,
-/** A Solver model in free cells, with a second goal. */
-SOLVER,
-/** Weeks with an order book, two levels, bought materials and an open purchase. */
-ORDERS;
+    /** A Solver model in free cells, with a second goal. */
+    SOLVER,
+    /** Weeks with an order book, two levels, bought materials and an open purchase. */
+    ORDERS;
 
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
-private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
     /** Such as {@code example-en.xlsx}. */
     public String fileName(Language language) {
@@ -78,7 +77,8 @@ private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
             List<Table.Column> columns = cells(lines.get(1), language)
                     .map(header -> column(header, language))
                     .toList();
-            Table own = tables.get(sheet); List<@Nullable Object[]> rows = new ArrayList<>(own == null ? List.of() : own.rows());
+            Table own = tables.get(sheet);
+            List<@Nullable Object[]> rows = new ArrayList<>(own == null ? List.of() : own.rows());
             for (String line : lines.subList(2, lines.size())) {
                 rows.add(
                         Arrays.copyOf(cells(line, language).map(Template::value).toArray(), columns.size()));
@@ -107,7 +107,9 @@ private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
         if (cell.isEmpty()) {
             return null;
         }
-        if (DATE.matcher(cell).matches()) { return LocalDate.parse(cell).atStartOfDay(); }
-return NUMBER.matcher(cell).matches() ? Double.valueOf(cell) : cell;
+        if (DATE.matcher(cell).matches()) {
+            return LocalDate.parse(cell).atStartOfDay();
+        }
+        return NUMBER.matcher(cell).matches() ? Double.valueOf(cell) : cell;
     }
 }

@@ -69,10 +69,10 @@ class UnreadSheetsTest {
                 "Changeover: From|Mug|Bowl; Mug|0|5; Bowl|7|0 # changeovers",
                 "Sheet2: Item|Part|Qty; Mug|Kiln|2 # what the products take",
                 "Plan: Item|Jan|Feb; Mug|1|2 # a figure by period",
-                "Stock balance: Item|Qty; Mug|5 # Opening stock",
+                "Balance of stock: Item|Qty; Mug|5 # call it Stock",
                 "Store: Item|In stock; Kiln|5 # On hand",
                 "Book: Order|Item|Qty; 17|Mug|5 # orders or a forecast",
-                "Purchase orders: Item|Qty|Due; Mug|5|Feb # open purchases",
+                "Purchase list: Item|Qty|Due; Mug|5|Feb # open purchases",
                 "List: Item|EUR; Mug|5 # prices, costs or limits",
                 "Days: Jan|21; Feb|20 # a calendar"
             })

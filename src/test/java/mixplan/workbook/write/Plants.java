@@ -248,7 +248,14 @@ Curve points|0""";
                 "crew-7",
                 "crew-8",
                 "lines",
-                "blend");
+                "blend",
+                "orders-ru",
+                "cycle.tiny-0",
+                "cycle.tiny-1",
+                "cycle.tiny-3",
+                "cycle.orders-not-first",
+                "cycle.orders-consume-forecast",
+                "receipts.scheduled-receipts");
     }
 
     static synchronized Solved solved(String name, Path folder) throws IOException, NoResult {
@@ -308,7 +315,10 @@ Curve points|0""";
             case "blend" -> Solved.ofTables(folder, BLEND);
             case "long-schedule" -> Solved.ofTables(folder, longSchedule());
             case "many-criteria" -> Solved.ofTables(folder, manyCriteria());
-            default -> Solved.of(Path.of("templates", name + ".xlsx"));
+            default ->
+                name.contains(".")
+                        ? Solved.ofCase(name.replace('.', '/'))
+                        : Solved.of(Path.of("templates", name + ".xlsx"));
         };
     }
 

@@ -15,9 +15,12 @@ import mixplan.problem.Field;
 import mixplan.problem.Plan;
 import mixplan.problem.Settings;
 import mixplan.report.Solved;
+import mixplan.report.internal.cycle.ListKind;
 import mixplan.text.Language;
+import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.Setting;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,6 +79,35 @@ class TemplateTest {
             plans.add(solved.report().result().best().get(0).plan());
         }
         assertThat(plans.get(0).sameAs(plans.get(1))).as(plans.toString()).isTrue();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Language.class)
+    void ordersHasADozenLinesOfWhichOneIsLateForAProvenCause(Language language) throws Exception {
+        Solved solved = Solved.of(committed(Template.ORDERS, language));
+        JsonNode orders = solved.json().get("orders");
+
+        assertThat(solved.report().warningLines()).isEmpty();
+        assertThat(orders)
+                .hasSize(12)
+                .filteredOn(line -> line.get("periodsLate").asInt() > 0)
+                .singleElement()
+                .satisfies(line -> assertThat(line.get("because").asText())
+                        .startsWith(
+                                language == Language.EN
+                                        ? "Because Oak board is short by 8"
+                                        : "Причина: не хватает «Доска дубовая», 8"));
+        try (XSSFWorkbook result = Workbooks.open(solved.workbook())) {
+            assertThat(Workbooks.texts(result.getSheetAt(0)).subList(1, 3))
+                    .containsExactly(
+                            Text.of("cycle.morning.DELIVERIES").in(language),
+                            solved.report().brief().get(0));
+            XSSFSheet purchases = result.getSheet(ListKind.PURCHASES.title().in(language));
+            assertThat(purchases.getCTWorksheet().getAutoFilter().getRef()).startsWith("A1:");
+            assertThat(purchases.getRowBreaks())
+                    .as("a page for each of two suppliers")
+                    .hasSize(1);
+        }
     }
 
     @ParameterizedTest

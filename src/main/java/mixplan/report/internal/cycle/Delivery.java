@@ -79,7 +79,11 @@ record Delivery(OrderLine line, SortedMap<Integer, Double> ships, double open, i
         return line.quantity() - ships.getOrDefault(line.due().period(), 0.0);
     }
 
-double lateness() {
-return open * periodsLate + ships.entrySet().stream().mapToDouble(part -> part.getValue() * (part.getKey() - line.due().period())).sum();
-}
+    double lateness() {
+        return open * periodsLate
+                + ships.entrySet().stream()
+                        .mapToDouble(part ->
+                                part.getValue() * (part.getKey() - line.due().period()))
+                        .sum();
+    }
 }

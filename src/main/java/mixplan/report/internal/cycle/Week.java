@@ -78,11 +78,11 @@ public final class Week {
     }
 
     /** For each row of the deliveries, its units that wait, added up over the ends of all periods. */
-public synchronized double[] lateness() {
-return deliveries().stream().mapToDouble(Delivery::lateness).toArray();
-}
+    public synchronized double[] lateness() {
+        return deliveries().stream().mapToDouble(Delivery::lateness).toArray();
+    }
 
-private List<Delivery> deliveries() {
+    private List<Delivery> deliveries() {
         if (deliveries == null) {
             deliveries = Delivery.all(ledger, plan);
         }

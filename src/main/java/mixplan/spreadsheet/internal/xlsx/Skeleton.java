@@ -22,6 +22,7 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCol;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCols;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDataValidation;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDataValidations;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTHeaderFooter;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STDataValidationType;
 
@@ -114,7 +115,12 @@ final class Skeleton {
         sheet.setMargin(PageMargin.LEFT, 0.5);
         sheet.setMargin(PageMargin.RIGHT, 0.5);
         sheet.setMargin(PageMargin.TOP, 0.6);
-        sheet.getCTWorksheet().addNewHeaderFooter().setOddFooter("&L&8Mixplan · &A&R&8&P / &N");
+        CTHeaderFooter margins = sheet.getCTWorksheet().addNewHeaderFooter();
+        margins.setOddFooter("&L&8Mixplan · &A&R&8&P / &N");
+        if (page.filtered > 0) {
+            // A flat list has no title among its cells.
+            margins.setOddHeader("&L&B&12&A");
+        }
         if (page.printedHeader > 0) {
             sheet.setRepeatingRows(new CellRangeAddress(page.printedHeader - 1, page.printedHeader - 1, -1, -1));
         }

@@ -1,26 +1,24 @@
 package mixplan.web.internal.section;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import mixplan.job.Phrase;
-import mixplan.job.internal.Agenda;
-import mixplan.job.internal.Shift;
-
 import java.io.IOException;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mixplan.arithmetic.internal.Noise;
 import mixplan.job.Job;
 import mixplan.job.Outcome;
+import mixplan.job.Phrase;
 import mixplan.job.Ranking;
 import mixplan.job.View;
+import mixplan.job.internal.Agenda;
 import mixplan.job.internal.InHand;
 import mixplan.job.internal.Preview;
+import mixplan.job.internal.Shift;
 import mixplan.job.internal.Trial;
 import mixplan.text.Text;
 import mixplan.workbook.internal.whatif.ChangedCell;
@@ -55,33 +53,52 @@ public record TrialSection(Job job, Trial trial, Shown shown) {
         values.put("waiting", over ? "" : plan == null ? step() + "…" : shown.text("soFar"));
         values.put("failure", inline && outcome != null && !outcome.solved() ? failure(outcome) : false);
         values.put("outcome", plan == null ? false : outcome(plan, inline));
-        values.put("solved", view != null); values.put("shifts", view == null ? false : shifts(job.agenda()));
+        values.put("solved", view != null);
+        values.put("shifts", view == null ? false : shifts(job.agenda()));
         values.put("canStop", !over && plan != null && !job.isStopping());
         return values;
     }
 
     /** False without an order book. */
-private Object shifts(Agenda agenda) {
-long later = agenda.shifts().stream().filter(shift -> shift.kind() == Shift.Kind.LATER).count();
-if (trial.before() == null || agenda.list("orders").isEmpty()) { return false; }
-return Map.of(
- "verdict", shown.text(later == 0 ? "shift.none" : "shift.some", later),
- "alarming", later > 0, "any", !agenda.shifts().isEmpty(),
- "lines", agenda.shifts().stream().limit(CHANGES_SHOWN).map(this::shift).toList());
-}
+    private Object shifts(Agenda agenda) {
+        long later = agenda.shifts().stream()
+                .filter(shift -> shift.kind() == Shift.Kind.LATER)
+                .count();
+        if (trial.before() == null || agenda.list("orders").isEmpty()) {
+            return false;
+        }
+        return Map.of(
+                "verdict",
+                shown.text(later == 0 ? "shift.none" : "shift.some", later),
+                "alarming",
+                later > 0,
+                "any",
+                !agenda.shifts().isEmpty(),
+                "lines",
+                agenda.shifts().stream().limit(CHANGES_SHOWN).map(this::shift).toList());
+    }
 
-private Map<String, Object> shift(Shift shift) {
-Phrase was = shift.was();
-return Map.of(
- "name", Stream.of(shift.order(), shift.customer(), shift.product()).filter(part -> !part.isEmpty()).collect(Collectors.joining(", ")),
- "unit", shown.number(shift.quantity()),
- "before", was == null ? "—" : was.in(shown.language()),
- "now", shift.now().in(shown.language()),
- "change", shown.text("shift." + shift.kind()) + "; " + shown.text(shift.periodsLate() == 0 ? "shift.onTime" : "shift.late", shift.periodsLate()),
- "tone", shift.kind() == Shift.Kind.SOONER || shift.periodsLate() == 0 ? "better" : "worse");
-}
+    private Map<String, Object> shift(Shift shift) {
+        Phrase was = shift.was();
+        return Map.of(
+                "name",
+                Stream.of(shift.order(), shift.customer(), shift.product())
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(", ")),
+                "unit",
+                shown.number(shift.quantity()),
+                "before",
+                was == null ? "—" : was.in(shown.language()),
+                "now",
+                shift.now().in(shown.language()),
+                "change",
+                shown.text("shift." + shift.kind()) + "; "
+                        + shown.text(shift.periodsLate() == 0 ? "shift.onTime" : "shift.late", shift.periodsLate()),
+                "tone",
+                shift.kind() == Shift.Kind.SOONER || shift.periodsLate() == 0 ? "better" : "worse");
+    }
 
-private String step() {
+    private String step() {
         Job.Step step = job.step();
         return step == null ? shown.text("queued") : step.name().in(shown.language());
     }

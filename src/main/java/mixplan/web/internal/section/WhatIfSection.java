@@ -1,7 +1,5 @@
 package mixplan.web.internal.section;
 
-import mixplan.workbook.internal.whatif.OrderFields;
-
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -22,6 +20,7 @@ import mixplan.text.Language;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.internal.whatif.FigureFields;
 import mixplan.workbook.internal.whatif.KeptTables;
+import mixplan.workbook.internal.whatif.OrderFields;
 import org.jspecify.annotations.Nullable;
 
 /** The form in which a planner changes figures, and the offers to try a scarce resource with more. */
@@ -30,9 +29,9 @@ public final class WhatIfSection {
     private static final int ROWS = 15;
 
     /** So many products are suggested for a new order line. */
-private static final int SUGGESTED = 1000;
+    private static final int SUGGESTED = 1000;
 
-/** An offer adds about this share, as a round figure. */
+    /** An offer adds about this share, as a round figure. */
     private static final BigDecimal MORE = new BigDecimal("0.1");
 
     private final Job job;
@@ -69,19 +68,26 @@ private static final int SUGGESTED = 1000;
         return Map.of(
                 "whatIf",
                 Map.of(
-                        "query", query,
+                        "query",
+                        query,
                         "many",
-                                Stream.of(InputSheet.RESOURCES, InputSheet.PRODUCTS)
-                                        .anyMatch(sheet -> fields.names(sheet).size() > ROWS) || fields.orders().filter(book -> book.names().size() > ROWS).isPresent(),
-                        "tables", tables, "orders", fields.orders().<Object>map(book -> orders(book, fields, query, typed)).orElse(false),
-                        "periods", fields.periods(),
+                        Stream.of(InputSheet.RESOURCES, InputSheet.PRODUCTS)
+                                        .anyMatch(sheet -> fields.names(sheet).size() > ROWS)
+                                || fields.orders()
+                                        .filter(book -> book.names().size() > ROWS)
+                                        .isPresent(),
+                        "tables",
+                        tables,
+                        "orders",
+                        fields.orders()
+                                .<Object>map(book -> orders(book, fields, query, typed))
+                                .orElse(false),
+                        "periods",
+                        fields.periods(),
                         "goals",
-                                IntStream.range(
-                                                0,
-                                                fields.names(InputSheet.CRITERIA)
-                                                        .size())
-                                        .mapToObj(k -> goal(fields, k, typed))
-                                        .toList()),
+                        IntStream.range(0, fields.names(InputSheet.CRITERIA).size())
+                                .mapToObj(k -> goal(fields, k, typed))
+                                .toList()),
                 "tryMore",
                 scarce.stream()
                         .filter(View.Scarce::usedUp)
@@ -134,18 +140,29 @@ private static final int SUGGESTED = 1000;
     }
 
     private Map<String, Object> orders(OrderFields book, FigureFields fields, String query, Map<String, String> typed) {
-List<String> names = book.names();
-String wanted = query.strip().toLowerCase(Locale.ROOT);
-List<Map<String, Object>> lines = IntStream.range(0, names.size()).filter(row -> names.get(row).toLowerCase(Locale.ROOT).contains(wanted)).limit(ROWS).mapToObj(row -> line(book.line(row), typed)).toList();
-return Map.of(
- "title", InputSheet.ORDERS.title().in(shown.language()),
- "count", lines.size() == names.size() ? "" : shown.text("someOf", lines.size(), names.size()),
- "headers", book.headers(), "lines", lines,
- "fresh", book.newLine().stream().map(entry -> entry(entry, typed)).toList(),
- "suggested", fields.names(InputSheet.PRODUCTS).stream().limit(SUGGESTED).toList());
-}
+        List<String> names = book.names();
+        String wanted = query.strip().toLowerCase(Locale.ROOT);
+        List<Map<String, Object>> lines = IntStream.range(0, names.size())
+                .filter(row -> names.get(row).toLowerCase(Locale.ROOT).contains(wanted))
+                .limit(ROWS)
+                .mapToObj(row -> line(book.line(row), typed))
+                .toList();
+        return Map.of(
+                "title",
+                InputSheet.ORDERS.title().in(shown.language()),
+                "count",
+                lines.size() == names.size() ? "" : shown.text("someOf", lines.size(), names.size()),
+                "headers",
+                book.headers(),
+                "lines",
+                lines,
+                "fresh",
+                book.newLine().stream().map(entry -> entry(entry, typed)).toList(),
+                "suggested",
+                fields.names(InputSheet.PRODUCTS).stream().limit(SUGGESTED).toList());
+    }
 
-/** The busiest resources and the largest quantities are the likeliest to be changed. */
+    /** The busiest resources and the largest quantities are the likeliest to be changed. */
     private double rank(InputSheet sheet, int row) {
         if (recommended == null) {
             return 0;

@@ -1,9 +1,8 @@
 package mixplan.workbook.internal.draft;
 
-import java.util.BitSet;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -79,12 +78,15 @@ public final class DraftTable {
     }
 
     public void removeRows(BitSet gone) {
-List<@Nullable Object[]> kept = IntStream.range(0, height()).filter(row -> !gone.get(row)).mapToObj(rows::get).toList();
-rows.clear();
-rows.addAll(kept);
-}
+        List<@Nullable Object[]> kept = IntStream.range(0, height())
+                .filter(row -> !gone.get(row))
+                .mapToObj(rows::get)
+                .toList();
+        rows.clear();
+        rows.addAll(kept);
+    }
 
-/** The field's column, which is added if need be. */
+    /** The field's column, which is added if need be. */
     public int withColumn(Field field, Language language) {
         if (columnOf(field) < 0) {
             columns.add(new Table.Column(field.title().in(language), field));
@@ -96,7 +98,9 @@ rows.addAll(kept);
     /** The column by its header, by our name for it, or by its header without the unit; -1 where there is none. */
     public int find(String header, Language language) {
         // Whether Safety stock is a target or a limit has been settled by the reader.
-List<Field> fields = TableFields.of(sheet).all().stream().filter(field -> field != Field.SAFETY_STOCK || columnOf(field) >= 0).toList();
+        List<Field> fields = TableFields.of(sheet).all().stream()
+                .filter(field -> field != Field.SAFETY_STOCK || columnOf(field) >= 0)
+                .toList();
         for (Vocabulary.Fit fit : List.of(Vocabulary.Fit.EXACT, Vocabulary.Fit.SYNONYM)) {
             UnaryOperator<String> form = fit == Vocabulary.Fit.EXACT ? UnaryOperator.identity() : Vocabulary::stem;
             int[] fitting = IntStream.range(0, columns.size())

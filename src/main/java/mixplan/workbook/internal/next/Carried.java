@@ -1,5 +1,7 @@
 package mixplan.workbook.internal.next;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.EnumMap;
@@ -21,111 +23,123 @@ import mixplan.workbook.Table;
 import mixplan.workbook.internal.draft.DraftPeriods;
 import mixplan.workbook.internal.draft.DraftTable;
 import mixplan.workbook.read.internal.layout.PlanOnSheet;
-import static java.util.Objects.requireNonNull;
 
 /** What the first period leaves to the second: stock, sales that wait, materials on hand and counts. */
 final class Carried {
-/** More digits than these are the noise of a sum. */
-private static final MathContext DIGITS = new MathContext(13);
+    /** More digits than these are the noise of a sum. */
+    private static final MathContext DIGITS = new MathContext(13);
 
-private final Problem problem;
-private final Ledger ledger;
-private final PlanOnSheet plan;
-private final Language language;
-private final Map<InputSheet, DraftTable> drafts = new EnumMap<>(InputSheet.class);
-private final DraftPeriods periods;
+    private final Problem problem;
+    private final Ledger ledger;
+    private final PlanOnSheet plan;
+    private final Language language;
+    private final Map<InputSheet, DraftTable> drafts = new EnumMap<>(InputSheet.class);
+    private final DraftPeriods periods;
 
-Carried(Input input, PlanOnSheet plan, Language language) {
-this.plan = plan;
-this.language = language;
-problem = input.problem();
-ledger = new Ledger(problem);
-periods = new DraftPeriods(requireNonNull(input.tables().get(InputSheet.PERIODS)));
-input.tables().forEach((sheet, table) -> {
-if (sheet == InputSheet.PRODUCTS || sheet == InputSheet.RESOURCES) {
-drafts.put(sheet, new DraftTable(sheet, table));
-}
-});
-}
+    Carried(Input input, PlanOnSheet plan, Language language) {
+        this.plan = plan;
+        this.language = language;
+        problem = input.problem();
+        ledger = new Ledger(problem);
+        periods = new DraftPeriods(requireNonNull(input.tables().get(InputSheet.PERIODS)));
+        input.tables().forEach((sheet, table) -> {
+            if (sheet == InputSheet.PRODUCTS || sheet == InputSheet.RESOURCES) {
+                drafts.put(sheet, new DraftTable(sheet, table));
+            }
+        });
+    }
 
-Map<InputSheet, Table> tables() {
-Map<InputSheet, Table> tables = new EnumMap<>(Map.of(InputSheet.PERIODS, periods.table()));
-drafts.forEach((sheet, draft) -> tables.put(sheet, draft.table()));
-return tables;
-}
+    Map<InputSheet, Table> tables() {
+        Map<InputSheet, Table> tables = new EnumMap<>(Map.of(InputSheet.PERIODS, periods.table()));
+        drafts.forEach((sheet, draft) -> tables.put(sheet, draft.table()));
+        return tables;
+    }
 
-/** The first period's figure of a row; 0 where there is no such row. */
-static double first(double[] row) {
-return row.length == 0 ? 0 : tidy(row[0]);
-}
+    /** The first period's figure of a row; 0 where there is no such row. */
+    static double first(double[] row) {
+        return row.length == 0 ? 0 : tidy(row[0]);
+    }
 
-static double tidy(double figure) {
-return BigDecimal.valueOf(figure).round(DIGITS).doubleValue();
-}
+    static double tidy(double figure) {
+        return BigDecimal.valueOf(figure).round(DIGITS).doubleValue();
+    }
 
-void stock() {
-DraftTable table = requireNonNull(drafts.get(InputSheet.PRODUCTS));
-for (int j = 0; j < table.height(); j++) {
-String name = problem.products().get(j).name();
-table.set(j, table.withColumn(Field.OPENING_STOCK, language), first(plan.of(name, Series.STOCK.title())));
-double late = first(plan.of(name, Series.LATE.title()));
-if (late > 0 && !ledger.cycle().booked() && periods.names().size() > 1) {
-owe(table, j, late);
-}
-}
-}
+    void stock() {
+        DraftTable table = requireNonNull(drafts.get(InputSheet.PRODUCTS));
+        for (int j = 0; j < table.height(); j++) {
+            String name = problem.products().get(j).name();
+            table.set(j, table.withColumn(Field.OPENING_STOCK, language), first(plan.of(name, Series.STOCK.title())));
+            double late = first(plan.of(name, Series.LATE.title()));
+            if (late > 0 && !ledger.cycle().booked() && periods.names().size() > 1) {
+                owe(table, j, late);
+            }
+        }
+    }
 
-/** What was sold and not delivered is ordered for the next period, on top of its demand. */
-private void owe(DraftTable table, int product, double late) {
-if (!isGiven(table, product, Field.DEMAND) && !isGiven(table, product, Field.ORDERS)) {
-table.set(product, table.withColumn(Field.DEMAND, language), Text.of("plant.noLimit").in(language));
-}
-Variable sold = problem.program().variable(ledger.sales(product, 1));
-double owed = problem.products().get(product).whole() ? Math.ceil(late - Noise.BETWEEN_SOLVES) : late;
-if (isGiven(table, product, Field.DEMAND) && Double.isFinite(sold.max())) {
-periods.set(table.names().get(product), header(table, Field.DEMAND), 1, tidy(sold.max() + owed));
-}
-periods.set(table.names().get(product), header(table, Field.ORDERS), 1, tidy(sold.min() + owed));
-}
+    /** What was sold and not delivered is ordered for the next period, on top of its demand. */
+    private void owe(DraftTable table, int product, double late) {
+        if (!isGiven(table, product, Field.DEMAND) && !isGiven(table, product, Field.ORDERS)) {
+            table.set(
+                    product,
+                    table.withColumn(Field.DEMAND, language),
+                    Text.of("plant.noLimit").in(language));
+        }
+        Variable sold = problem.program().variable(ledger.sales(product, 1));
+        double owed = problem.products().get(product).whole() ? Math.ceil(late - Noise.BETWEEN_SOLVES) : late;
+        if (isGiven(table, product, Field.DEMAND) && Double.isFinite(sold.max())) {
+            periods.set(table.names().get(product), header(table, Field.DEMAND), 1, tidy(sold.max() + owed));
+        }
+        periods.set(table.names().get(product), header(table, Field.ORDERS), 1, tidy(sold.min() + owed));
+    }
 
-private String header(DraftTable table, Field field) {
-int column = table.withColumn(field, language);
-return table.columns().get(column).header();
-}
+    private String header(DraftTable table, Field field) {
+        int column = table.withColumn(field, language);
+        return table.columns().get(column).header();
+    }
 
-private boolean isGiven(DraftTable table, int row, Field field) {
-int column = table.columnOf(field);
-return column >= 0 && (table.get(row, column) != null || periods.has(table.names().get(row), header(table, field)));
-}
+    private boolean isGiven(DraftTable table, int row, Field field) {
+        int column = table.columnOf(field);
+        return column >= 0
+                && (table.get(row, column) != null || periods.has(table.names().get(row), header(table, field)));
+    }
 
-void resources() {
-DraftTable table = drafts.get(InputSheet.RESOURCES);
-for (int i = 0; table != null && i < table.height(); i++) {
-String name = problem.resources().get(i).name();
-if (ledger.onHand(i) >= 0) {
-table.set(i, table.columnOf(Field.ON_HAND), first(plan.ofResource(name, Text.of("schedule.resource.LEFT"))));
-}
-if (ledger.has(Role.COUNT, i)) {
-count(table, i, first(plan.ofResource(name, Text.of("schedule.resource.COUNT"))));
-}
-}
-}
+    void resources() {
+        DraftTable table = drafts.get(InputSheet.RESOURCES);
+        for (int i = 0; table != null && i < table.height(); i++) {
+            String name = problem.resources().get(i).name();
+            if (ledger.onHand(i) >= 0) {
+                table.set(
+                        i,
+                        table.columnOf(Field.ON_HAND),
+                        first(plan.ofResource(name, Text.of("schedule.resource.LEFT"))));
+            }
+            if (ledger.has(Role.COUNT, i)) {
+                count(table, i, first(plan.ofResource(name, Text.of("schedule.resource.COUNT"))));
+            }
+        }
+    }
 
-/** Count is both the count before the first period and what a blank limit means, so the old one goes into the periods. */
-private void count(DraftTable table, int resource, double count) {
-Object usual = table.get(resource, table.columnOf(Field.COUNT));
-IntToDoubleFunction least = t -> problem.program().variable(ledger.index(Role.COUNT, resource, t)).min();
-if (count == (usual instanceof Double typed ? typed : least.applyAsDouble(Math.min(1, periods.names().size() - 1)))) {
-return;
-}
-String name = table.names().get(resource);
-String header = header(table, Field.COUNT);
-boolean bounded = Stream.of(Field.MIN_COUNT, Field.MAX_COUNT).allMatch(end -> table.get(resource, table.columnOf(end)) != null);
-for (int t = 0; !bounded && t < periods.names().size(); t++) {
-if (periods.get(name, header, t) == null) {
-periods.set(name, header, t, usual != null ? usual : least.applyAsDouble(t));
-}
-}
-table.set(resource, table.columnOf(Field.COUNT), count);
-}
+    /** Count is both the count before the first period and what a blank limit means, so the old one goes into the periods. */
+    private void count(DraftTable table, int resource, double count) {
+        Object usual = table.get(resource, table.columnOf(Field.COUNT));
+        IntToDoubleFunction least = t -> problem.program()
+                .variable(ledger.index(Role.COUNT, resource, t))
+                .min();
+        if (count
+                == (usual instanceof Double typed
+                        ? typed
+                        : least.applyAsDouble(Math.min(1, periods.names().size() - 1)))) {
+            return;
+        }
+        String name = table.names().get(resource);
+        String header = header(table, Field.COUNT);
+        boolean bounded = Stream.of(Field.MIN_COUNT, Field.MAX_COUNT)
+                .allMatch(end -> table.get(resource, table.columnOf(end)) != null);
+        for (int t = 0; !bounded && t < periods.names().size(); t++) {
+            if (periods.get(name, header, t) == null) {
+                periods.set(name, header, t, usual != null ? usual : least.applyAsDouble(t));
+            }
+        }
+        table.set(resource, table.columnOf(Field.COUNT), count);
+    }
 }

@@ -1,8 +1,5 @@
 package mixplan.workbook.internal.whatif;
 
-import mixplan.workbook.internal.draft.DraftPeriods;
-import mixplan.workbook.internal.draft.DraftTable;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -18,6 +15,8 @@ import mixplan.text.Language;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.Table;
+import mixplan.workbook.internal.draft.DraftPeriods;
+import mixplan.workbook.internal.draft.DraftTable;
 import org.jspecify.annotations.Nullable;
 
 /** The figures that a form offers to change, each under a key that leads back to its cell. */
@@ -33,7 +32,8 @@ public final class FigureFields {
     private final Map<InputSheet, DraftTable> tables = new EnumMap<>(InputSheet.class);
     private final Map<InputSheet, List<Integer>> offered = new EnumMap<>(InputSheet.class);
     private final @Nullable DraftPeriods periods;
-    private final Language language; private final @Nullable OrderFields orders;
+    private final Language language;
+    private final @Nullable OrderFields orders;
 
     /**
      * One field of a form.
@@ -51,7 +51,9 @@ public final class FigureFields {
         this.language = language;
         Table byPeriod = kept.tables().get(InputSheet.PERIODS);
         periods = byPeriod == null ? null : new DraftPeriods(byPeriod);
-        Table book = kept.tables().get(InputSheet.ORDERS); orders = book == null ? null : new OrderFields(book, language); ALWAYS.forEach((sheet, fields) -> {
+        Table book = kept.tables().get(InputSheet.ORDERS);
+        orders = book == null ? null : new OrderFields(book, language);
+        ALWAYS.forEach((sheet, fields) -> {
             Table table = kept.tables().get(sheet);
             if (table != null) {
                 DraftTable draft = new DraftTable(sheet, table);
@@ -84,9 +86,11 @@ public final class FigureFields {
     }
 
     /** Empty without an order book. */
-public Optional<OrderFields> orders() { return Optional.ofNullable(orders); }
+    public Optional<OrderFields> orders() {
+        return Optional.ofNullable(orders);
+    }
 
-public List<String> periods() {
+    public List<String> periods() {
         return periods == null ? List.of() : periods.names();
     }
 
@@ -139,7 +143,9 @@ public List<String> periods() {
     /** The changes in a form that was sent: its fields whose text is not what they showed. Other keys are passed over. */
     public List<Change> changes(Map<String, String> form) {
         List<Change> changes = new ArrayList<>();
-        form.forEach((key, text) -> change(key, text).or(() -> orders().flatMap(book -> book.change(key, text))).ifPresent(changes::add));
+        form.forEach((key, text) -> change(key, text)
+                .or(() -> orders().flatMap(book -> book.change(key, text)))
+                .ifPresent(changes::add));
         return changes;
     }
 

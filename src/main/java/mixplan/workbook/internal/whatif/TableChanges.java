@@ -1,22 +1,18 @@
 package mixplan.workbook.internal.whatif;
 
-import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
-
-import mixplan.workbook.internal.draft.DraftPeriods;
-import mixplan.workbook.internal.draft.DraftTable;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import mixplan.formula.Names;
 import mixplan.problem.Field;
 import mixplan.problem.NoResult;
@@ -25,6 +21,8 @@ import mixplan.text.Language;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.Table;
+import mixplan.workbook.internal.draft.DraftPeriods;
+import mixplan.workbook.internal.draft.DraftTable;
 import mixplan.workbook.read.WorkbookReader;
 import mixplan.workbook.read.internal.table.TableFields;
 import mixplan.workbook.read.internal.table.Vocabulary;
@@ -91,33 +89,61 @@ public final class TableChanges {
         }
         List<Note> faults = new ArrayList<>();
         // A figure for every period clears those by period, so it goes first.
-        for (Change change : changes.stream().filter(each -> each.sheet() != InputSheet.ORDERS).sorted(Comparator.comparing(each -> each.period() != null))
+        for (Change change : changes.stream()
+                .filter(each -> each.sheet() != InputSheet.ORDERS)
+                .sorted(Comparator.comparing(each -> each.period() != null))
                 .toList()) {
             try {
                 make(change);
             } catch (Unfit fault) {
-                if (!note(change.sheet(), fault, faults)) { break; } } }
-changeOrders(changes.stream().filter(each -> each.sheet() == InputSheet.ORDERS).toList(), faults);
-if (!faults.isEmpty()) { throw new BadChange(faults); } }
+                if (!note(change.sheet(), fault, faults)) {
+                    break;
+                }
+            }
+        }
+        changeOrders(
+                changes.stream()
+                        .filter(each -> each.sheet() == InputSheet.ORDERS)
+                        .toList(),
+                faults);
+        if (!faults.isEmpty()) {
+            throw new BadChange(faults);
+        }
+    }
 
-/** False once there are faults enough. */
-private boolean note(InputSheet sheet, Unfit fault, List<Note> faults) {
-Table table = kept.tables().get(sheet);
-Note note = new Note(table == null ? null : table.name(), null, fault.why());
-if (faults.size() < MOST_FAULTS && !faults.contains(note)) { faults.add(note); }
-return faults.size() < MOST_FAULTS;
-}
+    /** False once there are faults enough. */
+    private boolean note(InputSheet sheet, Unfit fault, List<Note> faults) {
+        Table table = kept.tables().get(sheet);
+        Note note = new Note(table == null ? null : table.name(), null, fault.why());
+        if (faults.size() < MOST_FAULTS && !faults.contains(note)) {
+            faults.add(note);
+        }
+        return faults.size() < MOST_FAULTS;
+    }
 
-private void changeOrders(List<Change> changes, List<Note> faults) {
-DraftTable book = drafts.get(InputSheet.ORDERS);
-if (changes.isEmpty()) { return; }
-if (book == null) { note(InputSheet.ORDERS, new Unfit("whatif.noBook"), faults); return; }
-OrderChanges orders = new OrderChanges(book, kept.language(), typedIn);
-for (List<Change> ofOne : changes.stream().collect(Collectors.groupingBy(Change::name, LinkedHashMap::new, Collectors.toList())).values()) {
-try { orders.make(ofOne); } catch (Unfit fault) { if (!note(InputSheet.ORDERS, fault, faults)) { break; } }
-}
-made.addAll(orders.finish());
-}
+    private void changeOrders(List<Change> changes, List<Note> faults) {
+        DraftTable book = drafts.get(InputSheet.ORDERS);
+        if (changes.isEmpty()) {
+            return;
+        }
+        if (book == null) {
+            note(InputSheet.ORDERS, new Unfit("whatif.noBook"), faults);
+            return;
+        }
+        OrderChanges orders = new OrderChanges(book, kept.language(), typedIn);
+        for (List<Change> ofOne : changes.stream()
+                .collect(Collectors.groupingBy(Change::name, LinkedHashMap::new, Collectors.toList()))
+                .values()) {
+            try {
+                orders.make(ofOne);
+            } catch (Unfit fault) {
+                if (!note(InputSheet.ORDERS, fault, faults)) {
+                    break;
+                }
+            }
+        }
+        made.addAll(orders.finish());
+    }
 
     public List<ChangedCell> made() {
         return List.copyOf(made);
@@ -203,7 +229,7 @@ made.addAll(orders.finish());
         }
         int column = table.find(change.column(), kept.language());
         if (column < 0) {
-            
+
             throw noColumn(table, change.column());
         }
         Place place = new Place(table, row, column);
@@ -214,11 +240,16 @@ made.addAll(orders.finish());
     }
 
     static Unfit noColumn(DraftTable table, String column) {
-List<String> headers = table.columns().stream().map(Table.Column::header).toList();
-return new Unfit("whatif.noColumn", table.table().name(), Names.brief(column), Names.of(headers).suggestion(column, Text.of("whatif.columnsAre", listed(headers))));
-}
+        List<String> headers =
+                table.columns().stream().map(Table.Column::header).toList();
+        return new Unfit(
+                "whatif.noColumn",
+                table.table().name(),
+                Names.brief(column),
+                Names.of(headers).suggestion(column, Text.of("whatif.columnsAre", listed(headers))));
+    }
 
-private void set(Place place, @Nullable Object value) {
+    private void set(Place place, @Nullable Object value) {
         boolean byPeriod = periods != null
                 && place.table().sheet() != InputSheet.CRITERIA
                 && periods.has(place.name(), place.header());
@@ -278,5 +309,4 @@ private void set(Place place, @Nullable Object value) {
         List<String> first = names.stream().limit(MOST_LISTED).map(Names::brief).toList();
         return names.size() > MOST_LISTED ? Text.of("report.andMore", first, names.size() - MOST_LISTED) : first;
     }
-
 }

@@ -234,10 +234,11 @@ public final class PeriodList {
 
     /** Dates that are all the first of a month are named by their month. */
     public List<Period> periods() {
-        boolean monthly = cells.stream()
-                .allMatch(cell -> cell instanceof Cells.Dated dated
-                        && dated.moment().getDayOfMonth() == 1
-                        && dated.serial() % 1 == 0);
+        boolean monthly = (stated == null || stated.months() > 0)
+                && cells.stream()
+                        .allMatch(cell -> cell instanceof Cells.Dated dated
+                                && dated.moment().getDayOfMonth() == 1
+                                && dated.serial() % 1 == 0);
         return IntStream.range(0, size())
                 .mapToObj(t -> new Period(t, monthly ? typed.get(t).substring(0, "2027-01".length()) : typed.get(t)))
                 .toList();

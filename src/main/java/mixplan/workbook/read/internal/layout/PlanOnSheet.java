@@ -2,9 +2,6 @@ package mixplan.workbook.read.internal.layout;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import mixplan.spreadsheet.internal.grid.ReadLimits;
-import mixplan.spreadsheet.internal.grid.WorkbookFiles;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,8 +13,10 @@ import mixplan.formula.Names;
 import mixplan.problem.Field;
 import mixplan.spreadsheet.internal.grid.Cells;
 import mixplan.spreadsheet.internal.grid.Grid;
+import mixplan.spreadsheet.internal.grid.ReadLimits;
 import mixplan.spreadsheet.internal.grid.Unreadable;
 import mixplan.spreadsheet.internal.grid.WorkbookFile;
+import mixplan.spreadsheet.internal.grid.WorkbookFiles;
 import mixplan.text.Language;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
@@ -59,10 +58,12 @@ public final class PlanOnSheet {
 
     /** @throws Unreadable where the workbook is no result of a plan over periods */
     public static PlanOnSheet in(Path result) throws IOException {
-try (WorkbookFile book = WorkbookFiles.open(result, new ReadLimits())) { return in(book); }
-}
+        try (WorkbookFile book = WorkbookFiles.open(result, new ReadLimits())) {
+            return in(book);
+        }
+    }
 
-private static PlanOnSheet in(WorkbookFile book) {
+    private static PlanOnSheet in(WorkbookFile book) {
         for (Language language : Language.values()) {
             String name = Text.of("advice.title").in(language);
             PlanOnSheet plan = book.sheetNames().contains(name) ? new PlanOnSheet(book.sheet(name), language) : null;
@@ -107,8 +108,9 @@ private static PlanOnSheet in(WorkbookFile book) {
     /** A lead time or a unit may follow the label. */
     private double[] figures(List<Integer> rows, Text label) {
         String words = Names.tidy(label.in(language));
-        boolean exact = rows.stream().anyMatch(row -> Cells.text(grid.get(row, 1)).equals(words));
-for (int row : rows) {
+        boolean exact =
+                rows.stream().anyMatch(row -> Cells.text(grid.get(row, 1)).equals(words));
+        for (int row : rows) {
             String found = Cells.text(grid.get(row, 1));
             if (found.equals(words) || (!exact && (found.startsWith(words + ", ") || found.startsWith(words + " (")))) {
                 return IntStream.range(0, periods.size())

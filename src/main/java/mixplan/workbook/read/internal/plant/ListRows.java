@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import mixplan.formula.Names;
 import mixplan.problem.Field;
 import mixplan.problem.internal.Due;
@@ -37,6 +38,9 @@ final class ListRows {
         this.tables = tables;
         this.values = values;
         this.units = units;
+        IntStream.range(0, sheet.columns().size())
+                .filter(c -> Vocabulary.Word.ROW_NUMBER.is(sheet.title(c)))
+                .forEach(sheet::useAsLabel);
         products = new NameLookup(
                 sheet, Field.PRODUCT, names, tables.find(InputSheet.PRODUCTS).orElse(null), values);
     }

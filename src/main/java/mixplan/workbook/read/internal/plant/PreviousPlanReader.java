@@ -77,11 +77,11 @@ final class PreviousPlanReader {
     private void take(PlanOnSheet earlier) {
         int[] places = earlier.periods().stream().mapToInt(this::period).toArray();
         // A January that is past is not the January at this plan's end.
-for (int t = places.length - 1, later = Integer.MAX_VALUE; t >= 0; t--) {
-places[t] = places[t] < later ? places[t] : -1;
-later = places[t] < 0 ? later : places[t];
-}
-for (int j = 0; j < names.size(); j++) {
+        for (int t = places.length - 1, later = Integer.MAX_VALUE; t >= 0; t--) {
+            places[t] = places[t] < later ? places[t] : -1;
+            later = places[t] < 0 ? later : places[t];
+        }
+        for (int j = 0; j < names.size(); j++) {
             double[] was = earlier.made(names.get(j));
             for (int t = 0; t < was.length; t++) {
                 add(j, places[t], was[t]);

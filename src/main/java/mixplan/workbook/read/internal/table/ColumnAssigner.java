@@ -48,6 +48,7 @@ public final class ColumnAssigner {
             Grid grid, Header header, InputSheet sheet, Mentions mentions, boolean periods, Notes notes) {
         Predicate<String> isOwn = text -> sheet == InputSheet.PRODUCTS && mentions.namesColumn(text);
         ColumnAssigner columns = new ColumnAssigner(grid, header, sheet, notes);
+        columns.takeOpenQuantity();
         for (Fit fit : List.of(Fit.EXACT, Fit.SYNONYM, Fit.WEAK)) {
             for (Field field : TableFields.of(sheet).fields()) {
                 columns.assign(field, fit, isOwn);
@@ -85,7 +86,7 @@ public final class ColumnAssigner {
             if (taken < 0) {
                 fields.put(column, field);
                 noteOddUnit(column, field);
-            } else {
+            } else if (!isOpenQuantity(taken) || isOpenQuantity(column)) {
                 noteSecond(taken, column, field);
             }
         }
@@ -212,6 +213,18 @@ public final class ColumnAssigner {
         } else {
             fields.put(column, Field.ON_HAND);
         }
+    }
+
+    /** Of an order, what is still open counts, and not what was ordered. */
+    private void takeOpenQuantity() {
+        IntStream.range(0, header.texts().size())
+                .filter(column -> TableFields.of(sheet).required().contains(Field.QUANTITY) && isOpenQuantity(column))
+                .findFirst()
+                .ifPresent(column -> fields.put(column, Field.QUANTITY));
+    }
+
+    private boolean isOpenQuantity(int column) {
+        return Vocabulary.fit(Field.QUANTITY, text(column)) != Fit.NONE && Vocabulary.Word.OPEN.isIn(text(column));
     }
 
     /** On a list, a date of any name is the day that is due, and any quantity is the stock. */

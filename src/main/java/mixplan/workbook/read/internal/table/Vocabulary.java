@@ -83,6 +83,7 @@ public final class Vocabulary {
         WORKING,
         COUNTED,
         NAMED_UNIT,
+        OPEN,
         OVERDUE,
         TARGET,
         LIMIT,
@@ -202,6 +203,7 @@ public final class Vocabulary {
     public static boolean fits(Setting setting, String name) {
         String stem = Names.outline(stem(name));
         return titles(setting.title()).contains(stem)
+                || titles(setting.title()).contains(Names.outline(name))
                 || spellings("setting." + setting.name()).contains(Names.outline(name))
                 || spellings("setting." + setting.name()).contains(stem);
     }

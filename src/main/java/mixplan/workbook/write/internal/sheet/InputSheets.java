@@ -38,15 +38,16 @@ public final class InputSheets {
     /** General shows longer numbers, such as bar codes, with an exponent. */
     private static final double LONG_NUMBER = 1e11;
 
-    private final Map<InputSheet, Table> tables; private final boolean newPeriod;
+    private final Map<InputSheet, Table> tables;
+    private final boolean newPeriod;
 
     public InputSheets(Map<InputSheet, Table> tables, Language language) {
-this(tables, language, false);
-}
+        this(tables, language, false);
+    }
 
-/** @param newPeriod whether the last period is marked as one to fill in */
-public InputSheets(Map<InputSheet, Table> tables, Language language, boolean newPeriod) {
-this.newPeriod = newPeriod;
+    /** @param newPeriod whether the last period is marked as one to fill in */
+    public InputSheets(Map<InputSheet, Table> tables, Language language, boolean newPeriod) {
+        this.newPeriod = newPeriod;
         this.tables = new EnumMap<>(tables);
         this.tables.put(InputSheet.SETTINGS, withVersion(tables.get(InputSheet.SETTINGS), language));
     }
@@ -108,7 +109,9 @@ this.newPeriod = newPeriod;
             for (int c = 0; c < columns; c++) {
                 if (sheet == InputSheet.SETTINGS && c == table.columnOf(Field.VALUE)) {
                     cell(grid, row[c], gap, Look.INPUT_FIGURE);
-                } else if (newPeriod && sheet == InputSheet.PERIODS && c == columns - 1) { cell(grid, row[c], false, Look.EDITABLE); } else {
+                } else if (newPeriod && sheet == InputSheet.PERIODS && c == columns - 1) {
+                    cell(grid, row[c], false, Look.EDITABLE);
+                } else {
                     cell(grid, row[c], shares[c], row[c] instanceof String ? Look.INPUT : Look.INPUT_FIGURE);
                 }
             }
@@ -144,7 +147,9 @@ this.newPeriod = newPeriod;
             grid.number(days, Digits.duration(span), look);
         } else if (share) {
             grid.blank(Digits.PERCENT, look);
-        } else if (look == Look.EDITABLE) { grid.blank(look); } else {
+        } else if (look == Look.EDITABLE) {
+            grid.blank(look);
+        } else {
             grid.pass();
         }
     }
