@@ -7,6 +7,7 @@ import java.util.Optional;
 import mixplan.problem.Field;
 import mixplan.problem.Note;
 import mixplan.spreadsheet.internal.grid.Cells;
+import mixplan.spreadsheet.internal.grid.Unreadable;
 import mixplan.text.Text;
 import mixplan.workbook.Setting;
 import mixplan.workbook.read.internal.table.InputRow;
@@ -61,5 +62,19 @@ public record EarlySettings(@Nullable InputTable table) {
     public Note note(Setting setting, Text text) {
         InputTable sheet = requireNonNull(table);
         return sheet.note(row(setting).orElseThrow(), sheet.column(Field.VALUE), text);
+    }
+
+    /** A newer format may mean anything by its other cells, so its mark is looked for first and refused alone. */
+    static void checkFormat(InputTable sheet) {
+        for (InputRow row : sheet.rows()) {
+            int column = sheet.column(Field.VALUE);
+            NumberText version = NumberText.parse(row.text(column));
+            if (Vocabulary.fits(Setting.FORMAT_VERSION, row.text(sheet.nameColumn()))
+                    && version != null
+                    && version.value() > Setting.CURRENT_FORMAT) {
+                throw new Unreadable(
+                        sheet.note(row, column, "read.newerFormat", row.text(column), Setting.CURRENT_FORMAT));
+            }
+        }
     }
 }

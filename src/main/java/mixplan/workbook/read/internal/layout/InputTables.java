@@ -36,7 +36,6 @@ import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Mentions;
 import mixplan.workbook.read.internal.table.Notation;
 import mixplan.workbook.read.internal.table.Notes;
-import mixplan.workbook.read.internal.table.NumberText;
 import mixplan.workbook.read.internal.table.RowClassifier;
 import mixplan.workbook.read.internal.table.SheetFinder;
 import mixplan.workbook.read.internal.table.Span;
@@ -72,7 +71,7 @@ public final class InputTables {
         this.sheets = sheets;
         this.limits = limits;
         this.notes = notes;
-        load(InputSheet.SETTINGS).ifPresent(InputTables::checkFormat);
+        load(InputSheet.SETTINGS).ifPresent(EarlySettings::checkFormat);
         settings = new EarlySettings(tables.get(InputSheet.SETTINGS));
         stated = settings.length();
         PeriodSheets.main(book, sheets, limits, notes).ifPresent(this::addPeriods);
@@ -125,20 +124,6 @@ public final class InputTables {
         if (settings.says(Setting.SAFETY_STOCK, Vocabulary.Word.TARGET)
                 || (cycle.has(InputSheet.ORDERS) && !settings.says(Setting.SAFETY_STOCK, Vocabulary.Word.LIMIT))) {
             mentions.targetStock();
-        }
-    }
-
-    /** A newer format may mean anything by its other cells, so its mark is looked for first and refused alone. */
-    private static void checkFormat(InputTable sheet) {
-        for (InputRow row : sheet.rows()) {
-            int column = sheet.column(Field.VALUE);
-            NumberText version = NumberText.parse(row.text(column));
-            if (Vocabulary.fits(Setting.FORMAT_VERSION, row.text(sheet.nameColumn()))
-                    && version != null
-                    && version.value() > Setting.CURRENT_FORMAT) {
-                throw new Unreadable(
-                        sheet.note(row, column, "read.newerFormat", row.text(column), Setting.CURRENT_FORMAT));
-            }
         }
     }
 

@@ -62,7 +62,7 @@ final class ProductLines {
     }
 
     private void add(int j) {
-        List<Integer> usage = cells.usageOfComponent(j);
+
         boolean ordered = !ledger.cycle().booked() && cells.isGiven(InputSheet.PRODUCTS, j, Field.ORDERS);
         boolean demanded = cells.isGiven(InputSheet.PRODUCTS, j, Field.DEMAND);
         boolean unasked = ledger.selling().sellsUnasked(j);
@@ -85,15 +85,7 @@ final class ProductLines {
             lines.add(new Line(Role.ARRIVED, j, "", List.of(), null));
         }
         add(j, Role.RECEIVED);
-        // What perishes counts what others give off among its arrivals, and so has that in rows of its own.
-        Map<Boolean, List<Integer>> kinds = usage.stream()
-                .collect(Collectors.partitioningBy(row -> ledger.has(Role.WASTE, j) && cells.givesOff(row)));
-        for (List<Integer> rows : List.of(requireNonNull(kinds.get(false)), requireNonNull(kinds.get(true)))) {
-            for (int from = 0; from < rows.size(); from += USES_A_LINE) {
-                lines.add(new Line(
-                        Role.BALANCE, j, "", rows.subList(from, Math.min(rows.size(), from + USES_A_LINE)), null));
-            }
-        }
+        addUses(j);
         if (!ledger.hasPeriods() || unasked || ordered || demanded || ledger.has(Role.DUE, j)) {
             add(j, Role.SOLD);
         }
@@ -106,6 +98,18 @@ final class ProductLines {
         }
         if (ledger.hasPeriods() && ledger.balance(j).life() != Balance.KEEPS) {
             lines.add(new Line(Role.AGE, j, "", List.of(), null));
+        }
+    }
+
+    /** What perishes counts what others give off among its arrivals, and so has that in rows of its own. */
+    private void addUses(int j) {
+        Map<Boolean, List<Integer>> kinds = cells.usageOfComponent(j).stream()
+                .collect(Collectors.partitioningBy(row -> ledger.has(Role.WASTE, j) && cells.givesOff(row)));
+        for (List<Integer> rows : List.of(requireNonNull(kinds.get(false)), requireNonNull(kinds.get(true)))) {
+            for (int from = 0; from < rows.size(); from += USES_A_LINE) {
+                lines.add(new Line(
+                        Role.BALANCE, j, "", rows.subList(from, Math.min(rows.size(), from + USES_A_LINE)), null));
+            }
         }
     }
 
