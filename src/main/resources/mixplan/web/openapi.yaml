@@ -96,6 +96,13 @@ paths:
                 resources: { $ref: "#/components/schemas/Changes" }
                 products: { $ref: "#/components/schemas/Changes" }
                 criteria: { $ref: "#/components/schemas/Changes" }
+                orders:
+                  description: >
+                    Order lines to change, by their order or as "#7"; a new name adds one, and a Quantity of 0 takes it
+                    out. A list adds a line for each member
+                  oneOf:
+                    - $ref: "#/components/schemas/Changes"
+                    - { type: array, items: { type: object } }
             example: { resources: { Machines: { Available: 36 } }, criteria: { Profit: { Target: 20000 } } }
       responses:
         "202":
@@ -148,6 +155,43 @@ paths:
                   - $ref: "#/components/schemas/Result"
                   - $ref: "#/components/schemas/Failure"
         "409": { $ref: "#/components/responses/NotYet" }
+        default: { $ref: "#/components/responses/Error" }
+  /api/jobs/{id}/lists/{list}:
+    parameters:
+      - $ref: "#/components/parameters/id"
+    get:
+      operationId: list
+      summary: One of the recommended plan's lists as CSV, in the language of `lang`; 404 where it has no rows
+      parameters:
+        - name: list
+          in: path
+          required: true
+          schema: { enum: [orders.csv, purchases.csv, work.csv, changes.csv, exceptions.csv] }
+        - { name: q, in: query, description: Words that a row must hold, schema: { type: string } }
+        - { name: group, in: query, description: "One supplier or resource, counted from 1 by name", schema: { type: integer } }
+      responses:
+        "200":
+          description: The list
+          content:
+            text/csv: {}
+        "409": { $ref: "#/components/responses/NotYet" }
+        default: { $ref: "#/components/responses/Error" }
+  /api/jobs/{id}/next.xlsx:
+    parameters:
+      - $ref: "#/components/parameters/id"
+    get:
+      operationId: nextPeriod
+      summary: Next period's input, as if the first period went to plan
+      responses:
+        "200":
+          description: The workbook
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+        "409":
+          description: The job has not ended, or its plan has no periods
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Failure" }
         default: { $ref: "#/components/responses/Error" }
   /api/jobs/{id}/stop:
     parameters:
@@ -220,7 +264,7 @@ paths:
         - name: file
           in: path
           required: true
-          schema: { type: string, pattern: "^(example|blank|bakery|workshop|seasons|solver)-(en|ru)\\.xlsx$" }
+          schema: { type: string, pattern: "^(example|blank|bakery|workshop|seasons|orders|solver)-(en|ru)\\.xlsx$" }
       responses:
         "200":
           description: The template
@@ -245,7 +289,7 @@ components:
       { name: id, in: path, required: true, schema: { type: string } }
     name:
       { name: name, in: query, description: The name to show for a workbook sent as the body, schema: { type: string } }
-  sheet:
+    sheet:
       name: sheet
       in: query
       description: The sheet whose Solver model to solve; by default the active sheet's, else the first
@@ -261,6 +305,7 @@ components:
             required: [file]
             properties:
               file: { type: string, contentMediaType: application/octet-stream }
+              previous: { type: string, contentMediaType: application/octet-stream, description: The last plan's result }
         application/octet-stream: {}
   responses:
     Error:
@@ -306,6 +351,20 @@ components:
                 text: { type: string, description: The same in one sentence }
         status: { enum: [solved, invalid, infeasible, unbounded, timeout, failed] }
         models: { type: array, items: { type: string }, description: "The sheets that hold a Solver model, if any" }
+        orders:
+          type: array
+          description: In a what-if that is done, the order lines that were tried or that ship differently
+          items:
+            type: object
+            properties:
+              change: { enum: [tried, later, sooner] }
+              order: { type: string }
+              customer: { type: string }
+              product: { type: string }
+              quantity: { type: number }
+              was: { type: [string, "null"], description: "When it shipped before, in words" }
+              is: { type: string }
+              periodsLate: { type: integer }
         marked: { type: string, description: "The address of the marked workbook, where there is one" }
         problems: { $ref: "#/components/schemas/Notes" }
         warnings: { $ref: "#/components/schemas/Notes", description: Of a job that has failed }
@@ -395,6 +454,9 @@ components:
               sold: { $ref: "#/components/schemas/Figures" }
               stock: { $ref: "#/components/schemas/Figures" }
               late: { $ref: "#/components/schemas/Figures" }
+              received: { $ref: "#/components/schemas/Figures" }
+              short: { $ref: "#/components/schemas/Figures" }
+              changed: { $ref: "#/components/schemas/Figures" }
               count: { $ref: "#/components/schemas/Figures" }
               hired: { $ref: "#/components/schemas/Figures" }
               released: { $ref: "#/components/schemas/Figures" }
@@ -437,6 +499,86 @@ components:
         recommended: { $ref: "#/components/schemas/Plan", description: The one plan to take }
         cautions: { type: array, items: { type: string }, description: What a planner would trip over }
         bought: { type: array, items: { type: string }, description: The products that are bought }
+        aims:
+          type: array
+          description: What is made least before any criterion, in turn
+          items:
+            type: object
+            properties:
+              aim: { enum: [frozen, late] }
+              priority: { type: [number, "null"] }
+              value: { type: number }
+              held: { type: number }
+              bound: { type: number }
+              gap: { type: number }
+              proven: { type: boolean }
+        orders:
+          type: array
+          description: How each order line ships. This list and the next four need periods
+          items:
+            type: object
+            properties:
+              order: { type: [string, "null"] }
+              customer: { type: [string, "null"] }
+              product: { type: string }
+              quantity: { type: number }
+              due: { type: string }
+              priority: { type: [number, "null"] }
+              ships: { $ref: "#/components/schemas/Figures" }
+              open: { type: number }
+              periodsLate: { type: number }
+              because: { type: [string, "null"] }
+        purchases:
+          type: array
+          description: What to order
+          items:
+            type: object
+            properties:
+              orderBy: { type: string }
+              supplier: { type: [string, "null"] }
+              product: { type: string }
+              description: { type: [string, "null"] }
+              quantity: { type: number }
+              unit: { type: [string, "null"] }
+              period: { type: string }
+              arrives: { type: string }
+              value: { type: [number, "null"] }
+        work:
+          type: array
+          description: What each resource works on
+          items:
+            type: object
+            properties:
+              period: { type: string }
+              resource: { type: [string, "null"] }
+              product: { type: string }
+              quantity: { type: number }
+              hours: { type: [number, "null"] }
+              unit: { type: [string, "null"] }
+        changes:
+          type: array
+          description: What differs from the previous plan
+          items:
+            type: object
+            properties:
+              product: { type: string }
+              period: { type: string }
+              was: { type: number }
+              is: { type: number }
+              frozen: { type: boolean }
+        exceptions:
+          type: array
+          description: What to step in on, the most at stake first
+          items:
+            type: object
+            properties:
+              what: { type: string }
+              name: { type: string }
+              order: { type: [string, "null"] }
+              period: { type: string }
+              quantity: { type: number }
+              atStake: { type: [number, "null"] }
+              because: { type: [string, "null"] }
         exactCompromise: { $ref: "#/components/schemas/Plan" }
         mainCriterion: { $ref: "#/components/schemas/PlanOrNull" }
         concessions: { $ref: "#/components/schemas/PlanOrNull" }

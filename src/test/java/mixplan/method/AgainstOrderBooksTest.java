@@ -103,8 +103,8 @@ class AgainstOrderBooksTest {
         }
 
         /** By what is made, the best of those. */
-        Map<int[], int[]> plans(int frozen) {
-            Map<int[], int[]> plans = new LinkedHashMap<>();
+        Map<List<Integer>, int[]> plans(int frozen) {
+            Map<List<Integer>, int[]> plans = new LinkedHashMap<>();
             for (int code = 0; code < 64; code++) {
                 int[] made = {code % 4, code / 4 % 4, code / 16};
                 if (IntStream.range(0, PERIODS).allMatch(t -> made[t] == 0 || (made[t] >= lot && t + lead < PERIODS))) {
@@ -121,7 +121,8 @@ class AgainstOrderBooksTest {
                             opening,
                             new int[3],
                             sums,
-                            found -> plans.merge(made, found, BinaryOperator.minBy(Arrays::compare)));
+                            found -> plans.merge(
+                                    List.of(made[0], made[1], made[2]), found, BinaryOperator.minBy(Arrays::compare)));
                 }
             }
             return plans;
@@ -174,12 +175,13 @@ class AgainstOrderBooksTest {
         int frozen = random.nextInt(3);
         boolean calm = seed % 3 == 0;
         List<int[]> all = new ArrayList<>();
-        Map<int[], int[]> vases = goods.get(1).plans(frozen);
+        Map<List<Integer>, int[]> vases = goods.get(1).plans(frozen);
         goods.get(0)
                 .plans(frozen)
                 .forEach((mugs, one) -> vases.forEach((made, other) -> {
                     if (IntStream.range(0, PERIODS)
-                            .allMatch(t -> mugs[t] * goods.get(0).hours + made[t] * goods.get(1).hours <= kiln[t])) {
+                            .allMatch(t ->
+                                    mugs.get(t) * goods.get(0).hours + made.get(t) * goods.get(1).hours <= kiln[t])) {
                         all.add(IntStream.range(0, one.length)
                                 .map(k -> one[k] + other[k])
                                 .toArray());

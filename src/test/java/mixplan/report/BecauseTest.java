@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Reads each proven cause as a planner would, relieves just what it names, and plans again. */
 class BecauseTest {
@@ -73,6 +75,36 @@ class BecauseTest {
                         && aim.get("priority").asInt() <= priority)
                 .mapToLong(aim -> Math.round(1000 * aim.get("value").asDouble()))
                 .toArray();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "Max#99#Count|Available each|Overtime each#2|3|1#Kiln is short by 2 in W1.",
+                "Min lot#12#Available#11#Kiln is short by 1 in W1; a lot of Mug is at least 12.",
+                "Opening stock|Min stock|Lead time#5|5|1#Available#50#(5 must stay in stock)."
+            })
+    void theLimitThatBindsIsNamed(String ofMug, String mug, String ofKiln, String kiln, String cause) throws Exception {
+        JsonNode json = Solved.ofTables(
+                        folder,
+                        "Products\nProduct|Kiln|" + ofMug + "\nMug|1|" + mug + "\n\nResources\nResource|" + ofKiln
+                                + "\nKiln|" + kiln + """
+
+
+    Periods
+    Name|Figure|W1|W2
+
+    Orders
+    Product|Quantity|Due
+    Mug|10|W1
+
+    Criteria
+    Criterion|Goal|Formula
+    Stock|min|stock(1)""")
+                .json();
+
+        assertThat(json.at("/orders/0/because").asText()).startsWith("Because").endsWith(cause);
     }
 
     @Test

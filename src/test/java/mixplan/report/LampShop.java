@@ -51,7 +51,9 @@ public final class LampShop {
     }
 
     public LampShop add(String sheet, String rows) {
-        sheets.computeIfAbsent(sheet, StringBuilder::new).append('\n').append(rows);
+        sheets.computeIfAbsent(sheet, name -> new StringBuilder(name))
+                .append('\n')
+                .append(rows);
         return this;
     }
 

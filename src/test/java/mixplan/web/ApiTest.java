@@ -230,7 +230,7 @@ class ApiTest {
                 .lines()
                 .filter(line -> line.startsWith("  /"))
                 .toList();
-        assertThat(paths).hasSize(12);
+        assertThat(paths).hasSize(14);
         for (String path : paths) {
             Reply reply = client.send("PUT", path.strip().replaceAll("[{}:]", ""), BodyPublishers.noBody());
             assertThat(reply.status()).as(path).isEqualTo(405);

@@ -93,7 +93,8 @@ class CycleRoutesTest {
                 "{'#3': {'Due': 'soon'}};no date",
                 "[{'Product': 'Tabel', 'Quantity': 4, 'Due': '2027-03-09'}];Table",
                 "{'#3': {'Quantity': 'many'}};Enter a number",
-                "{'#3': {'Colour': 1}};no column"
+                "{'#3': {'Colour': 1}};no column",
+                "[{'Product': 'Table', 'Quantity': 4, 'Due': '2027-09-09'}];after the plan"
             })
     void aBadChangeIsRefusedWithItsRemedy(String orders, String remedy) throws Exception {
         Reply reply = whatIf(first, orders);

@@ -12,10 +12,12 @@ import mixplan.harness.Slow;
 import mixplan.problem.Problem;
 import mixplan.problem.internal.Cycle;
 import mixplan.problem.internal.Ledger;
+import mixplan.problem.internal.OrderLine;
 import mixplan.problem.internal.Period;
 import mixplan.problem.internal.Role;
 import mixplan.report.Solved;
 import mixplan.spreadsheet.internal.grid.ReadLimits;
+import mixplan.workbook.Input;
 import mixplan.workbook.plain.PlainWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,6 +104,87 @@ class CycleSheetsTest {
                 .map(line -> line.quantity() + " in " + line.due().period())
                 .containsExactly("15.0 in 1");
         assertThat(draft.warnings()).allMatch(warning -> warning.startsWith("Orders!C1"));
+    }
+
+    @Test
+    void aBareDateIsNotDueBesideAnotherDate() throws Exception {
+        assertThat(shop().sheet("Receipts", "Product|Quantity|Date|Gate", "Mug|5|2027-02-01|2027-03-16")
+                        .faults())
+                .singleElement()
+                .asString()
+                .startsWith("Receipts!D1")
+                .contains("Head that one Due");
+        for (String row : List.of("Date|Promised", "Order date|Date", "Дата|Отгрузить до")) {
+            assertThat(shop().sheet("Orders", "Product|Quantity|" + row, "Mug|5|2027-02-01|2027-03-16")
+                            .problem()
+                            .program()
+                            .cycle()
+                            .orders()
+                            .get(0)
+                            .due()
+                            .period())
+                    .as(row)
+                    .isEqualTo(2);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "Date|On hand;2027-02-28|4;",
+                "Opening stock|Closing stock;90|4;taken for the stock",
+                "Начальный остаток|Конечный остаток;90|4;taken for the stock",
+                "Status|On hand;Blocked|4;every row counts",
+                "Expiry|On hand;2027-01-05|4;counts as usable"
+            })
+    void aStockExportIsReadWithItsDoubtsTold(String headers, String cells, String doubt) throws Exception {
+        Draft draft = shop().sheet("Stock", "Product|" + headers, "Mug|" + cells);
+
+        assertThat(new Ledger(draft.problem()).balance(0).opening()).isEqualTo(4);
+        assertThat(draft.warnings().stream().findFirst().orElse("nothing")).contains(doubt == null ? "nothing" : doubt);
+    }
+
+    @Test
+    void aLineWithNothingOpenIsLeftOut() throws Exception {
+        assertThat(shop().sheet("Orders", "Product|Open quantity|Due", "Mug|0|2027-03-02", "Vase|2|2027-03-02")
+                        .problem()
+                        .program()
+                        .cycle()
+                        .orders())
+                .map(OrderLine::product)
+                .containsExactly(1);
+    }
+
+    @Test
+    void aMonthlyForecastInAWeeklyPlanIsDoubted() throws Exception {
+        assertThat(shop().set("Settings!B4", "6")
+                        .sheet("Forecast", "Product|Date|Quantity", "Mug|2027-03-01|40", "Mug|2027-04-01|40")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("a month apart");
+    }
+
+    @Test
+    void thePreviousPlanGoesByDaysWhereBothHaveThem() throws Exception {
+        Draft named = shop().sheet("Criteria", "Criterion|Goal|Formula", "Cost|min|stock(1)")
+                .sheet("Periods", "Name|Figure|W1|W2|W3");
+        Path result =
+                Files.write(folder.resolve("last.xlsx"), Solved.of(named.save()).workbook());
+
+        assertThat(WorkbookReader.read(named.set("Settings!B2", "2027-03-08").save(), result)
+                        .problem()
+                        .program()
+                        .cycle()
+                        .previous()
+                        .get(0))
+                .containsExactly(5, 0, Double.NaN);
+        for (String length : List.of("day", "month")) {
+            Input other = WorkbookReader.read(shop().set("Settings!B3", length).save(), result);
+            assertThat(other.problem().program().cycle().previous()).isEmpty();
+            assertThat(other.warnings()).anyMatch(note -> note.text().key().equals("cycle.previousApart"));
+        }
     }
 
     @Test

@@ -1,6 +1,7 @@
 package mixplan.workbook.write;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -311,6 +312,11 @@ Curve points|0""";
             case "dairy" -> Solved.ofTables(folder, DAIRY);
             case "crew-1", "crew-2", "crew-7", "crew-8" ->
                 Solved.ofTables(folder, new TinyCrews(Integer.parseInt(name.substring(5))).text());
+            // A result has the sheet Stock among its products, so only from then on is it read the same.
+            case "orders-ru" ->
+                Solved.of(Files.write(
+                        folder.resolve("week.xlsx"),
+                        Solved.of(Path.of("templates/orders-ru.xlsx")).workbook()));
             case "lines" -> Solved.ofTables(folder, LINES);
             case "blend" -> Solved.ofTables(folder, BLEND);
             case "long-schedule" -> Solved.ofTables(folder, longSchedule());

@@ -96,7 +96,7 @@ class TemplateTest {
                         .startsWith(
                                 language == Language.EN
                                         ? "Because Oak board is short by 8"
-                                        : "Причина: не хватает «Доска дубовая», 8"));
+                                        : "Причина: продукта «Доска дубовая» не хватает на 8"));
         try (XSSFWorkbook result = Workbooks.open(solved.workbook())) {
             assertThat(Workbooks.texts(result.getSheetAt(0)).subList(1, 3))
                     .containsExactly(

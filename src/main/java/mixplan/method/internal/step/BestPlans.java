@@ -78,7 +78,8 @@ public record BestPlans(List<ScoredPlan> plans, List<Yardstick> yardsticks) {
             Plan plan = payoff.get(k).plan();
             boolean nothing =
                     problem.program().output().size() > 0 && problem.program().output(plan) == 0;
-            if (nothing || isTrace(optimiser.models(), k, plan)) {
+            // What is due is held already where there are first aims, and may well come from stock.
+            if (nothing ? problem.program().aims().isEmpty() : isTrace(optimiser.models(), k, plan)) {
                 Text text = Text.of(
                         nothing ? "method.makesNothing" : "method.makesTrace",
                         criteria.get(k).name());

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -88,8 +89,24 @@ final class Causes {
                                     : settled ? "cycle.cause.stock" : "cycle.cause.search")),
                     false);
         }
+        smallestLot(line.product(), attempt, plan.quantity(late[due])).ifPresent(causes::add);
         rivals.of(line, attempt.obstacles().keySet()).ifPresent(causes::add);
         return worded(causes, verdict.proven());
+    }
+
+    /** Where the lot that was tried is larger than the need only by its Min lot. */
+    private Optional<Text> smallestLot(int product, Attempt attempt, double need) {
+        Product made = problem.products().get(product);
+        return IntStream.range(0, ledger.periods().size())
+                .map(t -> ledger.index(Role.MADE, product, t))
+                .filter(lot -> attempt.more().containsKey(lot)
+                        && plan.quantity(lot) == 0
+                        && program.variable(lot).minLot() > need)
+                .mapToObj(lot -> Text.of(
+                        "cycle.cause.lot",
+                        made.name(),
+                        Amounts.of(program.variable(lot).minLot(), made.unit())))
+                .findFirst();
     }
 
     Text ofLost(int product, int period, double amount) {
@@ -144,7 +161,7 @@ final class Causes {
     private static boolean isNamed(Origin limit, Set<Obstacle> obstacles) {
         return obstacles.stream().anyMatch(obstacle -> switch (obstacle.kind()) {
             case FROZEN -> limit.role() == Role.AIM;
-            case RESOURCE -> limit.role() == Role.RESOURCE && isAt(limit, obstacle);
+            case RESOURCE -> (limit.role() == Role.RESOURCE || limit.role() == Role.EACH) && isAt(limit, obstacle);
             case LEAD_TIME, MAX -> limit.role() == Role.BALANCE && isAt(limit, obstacle);
         });
     }
@@ -174,12 +191,13 @@ final class Causes {
             return Text.of("cycle.cause.RESOURCE", resource.name(), Amounts.of(enough, resource.unit()), period);
         }
         Product product = problem.products().get(obstacle.item());
-        return Text.of(
-                "cycle.cause." + obstacle.kind(),
-                product.name(),
-                Amounts.of(enough, product.unit()),
-                period,
-                ledger.balance(obstacle.item()).arrival().leadTime());
+        Text cause =
+                Text.of("cycle.cause." + obstacle.kind(), product.name(), Amounts.of(enough, product.unit()), period);
+        double kept = program.variable(ledger.index(Role.STOCK, obstacle.item(), obstacle.period()))
+                .min();
+        return kept > 0 && obstacle.kind() != Obstacle.Kind.FROZEN
+                ? Text.of("cycle.cause.kept", cause, Amounts.of(kept, product.unit()))
+                : cause;
     }
 
     /** A cause that is cut short is not proven by what it says. */

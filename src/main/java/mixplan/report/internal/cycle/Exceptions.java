@@ -53,6 +53,18 @@ final class Exceptions {
 
     List<@Nullable Object[]> rows(List<Delivery> deliveries) {
         deliveries.stream().filter(Delivery::isLate).forEach(this::add);
+        deliveries.stream()
+                .filter(delivery -> !delivery.isLate())
+                .map(Delivery::line)
+                .filter(line -> line.due().overdue())
+                .forEach(line -> entries.add(new Entry(
+                        "overdue",
+                        problem.products().get(line.product()).name(),
+                        line.order(),
+                        0,
+                        line.quantity(),
+                        0,
+                        () -> null)));
         for (int t = 0; t < ledger.periods().size(); t++) {
             for (int j = 0; j < problem.products().size(); j++) {
                 addOfProduct(j, t);

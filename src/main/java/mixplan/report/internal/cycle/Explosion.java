@@ -60,13 +60,16 @@ final class Explosion {
         this.ledger = ledger;
         this.plan = plan;
         periods = ledger.periods().size();
+        Map<Integer, Double> crews = overtimeOfCrews();
         room = new double[program.limits(Role.RESOURCE).size()];
         for (int i = 0; i < room.length; i++) {
             Limit limit = program.limits().get(i);
             room[i] = limit.cap(plan)
                     + (limit.overtime() < 0
                             ? 0
-                            : program.variable(limit.overtime()).max())
+                            : Math.min(
+                                    program.variable(limit.overtime()).max(),
+                                    crews.getOrDefault(limit.overtime(), Double.POSITIVE_INFINITY)))
                     - limit.term().at(plan);
             Sparse drawing = limit.term().perUnit().plus(1, limit.term().perSetup());
             for (int e = 0; e < drawing.size(); e++) {
@@ -85,6 +88,22 @@ final class Explosion {
                             .forEach(j -> parts.computeIfAbsent(j, key -> new ArrayList<>())
                                     .add(new Draw(balance.product(), -term.perUnit(), -term.perSetup()))));
         }
+    }
+
+    /** By variable of overtime, the most that the plan's count allows. */
+    private Map<Integer, Double> overtimeOfCrews() {
+        Map<Integer, Double> most = new HashMap<>();
+        for (Limit limit : program.limits()) {
+            Origin origin = limit.origin();
+            if (origin.role() == Role.EACH && Double.isFinite(limit.upper())) {
+                int overtime = ledger.index(
+                        Role.OVERTIME, origin.item().index(), origin.period().index());
+                most.put(
+                        overtime,
+                        plan.quantity(overtime) + limit.upper() - limit.term().at(plan));
+            }
+        }
+        return most;
     }
 
     /** @param taken by period from the first on, how much more has left the product's stock by its end */

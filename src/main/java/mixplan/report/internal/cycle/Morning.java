@@ -6,17 +6,22 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.problem.Problem;
 import mixplan.problem.Product;
 import mixplan.problem.internal.Ledger;
 import mixplan.problem.internal.OrderLine;
+import mixplan.problem.internal.Role;
 import mixplan.text.Text;
 
 /** What a planner asks first: which orders are late and why, what must be ordered now, and what has changed. */
 public final class Morning {
     private static final int LATE_SHOWN = 5;
     private static final int NAMED = 6;
+
+    /** With more changes than these, a planner is told how to have fewer. */
+    private static final int RESTLESS = 20;
 
     private final Problem problem;
     private final Ledger ledger;
@@ -169,7 +174,21 @@ public final class Morning {
                         each.was(),
                         each.now()))
                 .toList();
-        return new Answer(
-                ListKind.CHANGES, headline, List.of(Text.of("cycle.sentence", Amounts.some(first, NAMED))), frozen > 0);
+        List<Text> details = new ArrayList<>(List.of(Text.of("cycle.sentence", Amounts.some(first, NAMED))));
+        if (all.size() - frozen > RESTLESS && !countsChanges()) {
+            details.add(Text.of("cycle.calmer"));
+        }
+        return new Answer(ListKind.CHANGES, headline, details, frozen > 0);
+    }
+
+    private boolean countsChanges() {
+        return problem.criteria().stream()
+                .map(criterion -> criterion.expression().numerator().perUnit())
+                .anyMatch(amounts -> IntStream.range(0, amounts.size())
+                        .anyMatch(e -> problem.program()
+                                        .variable(amounts.index(e))
+                                        .origin()
+                                        .role()
+                                == Role.CHANGE));
     }
 }

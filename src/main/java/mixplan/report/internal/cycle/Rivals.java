@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mixplan.problem.Sparse;
 import mixplan.problem.internal.Balance;
 import mixplan.problem.internal.OrderLine;
@@ -30,8 +31,9 @@ final class Rivals {
     Rivals(Program program, List<Delivery> deliveries) {
         this.program = program;
         program.balances().forEach(balance -> balances.put(balance.product(), balance));
-        deliveries.forEach(delivery -> delivery.ships()
-                .keySet()
+        deliveries.forEach(delivery -> Stream.concat(
+                        Stream.of(delivery.line().due().period()), delivery.ships().keySet().stream())
+                .distinct()
                 .forEach(t ->
                         byPeriod.computeIfAbsent(t, key -> new ArrayList<>()).add(delivery.line())));
     }
@@ -49,12 +51,12 @@ final class Rivals {
         return names.isEmpty() ? Optional.empty() : Optional.of(Text.of("cycle.cause.rivals", names));
     }
 
-    /** Those that ship between the obstacle's period and the late line's own. */
+    /** Those that are due or ship from the obstacle's period on, until just after the late line's own. */
     private List<String> find(OrderLine late, Obstacle obstacle) {
         BitSet needing = needing(obstacle);
         return IntStream.rangeClosed(
                         Math.max(0, Math.min(obstacle.period(), late.due().period())),
-                        Math.max(obstacle.period(), late.due().period()))
+                        Math.max(obstacle.period(), late.due().period()) + 1)
                 .boxed()
                 .flatMap(t -> byPeriod.getOrDefault(t, List.of()).stream())
                 .filter(line -> line.priority() < late.priority() && needing.get(line.product()))

@@ -2,6 +2,7 @@ package mixplan.solver.internal.lots;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.solver.Certificate;
 import mixplan.solver.Columns;
@@ -14,6 +15,16 @@ import mixplan.solver.internal.structure.Horizon;
  * period or to keep from an earlier one, which gives the prices of its balances, components first.
  */
 public final class ItemPrices {
+    /** What an item is taken to be worth. */
+    private enum Worth {
+        /** The given worth, held to its cost. */
+        AT_MOST_COST,
+        /** Its cost, and the given worth while none can arrive. */
+        AT_COST,
+        /** Its cost, and while none can arrive that of the first which can. A free opening stock would make all of it free. */
+        AS_REPLACED
+    }
+
     private ItemPrices() {}
 
     /** With all capacity free, and each term of a least value taken alone. */
@@ -33,44 +44,66 @@ public final class ItemPrices {
     }
 
     private static double atCost(Model model, Horizon horizon, double[] prices) {
-        return Certificate.of(model, repriced(model, horizon, prices, false), model.lower())
-                .bound();
+        return Stream.of(Worth.AT_COST, Worth.AS_REPLACED)
+                .mapToDouble(worth -> Certificate.of(model, repriced(model, horizon, prices, worth), model.lower())
+                        .bound())
+                .min()
+                .orElseThrow();
     }
 
-    /** The lowest bound that rough prices give: as they are, with the items' held to their cost, and with those at it. */
+    /** The lowest bound that rough prices give: as they are, and with each {@link Worth} of the items. */
     public static double bound(Model model, Horizon horizon, double[] prices, double[] x) {
-        return Stream.of(prices, repriced(model, horizon, prices, true), repriced(model, horizon, prices, false))
+        return Stream.concat(
+                        Stream.of(prices),
+                        Stream.of(Worth.values()).map(worth -> repriced(model, horizon, prices, worth)))
                 .mapToDouble(each -> Certificate.of(model, each, x).bound())
                 .min()
                 .orElseThrow();
     }
 
-    /** @param atMostGiven whether an item keeps a given worth that is below its cost */
-    private static double[] repriced(Model model, Horizon horizon, double[] given, boolean atMostGiven) {
+    private static double[] repriced(Model model, Horizon horizon, double[] given, Worth worth) {
         double[] prices = given.clone();
         for (int k = horizon.items().size() - 1; k >= 0; k--) {
             Horizon.Item item = horizon.items().get(k);
             int[] rows = item.balances();
-            for (int t = 0; t < rows.length; t++) {
-                double cost = t == 0 ? Double.POSITIVE_INFINITY : cost(model, prices, item.stock()[t - 1], rows[t]);
-                for (Horizon.Way way : item.ways()) {
-                    if (t >= way.leadTime()) {
-                        Horizon.Lot lot = way.lots()[t - way.leadTime()];
-                        cost = Math.min(
-                                cost,
-                                cost(
-                                        model,
-                                        prices,
-                                        Objects.requireNonNullElse(lot.total(), lot)
-                                                .column(),
-                                        rows[t]));
-                    }
-                }
+            int first = worth == Worth.AS_REPLACED
+                    ? IntStream.range(0, rows.length)
+                            .filter(t -> Double.isFinite(toMake(model, prices, item, t)))
+                            .findFirst()
+                            .orElse(0)
+                    : 0;
+            for (int t = first; t < rows.length; t++) {
+                double cost = Math.min(
+                        t == first ? Double.POSITIVE_INFINITY : cost(model, prices, item.stock()[t - 1], rows[t]),
+                        toMake(model, prices, item, t));
                 // A balance's price is what the aim gains from a unit less in stock.
-                prices[rows[t]] = -(atMostGiven || Double.isInfinite(cost) ? Math.min(cost, -given[rows[t]]) : cost);
+                prices[rows[t]] = -(worth == Worth.AT_MOST_COST || Double.isInfinite(cost)
+                        ? Math.min(cost, -given[rows[t]])
+                        : cost);
+            }
+            for (int t = 0; t < first; t++) {
+                prices[rows[t]] = prices[rows[first]];
             }
         }
         return prices;
+    }
+
+    /** What a unit costs that arrives in a period, by its cheapest way. */
+    private static double toMake(Model model, double[] prices, Horizon.Item item, int t) {
+        double cost = Double.POSITIVE_INFINITY;
+        for (Horizon.Way way : item.ways()) {
+            if (t >= way.leadTime()) {
+                Horizon.Lot lot = way.lots()[t - way.leadTime()];
+                cost = Math.min(
+                        cost,
+                        cost(
+                                model,
+                                prices,
+                                Objects.requireNonNullElse(lot.total(), lot).column(),
+                                item.balances()[t]));
+            }
+        }
+        return cost;
     }
 
     /** What a unit in the row costs by way of this column; infinite where it can bring none. */

@@ -61,11 +61,15 @@ final class PeriodSearch {
 
     /** A plan and a bound where the relaxation is not solved. */
     void withoutRelaxation() {
-        if (effort.left() <= 0 && bracket.plan() != null) {
+        boolean idle = effort.left() <= 0 && bracket.plan() != null;
+        Deadline end = turnEnd();
+        // With lots, this may be the only bound for a long while.
+        if (!idle || Shape.isLotSizing(model)) {
+            bracket.lowerTo(ItemPrices.bound(model, horizon));
+        }
+        if (idle) {
             return;
         }
-        Deadline end = turnEnd();
-        bracket.lowerTo(ItemPrices.bound(model, horizon));
         Engine engine = engines.relaxers().get(0);
         boolean estimates = effort.depth() == Depth.ESTIMATE && !bracket.isClosed() && engines.enlist(engine);
         if (estimates && Shape.isLotSizing(model)) {

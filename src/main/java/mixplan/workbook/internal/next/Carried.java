@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -26,8 +27,10 @@ import mixplan.workbook.read.internal.layout.PlanOnSheet;
 
 /** What the first period leaves to the second: stock, sales that wait, materials on hand and counts. */
 final class Carried {
-    /** More digits than these are the noise of a sum. */
-    private static final MathContext DIGITS = new MathContext(13);
+    /** A figure that lies within the noise of a sum from one of so many digits is that one. */
+    private static final MathContext TYPED = new MathContext(10);
+
+    private static final int DIGITS = 12;
 
     private final Problem problem;
     private final Ledger ledger;
@@ -55,21 +58,31 @@ final class Carried {
         return tables;
     }
 
-    /** The first period's figure of a row; 0 where there is no such row. */
-    static double first(double[] row) {
-        return row.length == 0 ? 0 : tidy(row[0]);
+    /** Rounded down, a supply could lack a trace of what a frozen lot takes. */
+    static double supply(double figure) {
+        return tidy(figure, RoundingMode.CEILING);
     }
 
-    static double tidy(double figure) {
-        return BigDecimal.valueOf(figure).round(DIGITS).doubleValue();
+    static double need(double figure) {
+        return tidy(figure, RoundingMode.FLOOR);
+    }
+
+    private static double tidy(double figure, RoundingMode safe) {
+        double typed = BigDecimal.valueOf(figure).round(TYPED).doubleValue();
+        return Math.abs(typed - figure) <= Noise.SUM * figure
+                ? typed
+                : BigDecimal.valueOf(figure)
+                        .round(new MathContext(DIGITS, safe))
+                        .doubleValue();
     }
 
     void stock() {
         DraftTable table = requireNonNull(drafts.get(InputSheet.PRODUCTS));
         for (int j = 0; j < table.height(); j++) {
             String name = problem.products().get(j).name();
-            table.set(j, table.withColumn(Field.OPENING_STOCK, language), first(plan.of(name, Series.STOCK.title())));
-            double late = first(plan.of(name, Series.LATE.title()));
+            table.set(
+                    j, table.withColumn(Field.OPENING_STOCK, language), supply(plan.first(name, Series.STOCK.title())));
+            double late = plan.first(name, Series.LATE.title());
             if (late > 0 && !ledger.cycle().booked() && periods.names().size() > 1) {
                 owe(table, j, late);
             }
@@ -87,9 +100,9 @@ final class Carried {
         Variable sold = problem.program().variable(ledger.sales(product, 1));
         double owed = problem.products().get(product).whole() ? Math.ceil(late - Noise.BETWEEN_SOLVES) : late;
         if (isGiven(table, product, Field.DEMAND) && Double.isFinite(sold.max())) {
-            periods.set(table.names().get(product), header(table, Field.DEMAND), 1, tidy(sold.max() + owed));
+            periods.set(table.names().get(product), header(table, Field.DEMAND), 1, supply(sold.max() + owed));
         }
-        periods.set(table.names().get(product), header(table, Field.ORDERS), 1, tidy(sold.min() + owed));
+        periods.set(table.names().get(product), header(table, Field.ORDERS), 1, need(sold.min() + owed));
     }
 
     private String header(DraftTable table, Field field) {
@@ -108,13 +121,12 @@ final class Carried {
         for (int i = 0; table != null && i < table.height(); i++) {
             String name = problem.resources().get(i).name();
             if (ledger.onHand(i) >= 0) {
-                table.set(
-                        i,
-                        table.columnOf(Field.ON_HAND),
-                        first(plan.ofResource(name, Text.of("schedule.resource.LEFT"))));
+                double left = problem.program().limits().get(ledger.onHand(i)).upper()
+                        - plan.firstOfResource(name, Text.of("schedule.resource.USED"));
+                table.set(i, table.columnOf(Field.ON_HAND), supply(Math.max(0, left)));
             }
             if (ledger.has(Role.COUNT, i)) {
-                count(table, i, first(plan.ofResource(name, Text.of("schedule.resource.COUNT"))));
+                count(table, i, plan.firstOfResource(name, Text.of("schedule.resource.COUNT")));
             }
         }
     }

@@ -73,8 +73,7 @@ final class OpenLines {
                 .filter(each -> each.due().period() == 0)
                 .sorted(OrderLine.IN_TURN.reversed())
                 .toList()) {
-            double late =
-                    waiting.computeIfAbsent(line.product(), j -> Carried.first(plan.of(name(j), Series.LATE.title())));
+            double late = waiting.computeIfAbsent(line.product(), j -> plan.first(name(j), Series.LATE.title()));
             double open = Math.min(
                     line.quantity(),
                     input.problem().products().get(line.product()).whole()
@@ -82,7 +81,7 @@ final class OpenLines {
                             : late);
             waiting.put(line.product(), late - open);
             shipped.set(line.row(), open <= Noise.BETWEEN_SOLVES * line.quantity());
-            book.set(line.row(), book.columnOf(Field.QUANTITY), Carried.tidy(open));
+            book.set(line.row(), book.columnOf(Field.QUANTITY), Carried.need(open));
             if (line.due().date() == null || cycle.days().isEmpty()) {
                 book.set(
                         line.row(),
@@ -104,14 +103,14 @@ final class OpenLines {
             List<String> routes =
                     List.copyOf(ledger.routes().getOrDefault(j, Map.of()).keySet());
             if (routes.isEmpty()) {
-                start(table, j, "", Carried.first(plan.made(name(j))), arrival.leadTime());
+                start(table, j, "", plan.made(name(j))[0], arrival.leadTime());
             }
             for (int r = 0; r < routes.size(); r++) {
                 start(
                         table,
                         j,
                         routes.get(r),
-                        Carried.first(plan.of(name(j), Text.of("schedule.line.ROUTE", routes.get(r)))),
+                        plan.first(name(j), Text.of("schedule.line.ROUTE", routes.get(r))),
                         arrival.routes().isEmpty()
                                 ? arrival.leadTime()
                                 : arrival.routes().get(r).leadTime());
@@ -122,7 +121,8 @@ final class OpenLines {
 
     /** Adds the good part of what was started and has not arrived. */
     private void start(DraftTable table, int product, String route, double quantity, int leadTime) {
-        double good = Carried.tidy(quantity * ledger.balance(product).arrival().good()[0]);
+        double good =
+                Carried.supply(quantity * ledger.balance(product).arrival().good()[0]);
         if (good <= 0 || leadTime == 0 || leadTime >= plan.periods().size()) {
             return;
         }

@@ -83,7 +83,7 @@ final class Rolled {
         return Optional.ofNullable(before.get(sheet)).map(table -> new DraftTable(sheet, table));
     }
 
-    /** Without a usual figure, a blank would mean no demand or no limit, so the last period's figure is repeated. */
+    /** The last period's figure is repeated, unless it is an exception to a usual one. A blank might mean no limit. */
     private @Nullable Object[] rolled(@Nullable Object[] row) {
         @Nullable Object[] moved = row.clone();
         System.arraycopy(row, FIRST + 1, moved, FIRST, names.size() - 1);
@@ -94,7 +94,8 @@ final class Rolled {
             if (item >= 0 && column >= 0) {
                 Field field = owner.columns().get(column).field();
                 boolean usual = owner.get(item, column) != null;
-                if (field != Field.COUNT && (usual || (field != null && NOT_COPIED.contains(field)))) {
+                if (field != Field.COUNT
+                        && ((usual && !isFull(row)) || (field != null && NOT_COPIED.contains(field)))) {
                     moved[row.length - 1] = null;
                 }
                 // A product with no such figure at all would sell any amount.
@@ -107,6 +108,10 @@ final class Rolled {
             }
         }
         return moved;
+    }
+
+    private static boolean isFull(@Nullable Object[] row) {
+        return Arrays.stream(row, FIRST, row.length).allMatch(Objects::nonNull);
     }
 
     private static boolean hasFigures(@Nullable Object[] row) {

@@ -19,6 +19,7 @@ import mixplan.problem.NoResult;
 import mixplan.problem.Note;
 import mixplan.text.Language;
 import mixplan.text.Text;
+import mixplan.workbook.Input;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.Table;
 import mixplan.workbook.internal.draft.DraftPeriods;
@@ -55,6 +56,11 @@ public final class TableChanges {
     private final List<ChangedCell> made = new ArrayList<>();
     private final Set<Map.Entry<InputSheet, Field>> fieldsSet = new LinkedHashSet<>();
     private final Set<List<Object>> cellsSet = new HashSet<>();
+
+    /** The order lines that were added, which come last. */
+    private int newLines;
+
+    private int firstNewLine;
 
     /** One cell of the tables. */
     private record Place(DraftTable table, int row, int column) {
@@ -130,6 +136,7 @@ public final class TableChanges {
             note(InputSheet.ORDERS, new Unfit("whatif.noBook"), faults);
             return;
         }
+        int before = book.height();
         OrderChanges orders = new OrderChanges(book, kept.language(), typedIn);
         for (List<Change> ofOne : changes.stream()
                 .collect(Collectors.groupingBy(Change::name, LinkedHashMap::new, Collectors.toList()))
@@ -142,7 +149,9 @@ public final class TableChanges {
                 }
             }
         }
+        newLines = book.height() - before;
         made.addAll(orders.finish());
+        firstNewLine = book.height() - newLines;
     }
 
     public List<ChangedCell> made() {
@@ -160,11 +169,18 @@ public final class TableChanges {
 
     /** Reads the changed tables' workbook as a job would, and refuses it for any fault or any change that goes unread. */
     public void check(Path workbook) throws IOException {
-        Map<InputSheet, Table> read;
+        Input input;
         try {
-            read = WorkbookReader.read(workbook).tables();
+            input = WorkbookReader.read(workbook);
         } catch (NoResult invalid) {
             throw new BadChange(invalid.problems());
+        }
+        Map<InputSheet, Table> read = input.tables();
+        if (input.problem().program().cycle().orders().stream()
+                        .filter(line -> line.row() >= firstNewLine)
+                        .count()
+                < newLines) {
+            throw new BadChange(Text.of("whatif.afterEnd"));
         }
         for (Map.Entry<InputSheet, Field> set : fieldsSet) {
             Table table = read.get(set.getKey());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -21,6 +22,7 @@ import mixplan.text.Language;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.Table;
 import mixplan.workbook.read.internal.layout.FollowingPeriod;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
@@ -85,6 +87,41 @@ class NextPeriodTest {
             assertThat(figure(after, 0, "received", "Cable") + figure(after, 1, "received", "Cable"))
                     .isGreaterThanOrEqualTo(figure(before, 0, "made", "Cable"));
         }
+    }
+
+    @Test
+    void thirdsOfAStockStillAddUpToAFrozenLot() throws Exception {
+        Solved first = Solved.ofTables(folder, """
+    Products
+    Product|Whole|Price|Opening stock|Source|Lead time
+    Lamp|yes|60
+    Cable|no|0|8|buy|1
+
+    Usage
+    Product|Resource|Amount|Per
+    Lamp|Cable|8|9
+
+    Periods
+    Name|Figure|W1|W2|W3
+    Lamp|Max|1|26|0
+
+    Orders
+    Product|Quantity|Due
+    Lamp|1|W1
+    Lamp|26|W2
+
+    Criteria
+    Criterion|Goal|Formula
+    Profit|max|sales(Price) - total(1)
+
+    Settings
+    Setting|Value
+    Frozen periods|1""");
+
+        JsonNode second = Solved.of(next(first)).json();
+
+        assertThat(figure(second, 0, "made", "Lamp")).isEqualTo(26);
+        assertThat(second.get("changes")).isEmpty();
     }
 
     @Test
@@ -220,6 +257,47 @@ class NextPeriodTest {
     void theNewPeriodIsNamedLikeTheOthers(String names, String next) {
         assertThat(FollowingPeriod.after(List.of(names.split("\\|", -1)), null, Language.EN))
                 .isEqualTo(next);
+    }
+
+    @Test
+    void theCalendarEndsWeeksAndMonths() throws Exception {
+        assertThat(FollowingPeriod.after(List.of("W51", "W52"), LocalDate.of(2028, 1, 3), Language.EN))
+                .isEqualTo("W1");
+        Solved solved = Solved.ofTables(
+                folder,
+                "Products\nProduct|Max\nMug|1\n\nPeriods\nName|Figure|2027-03-31|2027-04-30\n\nCriteria\nCriterion|Goal|Formula\nAll|max|Mug");
+        assertThat(Solved.of(next(solved))
+                        .json()
+                        .at("/recommended/periods/1/period")
+                        .asText())
+                .isEqualTo("2027-05-31");
+    }
+
+    @Test
+    void aTypedPlanThatShipsMoreThanThereIsIsRefused() throws Exception {
+        Path typed = folder.resolve("typed.xlsx");
+        try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(
+                        Solved.ofCase("cycle/priority-first").workbook()));
+                OutputStream out = Files.newOutputStream(typed)) {
+            for (Row row : book.getSheet("Recommended")) {
+                if (row.getCell(1) != null
+                        && row.getCell(1).toString().equals("Made")
+                        && row.getCell(3).getCellType() == CellType.NUMERIC) {
+                    row.getCell(3).setCellValue(0);
+                }
+                if (row.getCell(1) != null && row.getCell(1).toString().equals("Stock")) {
+                    book.getCreationHelper().createFormulaEvaluator().evaluateFormulaCell(row.getCell(3));
+                }
+            }
+            book.write(out);
+        }
+
+        assertThat(catchThrowableOfType(NoResult.class, () -> NextPeriod.of(typed, Language.EN))
+                        .problems()
+                        .get(0)
+                        .line(Language.EN))
+                .startsWith("Recommended!D")
+                .contains("takes more than there is");
     }
 
     @Test

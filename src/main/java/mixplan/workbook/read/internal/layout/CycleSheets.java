@@ -1,11 +1,15 @@
 package mixplan.workbook.read.internal.layout;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.problem.Field;
 import mixplan.problem.Note;
@@ -61,9 +65,24 @@ final class CycleSheets {
                         || (header.has(Field.QUANTITY)
                                 && (dated ? !typedPeriods : header.has(Field.CUSTOMER) || header.has(Field.ORDER)));
             case RECEIPTS -> header.has(Field.DUE) || header.has(Field.QUANTITY);
-            case STOCK -> !dated && (header.has(Field.ON_HAND) || header.has(Field.QUANTITY));
+            case STOCK ->
+                (!dated || isOfOneDay(sheets.top(name), header))
+                        && Stream.of(Field.ON_HAND, Field.QUANTITY, Field.CLOSING_STOCK)
+                                .anyMatch(header::has);
             default -> true;
         };
+    }
+
+    /** Whether the sheet is a count that was taken once, and no figure by period. */
+    private static boolean isOfOneDay(Grid top, Header header) {
+        int column = header.columnOf(Field.PERIOD);
+        List<Optional<LocalDate>> days = IntStream.range(header.end(), top.height())
+                .mapToObj(row -> top.get(row, column))
+                .filter(Objects::nonNull)
+                .map(cell -> Optional.ofNullable(PeriodLength.date(cell)))
+                .distinct()
+                .toList();
+        return days.size() == 1 && days.get(0).isPresent();
     }
 
     boolean has(InputSheet kind) {
@@ -89,9 +108,14 @@ final class CycleSheets {
             Header header = Header.find(grid, kind).orElseThrow();
             ColumnAssigner.assign(grid, header, kind, mentions, true, notes)
                     .map(fields -> new InputTable(kind, grid, header, fields, limits))
-                    .filter(table -> !mentions.namesOnlyResources(table))
                     .ifPresent(table -> {
                         notes.retract(name);
+                        if (mentions.namesOnlyResources(table)) {
+                            if (kind != InputSheet.STOCK) {
+                                notes.warn(new Note(name, null, Text.of("cycle.ofResources")));
+                            }
+                            return;
+                        }
                         if (book.isHidden(name)) {
                             notes.warn(new Note(name, null, Text.of("read.hiddenSheet")));
                         }

@@ -3,6 +3,7 @@ package mixplan.workbook.read.internal.layout;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.TextStyle;
+import java.time.temporal.IsoFields;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -33,7 +34,7 @@ public final class FollowingPeriod {
         String last = names.get(names.size() - 1);
         Names taken = Names.of(names.subList(1, names.size()));
         return Stream.concat(
-                        Stream.of(dated(last, day), month(names), quarter(last), counted(last))
+                        Stream.of(dated(last, day), month(names), quarter(last), week(last, day), counted(last))
                                 .flatMap(Optional::stream),
                         IntStream.rangeClosed(1, names.size())
                                 .mapToObj(n -> Text.of("cycle.next.period", Integer.toString(n))
@@ -85,6 +86,16 @@ public final class FollowingPeriod {
                 && (Span.in(last) == Span.QUARTER
                         || Vocabulary.abbreviates(Span.QUARTER, Names.key(last).replaceAll("\\P{L}", "")));
         return fourth ? Optional.of(raised(FULL_YEAR, parts.group(1) + 1 + parts.group(3))) : Optional.empty();
+    }
+
+    /** Weeks that are numbered as the calendar's start again with its year. */
+    private static Optional<String> week(String last, @Nullable LocalDate day) {
+        Matcher parts = COUNTED.matcher(last);
+        boolean wraps = day != null
+                && parts.matches()
+                && day.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR) == 1
+                && Integer.parseInt(parts.group(2)) == day.minusWeeks(1).get(IsoFields.WEEK_OF_WEEK_BASED_YEAR);
+        return wraps ? Optional.of(raised(FULL_YEAR, parts.group(1) + 1 + parts.group(3))) : Optional.empty();
     }
 
     /** Its last short number goes up by one, or else its year. */

@@ -49,7 +49,10 @@ public record PeriodCalendar(PeriodList periods, List<LocalDate> days) {
         if (length == null || span == null) {
             return last.plusDays(ChronoUnit.DAYS.between(starts.get(starts.size() - 2), last));
         }
-        LocalDate next = span.after(last);
+        LocalDate next =
+                span.months() > 0 && starts.size() > 1 && starts.stream().allMatch(PeriodLength::endsMonth)
+                        ? span.after(last.plusDays(1)).minusDays(1)
+                        : span.after(last);
         while (length.daysAWeek() < PeriodLength.WEEK && next.getDayOfWeek().getValue() > length.daysAWeek()) {
             next = next.plusDays(1);
         }

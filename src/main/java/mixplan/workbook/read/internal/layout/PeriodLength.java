@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mixplan.spreadsheet.internal.grid.Cells;
 import mixplan.text.Text;
+import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,7 @@ public record PeriodLength(@Nullable Span span, double[] days, int daysAWeek) {
     }
 
     /** That of periods which start on these days; null where they are unevenly spaced, or there is only one. */
-    static @Nullable PeriodLength of(List<LocalDate> starts) {
+    public static @Nullable PeriodLength of(List<LocalDate> starts) {
         if (starts.size() < 2) {
             return null;
         }
@@ -72,11 +73,16 @@ public record PeriodLength(@Nullable Span span, double[] days, int daysAWeek) {
                 : null;
     }
 
+    /** That of the dates down a table's column Period; null likewise. */
+    public static @Nullable PeriodLength ofRows(InputTable table) {
+        return of(LongForm.dates(table));
+    }
+
     private static boolean all(List<LocalDate> days, BiPredicate<LocalDate, LocalDate> follows) {
         return IntStream.range(1, days.size()).allMatch(t -> follows.test(days.get(t - 1), days.get(t)));
     }
 
-    private static boolean endsMonth(LocalDate day) {
+    static boolean endsMonth(LocalDate day) {
         return day.getDayOfMonth() == day.lengthOfMonth();
     }
 

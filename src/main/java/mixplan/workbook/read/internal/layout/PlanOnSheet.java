@@ -2,6 +2,7 @@ package mixplan.workbook.read.internal.layout;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mixplan.arithmetic.internal.Noise;
 import mixplan.formula.Names;
 import mixplan.problem.Field;
 import mixplan.spreadsheet.internal.grid.Cells;
@@ -21,6 +23,8 @@ import mixplan.text.Language;
 import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.Table;
+import mixplan.workbook.read.internal.table.Notes;
+import mixplan.workbook.read.internal.table.SheetFinder;
 import org.jspecify.annotations.Nullable;
 
 /** The recommended plan as a result workbook shows it in its master schedule, with whatever the planner has typed over. */
@@ -36,6 +40,8 @@ public final class PlanOnSheet {
     private final Map<String, List<Integer>> products = new HashMap<>();
 
     private final Map<String, List<Integer>> resources = new HashMap<>();
+
+    private List<LocalDate> days = List.of();
 
     private PlanOnSheet(Grid grid, Language language) {
         this.grid = grid;
@@ -59,7 +65,9 @@ public final class PlanOnSheet {
     /** @throws Unreadable where the workbook is no result of a plan over periods */
     public static PlanOnSheet in(Path result) throws IOException {
         try (WorkbookFile book = WorkbookFiles.open(result, new ReadLimits())) {
-            return in(book);
+            PlanOnSheet plan = in(book);
+            plan.days = daysOf(book);
+            return plan;
         }
     }
 
@@ -72,6 +80,17 @@ public final class PlanOnSheet {
             }
         }
         throw new Unreadable("cycle.noSchedule");
+    }
+
+    private static List<LocalDate> daysOf(WorkbookFile book) {
+        Notes unheeded = new Notes();
+        InputTables tables = new InputTables(book, new SheetFinder(book, unheeded), new ReadLimits(), unheeded);
+        return tables.periods().isPresent() ? tables.calendar().days() : List.of();
+    }
+
+    /** The first day of each period, and the day after the last; empty where its periods have only names. */
+    public List<LocalDate> days() {
+        return days.size() == periods.size() + 1 ? days : List.of();
     }
 
     private boolean says(int row, int column, Text text) {
@@ -96,29 +115,39 @@ public final class PlanOnSheet {
         return made.length > 0 ? made : of(product, Text.of("schedule.bought"));
     }
 
-    /** The product's row of this label, by period; empty where it has none. */
-    public double[] of(String product, Text label) {
-        return figures(products.getOrDefault(Names.key(product), List.of()), label);
+    private double[] of(String product, Text label) {
+        int row = row(products, product, label);
+        return row < 0
+                ? new double[0]
+                : IntStream.range(0, periods.size())
+                        .mapToDouble(t -> figure(row, FIRST_PERIOD + t))
+                        .toArray();
     }
 
-    public double[] ofResource(String resource, Text label) {
-        return figures(resources.getOrDefault(Names.key(resource), List.of()), label);
+    /** The first period's figure in a product's row of this label; 0 where it has none. */
+    public double first(String product, Text label) {
+        int row = row(products, product, label);
+        return row < 0 ? 0 : figure(row, FIRST_PERIOD);
+    }
+
+    public double firstOfResource(String resource, Text label) {
+        int row = row(resources, resource, label);
+        return row < 0 ? 0 : figure(row, FIRST_PERIOD);
     }
 
     /** A lead time or a unit may follow the label. */
-    private double[] figures(List<Integer> rows, Text label) {
+    private int row(Map<String, List<Integer>> block, String name, Text label) {
+        List<Integer> rows = block.getOrDefault(Names.key(name), List.of());
         String words = Names.tidy(label.in(language));
         boolean exact =
                 rows.stream().anyMatch(row -> Cells.text(grid.get(row, 1)).equals(words));
         for (int row : rows) {
             String found = Cells.text(grid.get(row, 1));
             if (found.equals(words) || (!exact && (found.startsWith(words + ", ") || found.startsWith(words + " (")))) {
-                return IntStream.range(0, periods.size())
-                        .mapToDouble(t -> figure(row, FIRST_PERIOD + t))
-                        .toArray();
+                return row;
             }
         }
-        return new double[0];
+        return -1;
     }
 
     private double figure(int row, int column) {
@@ -126,6 +155,10 @@ public final class PlanOnSheet {
         Double number = cell == null ? Double.valueOf(0) : Cells.number(cell);
         if (number == null) {
             throw new Unreadable(grid.note(row, column, Text.of("cycle.notPlanned", Names.brief(Cells.text(cell)))));
+        }
+        if (number < -Noise.TRACE) {
+            throw new Unreadable(
+                    grid.note(row, column, Text.of("cycle.belowZero", Cells.text(grid.get(row, 0)), number)));
         }
         return Math.max(0, number);
     }

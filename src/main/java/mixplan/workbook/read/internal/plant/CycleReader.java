@@ -134,6 +134,7 @@ final class CycleReader {
 
     private List<OrderLine> orders(InputTable sheet) {
         ListRows cells = rows(sheet);
+        sheet.rows().removeIf(cells::isSettled);
         books.add(cells);
         cells.noteClosed();
         List<OrderLine> lines = new ArrayList<>();
@@ -176,6 +177,7 @@ final class CycleReader {
         int place = 0;
         for (InputTable sheet : tables.lists(InputSheet.RECEIPTS)) {
             ListRows cells = rows(sheet);
+            sheet.rows().removeIf(cells::isSettled);
             supplies.add(cells);
             cells.noteClosed();
             List<InputRow> later = new ArrayList<>();

@@ -31,6 +31,7 @@ final class ListRows {
     private final UseUnits units;
     private final NameLookup products;
     private final InputTables tables;
+    private final boolean ofOpenQuantities;
     private final Map<Object, Optional<Due>> placed = new HashMap<>();
 
     ListRows(InputTable sheet, InputTables tables, Names names, CellReader values, UseUnits units) {
@@ -38,8 +39,14 @@ final class ListRows {
         this.tables = tables;
         this.values = values;
         this.units = units;
+        ofOpenQuantities = sheet.column(Field.QUANTITY) >= 0
+                && Vocabulary.isOpenQuantity(sheet.title(sheet.column(Field.QUANTITY)));
         IntStream.range(0, sheet.columns().size())
-                .filter(c -> Vocabulary.Word.ROW_NUMBER.is(sheet.title(c)))
+                .filter(c -> Vocabulary.Word.ROW_NUMBER.is(sheet.title(c))
+                        || (Vocabulary.speaksOf("PLACED", sheet.title(c))
+                                && sheet.rows().stream()
+                                        .limit(1)
+                                        .anyMatch(row -> PeriodLength.date(row.get(c)) != null)))
                 .forEach(sheet::useAsLabel);
         products = new NameLookup(
                 sheet, Field.PRODUCT, names, tables.find(InputSheet.PRODUCTS).orElse(null), values);
@@ -123,6 +130,31 @@ final class ListRows {
                 values.warn(sheet, closed.get(0), c, "cycle.closedLines", closed.size());
             }
         }
+    }
+
+    /** Warns of stock that has expired, and of counts of several days, which count like any. */
+    void noteDays() {
+        List<LocalDate> days = tables.calendar().days();
+        for (int c = 0; c < sheet.columns().size(); c++) {
+            int column = c;
+            boolean expiry = Vocabulary.speaksOf("EXPIRY", sheet.title(c)) && !days.isEmpty();
+            boolean counted = Vocabulary.fit(Field.PERIOD, sheet.title(c)) != Vocabulary.Fit.NONE;
+            sheet.rows().stream()
+                    .filter(row -> Optional.ofNullable(expiry || counted ? PeriodLength.date(row.get(column)) : null)
+                            .filter(day -> expiry
+                                    ? day.isBefore(days.get(0))
+                                    : !day.equals(PeriodLength.date(
+                                            sheet.rows().get(0).get(column))))
+                            .isPresent())
+                    .findFirst()
+                    .ifPresent(row -> values.warn(sheet, row, column, expiry ? "cycle.expired" : "cycle.otherDay"));
+        }
+    }
+
+    /** Whether an export has nothing left open of the line. */
+    boolean isSettled(InputRow row) {
+        int column = sheet.column(Field.QUANTITY);
+        return ofOpenQuantities && row.text(column).matches("0([.,]0*)?");
     }
 
     /** The table as the result carries it: its quantities are in their products' units by now. */

@@ -33,6 +33,7 @@ import mixplan.workbook.read.internal.table.InputRow;
 import mixplan.workbook.read.internal.table.InputTable;
 import mixplan.workbook.read.internal.table.Notes;
 import mixplan.workbook.read.internal.table.NumberText;
+import mixplan.workbook.read.internal.table.Span;
 import mixplan.workbook.read.internal.table.Unit;
 import mixplan.workbook.read.internal.table.UnitText;
 import mixplan.workbook.read.internal.table.Vocabulary;
@@ -48,6 +49,7 @@ final class PeriodsReader {
     /** Null unless the periods are implied, and dates beyond them are left out. */
     private final @Nullable PeriodCalendar window;
 
+    private final @Nullable PeriodLength length;
     private int leftOut;
 
     private PeriodsReader(InputTables tables, PeriodList list, CellReader values) {
@@ -55,6 +57,7 @@ final class PeriodsReader {
         this.values = values;
         figures = new PeriodFigures(list.periods());
         window = tables.impliesPeriods() ? tables.calendar() : null;
+        length = tables.length().orElse(null);
         owners = new FigureOwners(tables, figures, values);
     }
 
@@ -90,6 +93,9 @@ final class PeriodsReader {
         leftOut = 0;
         boolean isLong = table.column(Field.PERIOD) >= 0;
         Map<Integer, Integer> across = isLong ? Map.of() : periodsAcross(table);
+        if (isLong) {
+            noteCoarser(table);
+        }
         Map<Integer, String> byColumn = LongForm.figures(table, named);
         int unit = IntStream.range(0, table.columns().size())
                 .filter(c -> Vocabulary.fit(Field.UNIT, table.title(c)) != Vocabulary.Fit.NONE)
@@ -125,6 +131,16 @@ final class PeriodsReader {
         }
         if (leftOut > 0) {
             values.notes().warn(table.headerNote(table.nameColumn(), "cycle.outsidePlan", leftOut));
+        }
+    }
+
+    /** A month's figure would fall into the week that holds its date. */
+    private void noteCoarser(InputTable table) {
+        PeriodLength own = PeriodLength.ofRows(table);
+        Span span = own == null ? null : own.span();
+        if (length != null && span != null && span.months() > 0 && span.days() > 2 * length.daysApart()) {
+            values.notes()
+                    .warn(table.headerNote(table.column(Field.PERIOD), "cycle.coarser", span.title(), length.title()));
         }
     }
 

@@ -1,13 +1,17 @@
 package mixplan.workbook.read.internal.plant;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import mixplan.formula.Names;
 import mixplan.problem.Field;
 import mixplan.problem.Note;
@@ -17,11 +21,13 @@ import mixplan.text.Text;
 import mixplan.workbook.InputSheet;
 import mixplan.workbook.Table;
 import mixplan.workbook.read.internal.layout.InputTables;
+import mixplan.workbook.read.internal.layout.PeriodLength;
 import mixplan.workbook.read.internal.layout.PeriodList;
 import mixplan.workbook.read.internal.layout.PlanOnSheet;
 import mixplan.workbook.read.internal.table.CellReader;
 import mixplan.workbook.read.internal.table.InputRow;
 import mixplan.workbook.read.internal.table.InputTable;
+import mixplan.workbook.read.internal.table.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what the last plan made, from a Previous plan sheet or from that plan's own result. */
@@ -75,7 +81,13 @@ final class PreviousPlanReader {
     }
 
     private void take(PlanOnSheet earlier) {
-        int[] places = earlier.periods().stream().mapToInt(this::period).toArray();
+        List<LocalDate> old = earlier.days();
+        List<LocalDate> own = tables.calendar().days();
+        int[] places = old.isEmpty() || own.isEmpty()
+                ? earlier.periods().stream().mapToInt(this::period).toArray()
+                : IntStream.range(0, old.size() - 1)
+                        .map(t -> Collections.indexOfSubList(own, old.subList(t, t + 2)))
+                        .toArray();
         // A January that is past is not the January at this plan's end.
         for (int t = places.length - 1, later = Integer.MAX_VALUE; t >= 0; t--) {
             places[t] = places[t] < later ? places[t] : -1;
@@ -94,7 +106,8 @@ final class PreviousPlanReader {
                 sheet, Field.PRODUCT, names, tables.find(InputSheet.PRODUCTS).orElse(null), values);
         Map<Integer, Integer> places = PeriodList.columns(sheet).stream()
                 .collect(Collectors.toMap(column -> column, column -> period(PeriodList.header(sheet, column))));
-        places.values().removeIf(period -> period < 0);
+        boolean alike = hasPeriodsAlike(sheet);
+        places.values().removeIf(period -> period < 0 || !alike);
         for (InputRow row : sheet.rows()) {
             int product = products.find(row);
             products.settle(row, product);
@@ -106,6 +119,20 @@ final class PreviousPlanReader {
                 }
             });
         }
+    }
+
+    /** A week's quantity says nothing of a day's, nor do a few weeks of a month's. */
+    private boolean hasPeriodsAlike(InputTable sheet) {
+        PeriodLength theirs = PeriodLength.of(PeriodList.columns(sheet).stream()
+                .map(column -> PeriodLength.date(PeriodList.header(sheet, column)))
+                .filter(Objects::nonNull)
+                .toList());
+        Span span = theirs == null ? null : theirs.span();
+        return span == null
+                || tables.length()
+                        .map(PeriodLength::span)
+                        .filter(own -> own != span)
+                        .isEmpty();
     }
 
     private void add(int product, int period, double quantity) {

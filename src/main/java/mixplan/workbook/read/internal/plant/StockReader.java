@@ -19,6 +19,8 @@ import mixplan.workbook.read.internal.table.Vocabulary;
 /** Reads a Stock sheet into the Opening stock of Products. A product's rows add up. */
 record StockReader(InputTable sheet, ListRows cells, CellReader values) {
     void putInto(InputTable products) {
+        cells.noteClosed();
+        cells.noteDays();
         Map<Integer, BigDecimal> totals = new TreeMap<>();
         Map<Integer, InputRow> lastRows = new HashMap<>();
         for (InputRow row : sheet.rows()) {

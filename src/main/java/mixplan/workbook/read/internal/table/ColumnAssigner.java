@@ -26,6 +26,8 @@ public final class ColumnAssigner {
     /** So many cells tell what a column holds. */
     private static final int SAMPLE = 200;
 
+    private static final String DAY = "(\\d{4}-\\d\\d-\\d\\d|\\d\\d?[./]\\d\\d?[./]\\d{4})( .*|T.*)?";
+
     private final Grid grid;
     private final Header header;
     private final InputSheet sheet;
@@ -49,6 +51,7 @@ public final class ColumnAssigner {
         Predicate<String> isOwn = text -> sheet == InputSheet.PRODUCTS && mentions.namesColumn(text);
         ColumnAssigner columns = new ColumnAssigner(grid, header, sheet, notes);
         columns.takeOpenQuantity();
+        columns.takeClosingStock();
         for (Fit fit : List.of(Fit.EXACT, Fit.SYNONYM, Fit.WEAK)) {
             for (Field field : TableFields.of(sheet).fields()) {
                 columns.assign(field, fit, isOwn);
@@ -86,7 +89,7 @@ public final class ColumnAssigner {
             if (taken < 0) {
                 fields.put(column, field);
                 noteOddUnit(column, field);
-            } else if (!isOpenQuantity(taken) || isOpenQuantity(column)) {
+            } else if (isRival(taken, column)) {
                 noteSecond(taken, column, field);
             }
         }
@@ -223,8 +226,15 @@ public final class ColumnAssigner {
                 .ifPresent(column -> fields.put(column, Field.QUANTITY));
     }
 
+    /** What was ordered is none beside what is open, nor is an opening stock beside a closing one. */
+    private boolean isRival(int taken, int column) {
+        return sheet == InputSheet.STOCK
+                ? Vocabulary.fit(Field.CLOSING_STOCK, text(taken)) == Fit.NONE
+                : !isOpenQuantity(taken) || isOpenQuantity(column);
+    }
+
     private boolean isOpenQuantity(int column) {
-        return Vocabulary.fit(Field.QUANTITY, text(column)) != Fit.NONE && Vocabulary.Word.OPEN.isIn(text(column));
+        return Vocabulary.isOpenQuantity(text(column));
     }
 
     /** On a list, a date of any name is the day that is due, and any quantity is the stock. */
@@ -233,6 +243,35 @@ public final class ColumnAssigner {
         int column = header.columnOf(sheet == InputSheet.STOCK ? Field.QUANTITY : Field.PERIOD);
         if (TableFields.of(sheet).required().contains(wanted) && columnOf(wanted) < 0 && column >= 0) {
             fields.putIfAbsent(column, wanted);
+            if (wanted == Field.DUE) {
+                doubtDue(column);
+            }
+        }
+    }
+
+    /** A bare Date is as often the day on which the order was placed. */
+    private void doubtDue(int taken) {
+        IntStream.range(0, header.texts().size())
+                .filter(column ->
+                        column != taken && !fields.containsKey(column) && !Vocabulary.speaksOf("PLACED", text(column)))
+                .filter(column -> IntStream.range(header.end(), Math.min(grid.height(), header.end() + SAMPLE))
+                        .anyMatch(row -> Cells.text(grid.get(row, column)).matches(DAY)))
+                .findFirst()
+                .ifPresent(other -> notes.fault(grid.note(
+                        header.row(),
+                        other,
+                        Text.of("cycle.twoDates", Names.brief(text(taken)), Names.brief(text(other))))));
+    }
+
+    /** A statement of turnover has the stock at both its ends. */
+    private void takeClosingStock() {
+        int closing = header.columnOf(Field.CLOSING_STOCK);
+        int other = header.columnOf(Field.ON_HAND);
+        if (sheet == InputSheet.STOCK
+                && closing >= 0
+                && (other < 0 || Vocabulary.fit(Field.OPENING_STOCK, text(other)) != Fit.NONE)) {
+            fields.put(closing, Field.ON_HAND);
+            notes.warn(grid.note(header.row(), closing, Text.of("cycle.closingTaken", Names.brief(text(closing)))));
         }
     }
 

@@ -176,6 +176,11 @@ public final class Vocabulary {
                 .orElse(null);
     }
 
+    /** Whether a column of this header holds what is left of an order. */
+    public static boolean isOpenQuantity(String header) {
+        return fit(Field.QUANTITY, header) != Fit.NONE && Word.OPEN.isIn(header);
+    }
+
     /** Whether periods such as W1 start with these letters where they have that length. */
     public static boolean abbreviates(Span span, String letters) {
         return spellings("period." + span).contains(Names.outline(letters));
