@@ -51,12 +51,18 @@ final class Rivals {
         return names.isEmpty() ? Optional.empty() : Optional.of(Text.of("cycle.cause.rivals", names));
     }
 
-    /** Those that are due or ship from the obstacle's period on, until just after the late line's own. */
+    /** Where none is found by then, a resource may be working ahead for the next period's. */
     private List<String> find(OrderLine late, Obstacle obstacle) {
+        int last = Math.max(obstacle.period(), late.due().period());
+        List<String> found = find(late, obstacle, last);
+        return found.isEmpty() && obstacle.kind() == Obstacle.Kind.RESOURCE ? find(late, obstacle, last + 1) : found;
+    }
+
+    /** Those that are due or ship from the obstacle's period to this one. */
+    private List<String> find(OrderLine late, Obstacle obstacle, int last) {
         BitSet needing = needing(obstacle);
         return IntStream.rangeClosed(
-                        Math.max(0, Math.min(obstacle.period(), late.due().period())),
-                        Math.max(obstacle.period(), late.due().period()) + 1)
+                        Math.max(0, Math.min(obstacle.period(), late.due().period())), last)
                 .boxed()
                 .flatMap(t -> byPeriod.getOrDefault(t, List.of()).stream())
                 .filter(line -> line.priority() < late.priority() && needing.get(line.product()))
