@@ -62,7 +62,7 @@ public final class Planner {
                 new Deadline(startedNanoTime, drafts::callOff)
                         .plus(limit - Math.min(limit / 4, writingSeconds(problem))),
                 problem.criteria().size(),
-                headStart.hasBases());
+                headStart.isWarmFor(problem.program()));
         try (HighsEngine highs = new HighsEngine(policy.end());
                 Steps steps = new Steps(progress, drafts::callOff)) {
             List<Note> warnings = new ArrayList<>();

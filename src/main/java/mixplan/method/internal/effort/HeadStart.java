@@ -69,8 +69,11 @@ public final class HeadStart {
         return plans;
     }
 
-    public boolean hasBases() {
-        return !given.isEmpty();
+    /** Whether there are bases to start from, or in the weekly cycle a plan that has only to be mended. */
+    public boolean isWarmFor(Program program) {
+        return !given.isEmpty()
+                || !program.cycle().previous().isEmpty()
+                || (program.cycle().booked() && !plans.isEmpty());
     }
 
     /** This job's bases, by the kind of task. */
