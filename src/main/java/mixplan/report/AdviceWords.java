@@ -24,6 +24,7 @@ import mixplan.problem.internal.Origin;
 import mixplan.problem.internal.Program;
 import mixplan.problem.internal.Role;
 import mixplan.report.internal.TightLimits;
+import mixplan.report.internal.Wording;
 import mixplan.text.Text;
 
 /**

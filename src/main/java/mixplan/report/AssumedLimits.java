@@ -13,6 +13,7 @@ import mixplan.problem.internal.Origin;
 import mixplan.problem.internal.Program;
 import mixplan.problem.internal.Role;
 import mixplan.problem.internal.Variable;
+import mixplan.report.internal.Wording;
 import mixplan.text.Text;
 
 /** The sentences on limits that nobody typed, where the recommended plan stands at one and might gain without it. */

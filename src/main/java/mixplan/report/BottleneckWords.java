@@ -14,6 +14,7 @@ import mixplan.problem.internal.Limit;
 import mixplan.problem.internal.Origin;
 import mixplan.problem.internal.Role;
 import mixplan.report.internal.Departures;
+import mixplan.report.internal.Wording;
 import mixplan.text.Text;
 import org.jspecify.annotations.Nullable;
 

@@ -17,6 +17,7 @@ import mixplan.problem.Problem;
 import mixplan.problem.Product;
 import mixplan.problem.internal.Ledger;
 import mixplan.report.internal.Contender;
+import mixplan.report.internal.Wording;
 import mixplan.text.Text;
 
 /** What a planner would trip over among the plans on offer, each with its remedy. */

@@ -6,6 +6,7 @@ import mixplan.method.Curve;
 import mixplan.method.ScoredPlan;
 import mixplan.problem.Criterion;
 import mixplan.problem.Problem;
+import mixplan.report.internal.Wording;
 import mixplan.text.Text;
 
 /** The sentences about a trade-off curve. */

@@ -12,6 +12,7 @@ import mixplan.problem.Problem;
 import mixplan.problem.Product;
 import mixplan.problem.internal.Series;
 import mixplan.report.internal.Timeline;
+import mixplan.report.internal.Wording;
 import mixplan.text.Text;
 
 /** The sentences on the demand that a plan over periods leaves unmet, on what it delivers late, and on its waste. */

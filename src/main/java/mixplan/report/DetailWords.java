@@ -17,6 +17,7 @@ import mixplan.problem.Product;
 import mixplan.problem.internal.Ledger;
 import mixplan.problem.internal.Role;
 import mixplan.report.internal.Blends;
+import mixplan.report.internal.Wording;
 import mixplan.text.Percent;
 import mixplan.text.Text;
 

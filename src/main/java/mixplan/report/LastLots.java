@@ -21,6 +21,7 @@ import mixplan.problem.internal.Program;
 import mixplan.problem.internal.Role;
 import mixplan.problem.internal.Variable;
 import mixplan.report.internal.TightLimits;
+import mixplan.report.internal.Wording;
 import mixplan.text.Text;
 
 /**

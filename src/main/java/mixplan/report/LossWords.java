@@ -19,6 +19,7 @@ import mixplan.problem.Field;
 import mixplan.problem.Goal;
 import mixplan.problem.Problem;
 import mixplan.report.internal.Contender;
+import mixplan.report.internal.Wording;
 import mixplan.text.Language;
 import mixplan.text.Text;
 

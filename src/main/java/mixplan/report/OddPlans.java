@@ -17,6 +17,7 @@ import mixplan.problem.internal.Limit;
 import mixplan.problem.internal.Origin;
 import mixplan.problem.internal.Program;
 import mixplan.problem.internal.Role;
+import mixplan.report.internal.Wording;
 import mixplan.text.Text;
 
 /** Warnings about a recommended plan that keeps every limit, and that no planner would accept. */

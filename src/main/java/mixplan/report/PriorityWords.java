@@ -5,6 +5,7 @@ import java.util.List;
 import mixplan.method.Priorities;
 import mixplan.problem.Criterion;
 import mixplan.problem.Problem;
+import mixplan.report.internal.Wording;
 import mixplan.text.Text;
 
 /** The sentences about the methods that go by priority. */

@@ -19,6 +19,7 @@ import mixplan.method.Result;
 import mixplan.method.Scenario;
 import mixplan.method.ScoredPlan;
 import mixplan.problem.Problem;
+import mixplan.report.internal.Wording;
 import mixplan.text.Percent;
 import mixplan.text.Text;
 

@@ -21,6 +21,7 @@ import mixplan.problem.Problem;
 import mixplan.problem.internal.AsRead;
 import mixplan.problem.internal.Ledger;
 import mixplan.report.internal.Timeline;
+import mixplan.report.internal.Wording;
 import mixplan.report.internal.cycle.Morning;
 import mixplan.report.internal.cycle.Week;
 import mixplan.text.Language;

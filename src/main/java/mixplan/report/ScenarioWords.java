@@ -15,6 +15,7 @@ import mixplan.method.ScoredPlan;
 import mixplan.problem.Criterion;
 import mixplan.problem.Problem;
 import mixplan.problem.Settings;
+import mixplan.report.internal.Wording;
 import mixplan.text.Percent;
 import mixplan.text.Text;
 

@@ -7,6 +7,7 @@ import mixplan.method.Proof;
 import mixplan.method.Result;
 import mixplan.method.ScoredPlan;
 import mixplan.problem.Criterion;
+import mixplan.report.internal.Wording;
 import mixplan.text.Text;
 
 /** Words on the plan that a job has in hand while it runs. */

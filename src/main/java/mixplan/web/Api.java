@@ -160,9 +160,7 @@ record Api(Jobs jobs) {
     }
 
     private static void sendWorkbook(Call call, Job job) throws IOException {
-        if (!JobLookup.outcome(job).solved()) {
-            throw new Refused(StatusCodes.NOT_FOUND, "web.error.noResult");
-        }
+        JobLookup.solved(job);
         call.send(call.attach(stem(job) + ".result", job.models().extension()), job.resultWorkbook());
     }
 

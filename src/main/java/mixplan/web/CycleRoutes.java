@@ -31,7 +31,7 @@ record CycleRoutes(Jobs jobs) {
     }
 
     void next(Call call) throws IOException {
-        Job job = solved(call);
+        Job job = JobLookup.solved(JobLookup.find(call, jobs));
         byte[] workbook;
         try {
             workbook = jobs.nextPeriod(job, call.language());
@@ -47,16 +47,8 @@ record CycleRoutes(Jobs jobs) {
                 workbook);
     }
 
-    private Job solved(Call call) throws Refused {
-        Job job = JobLookup.find(call, jobs);
-        if (!JobLookup.outcome(job).solved()) {
-            throw new Refused(StatusCodes.NOT_FOUND, "web.error.noResult");
-        }
-        return job;
-    }
-
     private ListSection section(Call call, String key) throws IOException {
-        Job job = solved(call);
+        Job job = JobLookup.solved(JobLookup.find(call, jobs));
         return new ListSection(
                 job,
                 job.agenda().list(key).orElseThrow(() -> new Refused(StatusCodes.NOT_FOUND, "web.error.noList")),

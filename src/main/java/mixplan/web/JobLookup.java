@@ -34,4 +34,12 @@ final class JobLookup {
             throw new Refused(StatusCodes.NOT_FOUND, "web.error.noResult");
         }
     }
+
+    /** The same job, if it has a result. */
+    static Job solved(Job job) throws Refused {
+        if (!outcome(job).solved()) {
+            throw new Refused(StatusCodes.NOT_FOUND, "web.error.noResult");
+        }
+        return job;
+    }
 }

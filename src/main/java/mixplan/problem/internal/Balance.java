@@ -45,6 +45,11 @@ public record Balance(
             return routes.isEmpty() ? List.of(new Way(made, leadTime)) : routes;
         }
 
+        /** That of the product's route of this place, from 0. */
+        public int leadTimeOf(int route) {
+            return routes.isEmpty() ? leadTime : routes.get(route).leadTime();
+        }
+
         /** The variable of what arrives in a period, or -1. Only where the routes do not differ. */
         public int in(int period) {
             return period < leadTime ? -1 : made[period - leadTime];

@@ -56,7 +56,7 @@ public final class WorkbookReader {
     /** Its faults are not at cells of the workbook that is being read. */
     private static PlanOnSheet planIn(Path result) throws IOException {
         try {
-            return PlanOnSheet.in(result);
+            return PlanOnSheet.datedIn(result);
         } catch (Unreadable refusal) {
             throw new Unreadable(
                     Note.of(Text.of("cycle.inPrevious", refusal.note().text())));

@@ -125,11 +125,7 @@ final class Horizons {
             for (int t = 0; t < periods; t++) {
                 lots[t] = partOf(made[t], routes.get(t * count + r));
             }
-            ways.add(new Horizon.Way(
-                    lots,
-                    arrival.routes().isEmpty()
-                            ? arrival.leadTime()
-                            : arrival.routes().get(r).leadTime()));
+            ways.add(new Horizon.Way(lots, arrival.leadTimeOf(r)));
         }
         return ways;
     }

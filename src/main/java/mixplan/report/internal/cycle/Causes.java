@@ -25,6 +25,7 @@ import mixplan.problem.internal.OrderLine;
 import mixplan.problem.internal.Origin;
 import mixplan.problem.internal.Program;
 import mixplan.problem.internal.Role;
+import mixplan.report.internal.Wording;
 import mixplan.text.Text;
 
 /**
@@ -58,7 +59,7 @@ final class Causes {
         optimal = scored.proof().kind() == Proof.Kind.OPTIMAL
                 && problem.criteria().size() == 1;
         explosion = new Explosion(program, ledger, plan);
-        rivals = new Rivals(program, deliveries);
+        rivals = new Rivals(program, ledger, deliveries);
     }
 
     /** The lines of one product and priority that are due together have one cause. */
@@ -105,7 +106,7 @@ final class Causes {
                 .mapToObj(lot -> Text.of(
                         "cycle.cause.lot",
                         made.name(),
-                        Amounts.of(program.variable(lot).minLot(), made.unit())))
+                        Wording.inFull(program.variable(lot).minLot(), made.unit())))
                 .findFirst();
     }
 
@@ -188,15 +189,15 @@ final class Causes {
                 .doubleValue();
         if (obstacle.kind() == Obstacle.Kind.RESOURCE) {
             Resource resource = problem.resources().get(obstacle.item());
-            return Text.of("cycle.cause.RESOURCE", resource.name(), Amounts.of(enough, resource.unit()), period);
+            return Text.of("cycle.cause.RESOURCE", resource.name(), Wording.inFull(enough, resource.unit()), period);
         }
         Product product = problem.products().get(obstacle.item());
-        Text cause =
-                Text.of("cycle.cause." + obstacle.kind(), product.name(), Amounts.of(enough, product.unit()), period);
+        Text cause = Text.of(
+                "cycle.cause." + obstacle.kind(), product.name(), Wording.inFull(enough, product.unit()), period);
         double kept = program.variable(ledger.index(Role.STOCK, obstacle.item(), obstacle.period()))
                 .min();
         return kept > 0 && obstacle.kind() != Obstacle.Kind.FROZEN
-                ? Text.of("cycle.cause.kept", cause, Amounts.of(kept, product.unit()))
+                ? Text.of("cycle.cause.kept", cause, Wording.inFull(kept, product.unit()))
                 : cause;
     }
 
@@ -205,6 +206,6 @@ final class Causes {
         boolean whole = causes.size() <= 2 * NAMED;
         return Text.of(
                 proven && whole ? "cycle.cause.proven" : "cycle.cause.probable",
-                Amounts.some(causes, whole ? causes.size() : NAMED));
+                Wording.firstOf(whole ? causes : causes.subList(0, NAMED), causes.size()));
     }
 }

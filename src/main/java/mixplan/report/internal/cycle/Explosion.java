@@ -131,18 +131,17 @@ final class Explosion {
         List<Start> starts = starts(product, period);
         Attempt best = null;
         for (Start start : starts) {
-            Attempt next = best != null
-                            && (lots >= hurriedFrom
-                                    || best.obstacles().size()
-                                            == before.obstacles().size())
-                    ? null
-                    : make(before, start, lack);
-            best = next != null
-                            && (best == null
-                                    || next.obstacles().size()
-                                            < best.obstacles().size())
-                    ? next
-                    : best;
+            if (best != null
+                    && (lots >= hurriedFrom
+                            || best.obstacles().size() == before.obstacles().size())) {
+                break;
+            }
+            Attempt next = make(before, start, lack);
+            if (next != null
+                    && (best == null
+                            || next.obstacles().size() < best.obstacles().size())) {
+                best = next;
+            }
         }
         if (best != null) {
             return best;
@@ -164,9 +163,7 @@ final class Explosion {
         List<Start> starts = new ArrayList<>();
         for (int early = 0; early <= Math.min(EARLY, ledger.balance(product).life()); early++) {
             for (int r = 0; r < Math.max(1, routes.size()); r++) {
-                int leadTime = arrival.routes().isEmpty()
-                        ? arrival.leadTime()
-                        : arrival.routes().get(r).leadTime();
+                int leadTime = arrival.leadTimeOf(r);
                 int t = period - leadTime - early;
                 if (t >= 0) {
                     starts.add(new Start(

@@ -3,6 +3,7 @@ package mixplan.report.internal.cycle;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import mixplan.report.internal.Wording;
 import mixplan.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +17,16 @@ public record Handout(ListKind kind, List<@Nullable Object[]> rows) {
     public record Shipments(Map<String, Double> parts, boolean whole) {
         /** The period alone, where all of it ships at once. */
         public Object words() {
+            if (parts.isEmpty()) {
+                return "";
+            }
             return whole && parts.size() == 1
                     ? parts.keySet().iterator().next()
-                    : parts.entrySet().stream()
-                            .map(part -> Text.of("cycle.part", part.getKey(), part.getValue()))
-                            .reduce((one, next) -> Text.of("report.list", one, next))
-                            .<Object>map(text -> text)
-                            .orElse("");
+                    : Wording.firstOf(
+                            parts.entrySet().stream()
+                                    .map(part -> Text.of("cycle.part", part.getKey(), part.getValue()))
+                                    .toList(),
+                            parts.size());
         }
     }
 

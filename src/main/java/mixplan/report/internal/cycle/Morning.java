@@ -13,12 +13,12 @@ import mixplan.problem.Product;
 import mixplan.problem.internal.Ledger;
 import mixplan.problem.internal.OrderLine;
 import mixplan.problem.internal.Role;
+import mixplan.report.internal.Wording;
 import mixplan.text.Text;
 
 /** What a planner asks first: which orders are late and why, what must be ordered now, and what has changed. */
 public final class Morning {
     private static final int LATE_SHOWN = 5;
-    private static final int NAMED = 6;
 
     /** With more changes than these, a planner is told how to have fewer. */
     private static final int RESTLESS = 20;
@@ -116,11 +116,11 @@ public final class Morning {
                         .toList(),
                 due(line, ledger),
                 delivery.open() > 0
-                        ? Text.of("cycle.staysOpen", delivery.open(), Amounts.of(line.quantity(), product.unit()))
+                        ? Text.of("cycle.staysOpen", delivery.open(), Wording.inFull(line.quantity(), product.unit()))
                         : Text.of(
                                 "cycle.shipsLate",
                                 delivery.lateQuantity(),
-                                Amounts.of(line.quantity(), product.unit()),
+                                Wording.inFull(line.quantity(), product.unit()),
                                 ledger.periods().get(delivery.ships().lastKey()).name()),
                 because);
     }
@@ -143,14 +143,14 @@ public final class Morning {
                     return Text.of(
                             purchase.supplier().isEmpty() ? "cycle.purchase" : "cycle.purchaseFrom",
                             product.name(),
-                            Amounts.of(purchase.quantity(), product.unit()),
+                            Wording.inFull(purchase.quantity(), product.unit()),
                             purchase.supplier());
                 })
                 .toList();
         return new Answer(
                 ListKind.PURCHASES,
                 Text.of("cycle.orderNow", now.size(), orderBy(first, ledger)),
-                List.of(Text.of("cycle.sentence", Amounts.some(now, NAMED))),
+                List.of(Text.of("cycle.sentence", Wording.few(now))),
                 false);
     }
 
@@ -174,7 +174,7 @@ public final class Morning {
                         each.was(),
                         each.now()))
                 .toList();
-        List<Text> details = new ArrayList<>(List.of(Text.of("cycle.sentence", Amounts.some(first, NAMED))));
+        List<Text> details = new ArrayList<>(List.of(Text.of("cycle.sentence", Wording.few(first))));
         if (all.size() - frozen > RESTLESS && !countsChanges()) {
             details.add(Text.of("cycle.calmer"));
         }

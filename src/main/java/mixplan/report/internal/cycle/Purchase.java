@@ -30,9 +30,7 @@ record Purchase(int product, String supplier, double quantity, int period, int a
                                     IntStream.of(arrival.made()).boxed().toList()));
             int way = 0;
             for (Map.Entry<String, List<Integer>> route : routes.entrySet()) {
-                int leadTime = arrival.ways()
-                        .get(arrival.routes().isEmpty() ? 0 : way++)
-                        .leadTime();
+                int leadTime = arrival.leadTimeOf(way++);
                 for (int t = 0; t < route.getValue().size(); t++) {
                     int variable = route.getValue().get(t);
                     double quantity = plan.quantity(variable);

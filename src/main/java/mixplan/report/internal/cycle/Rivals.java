@@ -1,7 +1,5 @@
 package mixplan.report.internal.cycle;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mixplan.problem.Sparse;
 import mixplan.problem.internal.Balance;
+import mixplan.problem.internal.Ledger;
 import mixplan.problem.internal.OrderLine;
 import mixplan.problem.internal.Program;
 import mixplan.text.Text;
@@ -24,13 +23,14 @@ final class Rivals {
     private static final int NAMED = 3;
 
     private final Program program;
+    private final Ledger ledger;
     private final Map<Integer, List<OrderLine>> byPeriod = new HashMap<>();
-    private final Map<Integer, Balance> balances = new HashMap<>();
+
     private final Map<List<Object>, List<String>> known = new HashMap<>();
 
-    Rivals(Program program, List<Delivery> deliveries) {
+    Rivals(Program program, Ledger ledger, List<Delivery> deliveries) {
         this.program = program;
-        program.balances().forEach(balance -> balances.put(balance.product(), balance));
+        this.ledger = ledger;
         deliveries.forEach(delivery -> Stream.concat(
                         Stream.of(delivery.line().due().period()), delivery.ships().keySet().stream())
                 .distinct()
@@ -78,9 +78,7 @@ final class Rivals {
     private BitSet needing(Obstacle obstacle) {
         Deque<Integer> open = new ArrayDeque<>();
         if (obstacle.kind() == Obstacle.Kind.RESOURCE) {
-            int periods = program.balances().get(0).periods();
-            Sparse users = program.limits()
-                    .get(obstacle.item() * periods + Math.max(0, obstacle.period()))
+            Sparse users = ledger.limit(obstacle.item(), Math.max(0, obstacle.period()))
                     .term()
                     .perUnit();
             IntStream.range(0, users.size())
@@ -94,7 +92,7 @@ final class Rivals {
             int product = open.pop();
             if (!needing.get(product)) {
                 needing.set(product);
-                requireNonNull(balances.get(product)).terms().stream()
+                ledger.balance(product).terms().stream()
                         .filter(Balance.Term::isUse)
                         .forEach(term -> open.add(term.item()));
             }

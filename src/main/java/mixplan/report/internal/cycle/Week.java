@@ -23,6 +23,7 @@ public final class Week {
     private final Plan plan;
     private @Nullable List<Delivery> deliveries;
     private @Nullable Causes causes;
+    private @Nullable List<Morning.Answer> morning;
     private @Nullable List<Handout> lists;
 
     public Week(Result result, Ledger ledger) {
@@ -40,14 +41,17 @@ public final class Week {
 
     /** Empty unless the workbook has orders, receipts or a previous plan. */
     public synchronized List<Morning.Answer> morning() {
-        return ledger.cycle().isUsed()
-                ? new Morning(problem, ledger)
-                        .answers(
-                                deliveries(),
-                                line -> causes().ofLate(line),
-                                Purchase.all(problem, ledger, plan),
-                                Revision.all(ledger, plan))
-                : List.of();
+        if (morning == null) {
+            morning = ledger.cycle().isUsed()
+                    ? new Morning(problem, ledger)
+                            .answers(
+                                    deliveries(),
+                                    line -> causes().ofLate(line),
+                                    Purchase.all(problem, ledger, plan),
+                                    Revision.all(ledger, plan))
+                    : List.of();
+        }
+        return morning;
     }
 
     /** All of them, with rows or without; none where the plan {@link #hasLists has none}. */

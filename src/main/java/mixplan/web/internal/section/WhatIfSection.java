@@ -74,7 +74,7 @@ public final class WhatIfSection {
                         Stream.of(InputSheet.RESOURCES, InputSheet.PRODUCTS)
                                         .anyMatch(sheet -> fields.names(sheet).size() > ROWS)
                                 || fields.orders()
-                                        .filter(book -> book.names().size() > ROWS)
+                                        .filter(book -> book.size() > ROWS)
                                         .isPresent(),
                         "tables",
                         tables,

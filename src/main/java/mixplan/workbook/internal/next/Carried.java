@@ -39,11 +39,11 @@ final class Carried {
     private final Map<InputSheet, DraftTable> drafts = new EnumMap<>(InputSheet.class);
     private final DraftPeriods periods;
 
-    Carried(Input input, PlanOnSheet plan, Language language) {
+    Carried(Input input, Ledger ledger, PlanOnSheet plan, Language language) {
         this.plan = plan;
         this.language = language;
         problem = input.problem();
-        ledger = new Ledger(problem);
+        this.ledger = ledger;
         periods = new DraftPeriods(requireNonNull(input.tables().get(InputSheet.PERIODS)));
         input.tables().forEach((sheet, table) -> {
             if (sheet == InputSheet.PRODUCTS || sheet == InputSheet.RESOURCES) {

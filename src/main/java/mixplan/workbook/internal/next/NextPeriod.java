@@ -1,5 +1,7 @@
 package mixplan.workbook.internal.next;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -9,6 +11,9 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import mixplan.problem.Criterion;
+import mixplan.problem.Formula;
 import mixplan.problem.NoResult;
 import mixplan.problem.Problem;
 import mixplan.problem.Product;
@@ -37,33 +42,46 @@ public final class NextPeriod {
     private final List<Text> done = new ArrayList<>();
     private final List<Text> toCheck = new ArrayList<>();
 
-    private NextPeriod(Input input, PlanOnSheet plan) {
+    private NextPeriod(Input input, Ledger ledger, PlanOnSheet plan) {
         Language language = input.problem().settings().language();
-        Carried carried = new Carried(input, plan, language);
+        Carried carried = new Carried(input, ledger, plan, language);
         carried.stock();
         carried.resources();
         Map<InputSheet, Table> tables = new EnumMap<>(input.tables());
         tables.putAll(carried.tables());
-        tables.putAll(new OpenLines(input, plan, language).tables());
-        Rolled rolled = new Rolled(tables, input.problem().program().cycle().days(), language);
+        tables.putAll(new OpenLines(input, ledger, plan, language).tables());
+        Rolled rolled = new Rolled(tables, ledger.cycle().days(), language);
         tables.putAll(rolled.tables());
         tables.put(InputSheet.PREVIOUS_PLAN, previous(input.problem(), plan, language));
         next = new KeptTables(tables, language);
 
         String past = plan.periods().get(0);
         done.add(Text.of("cycle.next.stock", past));
-        done.add(
-                Text.of(input.problem().program().cycle().booked() ? "cycle.next.lines" : "cycle.next.receipts", past));
+        done.add(Text.of(ledger.cycle().booked() ? "cycle.next.lines" : "cycle.next.receipts", past));
         done.add(Text.of("cycle.next.previous"));
         toCheck.add(Text.of("cycle.next.fill", rolled.added()));
         toCheck.add(Text.of("cycle.next.correct", past));
-        if (input.problem().program().cycle().frozen() == 0) {
+        if (ledger.cycle().frozen() == 0) {
             toCheck.add(Text.of("cycle.next.freeze"));
         }
         if (input.problem().program().balances().stream().anyMatch(balance -> balance.life() != Balance.KEEPS)) {
             toCheck.add(Text.of("cycle.next.fresh"));
         }
         toCheck.addAll(rolled.doubts());
+        notePrevious(InputSheet.CRITERIA, input.problem().criteria().stream().map(Criterion::formula), past);
+        notePrevious(
+                InputSheet.RULES,
+                input.problem().rules().stream().flatMap(rule -> Stream.of(rule.left(), rule.right())),
+                past);
+    }
+
+    private void notePrevious(InputSheet sheet, Stream<Formula> formulas, String past) {
+        if (formulas.flatMap(Formula::parts).anyMatch(Formula.Previous.class::isInstance)) {
+            toCheck.add(Text.of(
+                    "cycle.next.before",
+                    requireNonNull(next.tables().get(sheet)).name(),
+                    past));
+        }
     }
 
     /** @throws NoResult as {@code INVALID}, where the file is no result of a plan over periods */
@@ -71,13 +89,13 @@ public final class NextPeriod {
         try {
             PlanOnSheet plan = PlanOnSheet.in(result);
             Input input = WorkbookReader.read(result);
-            List<String> periods = new Ledger(input.problem())
-                    .periods().stream().map(Period::name).toList();
+            Ledger ledger = new Ledger(input.problem());
+            List<String> periods = ledger.periods().stream().map(Period::name).toList();
             if (!periods.equals(plan.periods())
                     || input.problem().products().stream().anyMatch(product -> plan.made(product.name()).length == 0)) {
                 throw new Unreadable("cycle.next.edited");
             }
-            return new NextPeriod(input, plan);
+            return new NextPeriod(input, ledger, plan);
         } catch (Unreadable refusal) {
             NoResult invalid = new NoResult(NoResult.Reason.INVALID, List.of(refusal.note()), language);
             invalid.initCause(refusal);

@@ -30,11 +30,11 @@ final class OpenLines {
     private final PlanOnSheet plan;
     private final Language language;
 
-    OpenLines(Input input, PlanOnSheet plan, Language language) {
+    OpenLines(Input input, Ledger ledger, PlanOnSheet plan, Language language) {
         this.input = input;
         this.plan = plan;
         this.language = language;
-        ledger = new Ledger(input.problem());
+        this.ledger = ledger;
         cycle = ledger.cycle();
     }
 
@@ -111,9 +111,7 @@ final class OpenLines {
                         j,
                         routes.get(r),
                         plan.first(name(j), Text.of("schedule.line.ROUTE", routes.get(r))),
-                        arrival.routes().isEmpty()
-                                ? arrival.leadTime()
-                                : arrival.routes().get(r).leadTime());
+                        arrival.leadTimeOf(r));
             }
         }
         return table.table();

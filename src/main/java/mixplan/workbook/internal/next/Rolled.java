@@ -61,8 +61,6 @@ final class Rolled {
                         periods.rows().stream().map(this::rolled).toList()));
         draft(InputSheet.RULES).ifPresent(this::rules);
         draft(InputSheet.SETTINGS).ifPresent(settings -> firstDay(settings, days));
-        notePrevious(InputSheet.CRITERIA, Field.FORMULA);
-        notePrevious(InputSheet.RULES, Field.CONDITION);
     }
 
     Map<InputSheet, Table> tables() {
@@ -148,15 +146,5 @@ final class Rolled {
             }
         }
         tables.put(InputSheet.SETTINGS, settings.table());
-    }
-
-    private void notePrevious(InputSheet sheet, Field field) {
-        Table table = before.get(sheet);
-        if (table != null
-                && table.rows().stream()
-                        .anyMatch(row -> Names.key(String.valueOf(row[table.columnOf(field)]))
-                                .matches(".*(previous|ранее) ?\\(.*"))) {
-            doubts.add(Text.of("cycle.next.before", table.name(), names.get(0)));
-        }
     }
 }

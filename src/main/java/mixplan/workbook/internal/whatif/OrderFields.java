@@ -28,6 +28,10 @@ public final class OrderFields {
         this.language = language;
     }
 
+    public int size() {
+        return book.height();
+    }
+
     public List<String> names() {
         return IntStream.range(0, book.height())
                 .mapToObj(row -> OrderChanges.label(book, row))

@@ -301,6 +301,21 @@ class NextPeriodTest {
     }
 
     @Test
+    void aFormulaOnThePeriodBeforeIsLeftToThePlanner() throws Exception {
+        byte[] result = Solved.ofTables(
+                        folder,
+                        "Products\nProduct|Max\nMug|9\n\nPeriods\nName|Figure|W1|W2\n\nCriteria\nCriterion|Goal|Formula\nAll|max|Mug\n\nRules\nCondition\nMug <= previous(Mug; 3) + 1")
+                .workbook();
+
+        assertThat(NextPeriod.of(Files.write(folder.resolve("result.xlsx"), result), Language.EN)
+                        .toCheck())
+                .filteredOn(line -> line.contains("previous()"))
+                .singleElement()
+                .asString()
+                .contains("on Rules", "W1");
+    }
+
+    @Test
     void anInputOrAPlanWithoutPeriodsIsRefused() throws Exception {
         for (Path file : List.of(
                 Path.of("templates/orders-en.xlsx"),

@@ -34,14 +34,13 @@ public final class PlanOnSheet {
 
     private final Grid grid;
     private final Language language;
+    private List<LocalDate> days = List.of();
     private final List<String> periods = new ArrayList<>();
 
     /** Their rows, by the key of their name. */
     private final Map<String, List<Integer>> products = new HashMap<>();
 
     private final Map<String, List<Integer>> resources = new HashMap<>();
-
-    private List<LocalDate> days = List.of();
 
     private PlanOnSheet(Grid grid, Language language) {
         this.grid = grid;
@@ -64,9 +63,18 @@ public final class PlanOnSheet {
 
     /** @throws Unreadable where the workbook is no result of a plan over periods */
     public static PlanOnSheet in(Path result) throws IOException {
+        return in(result, false);
+    }
+
+    /** The same with its {@link #days}, for which the result's input sheets are read too. */
+    public static PlanOnSheet datedIn(Path result) throws IOException {
+        return in(result, true);
+    }
+
+    private static PlanOnSheet in(Path result, boolean dated) throws IOException {
         try (WorkbookFile book = WorkbookFiles.open(result, new ReadLimits())) {
             PlanOnSheet plan = in(book);
-            plan.days = daysOf(book);
+            plan.days = dated ? daysOf(book) : List.of();
             return plan;
         }
     }
