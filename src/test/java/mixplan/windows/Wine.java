@@ -1,5 +1,6 @@
 package mixplan.windows;
 
+import static mixplan.harness.Client.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -78,7 +79,10 @@ final class Wine {
         return run;
     }
 
-    /** Our Java processes with this text in their arguments. Wine leaves no trace of who started whom. */
+    /**
+     * Our Java processes with this text in their arguments. Wine leaves no trace of who started whom, and the program's
+     * own name is not among the arguments: it shows as Wine's loader.
+     */
     List<ProcessHandle> processes(String text) {
         return ProcessHandle.allProcesses()
                 .filter(process -> process.info()
@@ -86,6 +90,15 @@ final class Wine {
                         .filter(line -> line.contains(javaOptions()) && line.contains(text))
                         .isPresent())
                 .toList();
+    }
+
+    /** Kills them all, also a worker that a service starts meanwhile. One that lived on would write its folders anew. */
+    void endJava() {
+        await().until(() -> {
+            List<ProcessHandle> left = processes(javaOptions());
+            left.forEach(ProcessHandle::destroyForcibly);
+            return left.isEmpty();
+        });
     }
 
     void shutDown() throws IOException, InterruptedException {

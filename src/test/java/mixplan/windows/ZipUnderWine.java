@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import mixplan.harness.Client;
@@ -46,8 +47,7 @@ class ZipUnderWine {
 
     @AfterEach
     void stopServices() {
-        wine.processes("java.exe").forEach(ProcessHandle::destroyForcibly);
-        await().until(() -> wine.processes("java.exe").isEmpty());
+        wine.endJava();
     }
 
     @AfterAll
@@ -255,6 +255,19 @@ class ZipUnderWine {
 
             assertThat(job.get("state").asText()).isEqualTo("failed");
             assertThat(job.toString()).contains("more than 64 MB");
+        }
+    }
+
+    @Test
+    void noServiceOutlivesItsTest() throws Exception {
+        try (Service service = new Service(wine.mixplan(List.of()), folder.resolve("data"))) {
+            service.client().awaitReady();
+            List<ProcessHandle> started = new ArrayList<>(wine.processes("mixplan.jar serve"));
+            started.addAll(wine.processes(WORKER));
+
+            wine.endJava();
+
+            assertThat(started).hasSize(2).allMatch(Service::gone);
         }
     }
 
